@@ -1,0 +1,142 @@
+#pragma once
+
+#include "core/engine/cost.h"
+#include "core/engine/measure.h"
+#include "core/engine/period_mask.h"
+#include "core/engine/spot.h"
+
+#include <algorithm>
+#include <memory>
+
+namespace orario::engine {
+
+/// A teacher, a cohort or a room; or a tally of some events that a rule wants counted.
+struct Resource {
+    /// Two events in the same period of an exclusive resource clash.
+    bool exclusive = false;
+    /// The events that occupy it, or may.
+    std::vector<EventIx> users;
+    /// For a suite, the sets from which the companions of its event take their rooms.
+    std::vector<std::vector<ResourceIx>> suite;
+};
+
+struct Row {
+    /// Breaks, and periods in which the resource must be free.
+    PeriodMask closed = 0;
+    /// Terms to measure again when the busy periods change.
+    std::vector<TermIx> maskWatchers;
+    /// Terms to measure again when any event enters, leaves or changes.
+    std::vector<TermIx> occupantWatchers;
+};
+
+/// Where a linked partner belongs, seen from the event that has the link.
+enum class Tie : std::uint8_t { SameStart, SameDay, SamePeriod, DirectlyAfter, DirectlyBefore, Beside, SameRoom };
+
+/// Tells moves to bring a partner along. It costs nothing: the rule has its own term.
+struct Link {
+    EventIx partner;
+    Tie tie = Tie::SameStart;
+    /// A must. The link of a wish is followed only most of the time.
+    bool firm = true;
+};
+
+struct RoomOption {
+    ResourceIx room;
+    Cost cost;
+};
+
+/// A lesson, or a companion that holds one room of a suite for a lesson.
+struct Event {
+    int length = 1;
+    /// Occupied wherever the event goes.
+    std::vector<ResourceIx> resources;
+
+    /// Where a solver may put it, as masks and as a list. Empty if it fits nowhere.
+    WeekMask startMask;
+    std::vector<Start> starts;
+    /// Cheapest first, never empty for a lesson. A companion has one only if its room is locked.
+    std::vector<RoomOption> rooms;
+    /// What each candidate teacher would occupy: the teacher first, then tallies.
+    std::vector<std::vector<ResourceIx>> teacherOptions;
+    /// The events, this one included, that must get the same candidate.
+    std::vector<EventIx> sameTeacher;
+
+    std::vector<Link> links;
+    std::vector<EventIx> companions;
+    /// For a companion, its lesson.
+    EventIx owner;
+    /// The first named teacher, or else a cohort: its line in a teacher × hour matrix. May be invalid.
+    ResourceIx line;
+
+    /// Terms to measure again when the start or the teacher changes.
+    std::vector<TermIx> timeWatchers;
+    std::vector<TermIx> roomWatchers;
+    /// Terms that are 0 at every allowed start, so that a search never has to measure them.
+    std::vector<TermIx> guards;
+
+    [[nodiscard]] bool allows(Start start) const {
+        return start.placed() && start.period >= 0 && hasPeriod(onDay(startMask, start.day), start.period);
+    }
+};
+
+struct Term {
+    std::unique_ptr<const Measure> measure;
+    Cost unit;
+    /// Costs one unit however large the amount is.
+    bool flat = false;
+
+    [[nodiscard]] Cost costOf(int amount) const { return unit * (flat ? std::min(amount, 1) : amount); }
+};
+
+/// A school reduced to what a search needs. Solvers share one and never change it.
+struct Problem {
+    int days = 0;
+    int periods = 0;
+    WeekMask breaks;
+    Table<EventIx, Event> events;
+    Table<ResourceIx, Resource> resources;
+    Table<RowIx, Row> rows;
+    Table<TermIx, Term> terms;
+
+    [[nodiscard]] RowIx row(ResourceIx resource, int day) const { return {(resource.value * days) + day}; }
+    [[nodiscard]] CellIx cell(RowIx inRow, int period) const { return {(inRow.value * periods) + period}; }
+    [[nodiscard]] int cellCount() const { return rows.size() * periods; }
+    [[nodiscard]] ResourceIx resourceOf(CellIx at) const { return {at.value / (periods * days)}; }
+    [[nodiscard]] Start timeOf(CellIx at) const { return Start::at(at.value / periods % days, at.value % periods); }
+
+    /// The start that directly follows `length` periods from `start`, past any breaks.
+    [[nodiscard]] Start startAfter(Start start, int length) const {
+        const int end = start.period + length;
+        return Start::at(start.day, end + std::countr_one(onDay(breaks, start.day) >> end));
+    }
+    /// The start of `length` periods that `start` directly follows, past any breaks.
+    [[nodiscard]] Start startBefore(Start start, int length) const {
+        return Start::at(start.day, endPeriod(~onDay(breaks, start.day) & periodRun(0, start.period)) - length);
+    }
+
+    [[nodiscard]] int faultCount() const { return terms.size() + cellCount(); }
+    [[nodiscard]] static FaultIx fault(TermIx term) { return {term.value}; }
+    [[nodiscard]] FaultIx fault(CellIx at) const { return {terms.size() + at.value}; }
+    [[nodiscard]] bool isClash(FaultIx of) const { return of.value >= terms.size(); }
+    [[nodiscard]] static TermIx termOf(FaultIx of) { return {of.value}; }
+    [[nodiscard]] CellIx cellOf(FaultIx of) const { return {of.value - terms.size()}; }
+};
+
+/// Visits the people and tallies that an event occupies with the given candidate teacher.
+template <class Visit>
+void forEachAttendee(const Event& event, int teacher, Visit&& visit) {
+    for (const ResourceIx resource : event.resources)
+        visit(resource);
+    if (!event.teacherOptions.empty())
+        for (const ResourceIx resource : event.teacherOptions[static_cast<std::size_t>(teacher)])
+            visit(resource);
+}
+
+template <class Visit>
+void forEachResource(const Event& event, const Spot& spot, Visit&& visit) {
+    forEachAttendee(event, spot.teacher, visit);
+    if (spot.room.valid())
+        visit(spot.room);
+}
+
+} // namespace orario::engine

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/engine/board.h"
+#include "core/engine/index_set.h"
+#include "core/engine/penalties.h"
+
+#include <optional>
+#include <span>
+
+namespace orario::engine {
+
+/// Changes to several events at once. No event appears twice.
+using Move = std::span<const Change>;
+
+/// A timetable with its cost. A move measures again only the terms that watch what it changed.
+class State {
+public:
+    State(const Problem& problem, const Solution& solution);
+
+    [[nodiscard]] const Problem& problem() const { return board_.problem(); }
+    [[nodiscard]] const Board& board() const { return board_; }
+    [[nodiscard]] const Solution& solution() const { return board_.solution(); }
+    [[nodiscard]] Cost cost() const { return cost_; }
+
+    [[nodiscard]] const std::vector<FaultIx>& hardFaults() const { return hardFaults_.members(); }
+    [[nodiscard]] const std::vector<FaultIx>& softFaults() const { return softFaults_.members(); }
+    [[nodiscard]] int amountOf(FaultIx fault) const;
+    [[nodiscard]] Cost costOf(FaultIx fault) const;
+    /// Replaces `culprits` with the events that take part in the fault.
+    void blame(FaultIx fault, std::vector<EventIx>& culprits) const;
+
+    void apply(Move move);
+    /// Moves only the events that differ.
+    void assign(const Solution& solution);
+    /// The change in cost that the move would bring. The timetable stays as it is.
+    Cost evaluate(Move move);
+    /// The change in penalty that the move would bring, or nothing as soon as it is sure to exceed `limit`.
+    std::optional<double> weigh(Move move, const Penalties& penalties, double limit);
+    /// Applies the move if its change in penalty is at most `limit`.
+    bool tryApply(Move move, const Penalties& penalties, double limit);
+
+private:
+    struct Remeasured {
+        TermIx term;
+        int amount = 0;
+    };
+    struct TouchedRow {
+        RowIx row;
+        PeriodMask before = 0;
+    };
+    struct ClashStep {
+        CellIx cell;
+        int step = 0;
+    };
+    struct Recorder;
+
+    void stage(Move move);
+    void markDirty(const std::vector<TermIx>& terms);
+    Cost measureStaged();
+    std::optional<double> weighStaged(const Penalties& penalties, double limit);
+    void commit();
+    void rollBack();
+    void record(TermIx term, int amount);
+
+    Board board_;
+    Cost cost_;
+    Table<TermIx, int> amounts_;
+    IndexSet<FaultIx> hardFaults_;
+    IndexSet<FaultIx> softFaults_;
+
+    // The staged move. These keep their capacity, so a running search does not allocate.
+    std::vector<Change> undo_;
+    std::vector<TouchedRow> touched_;
+    std::vector<ClashStep> clashes_;
+    std::vector<Remeasured> dirty_;
+    Marks<RowIx> touchedMarks_;
+    Marks<TermIx> dirtyMarks_;
+};
+
+} // namespace orario::engine

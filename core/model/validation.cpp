@@ -1,0 +1,39 @@
+#include "core/model/validation.h"
+
+#include "core/language/text.h"
+#include "core/model/cohorts.h"
+#include "core/model/limits.h"
+#include "core/model/school_error.h"
+
+namespace orario {
+namespace {
+
+void validateWeek(const Week& week) {
+    if (week.days.empty() || week.days.size() > limits::days)
+        throw SchoolError(Text::tr("the week must have 1 to %1 days").arg(limits::days));
+    if (week.periods.empty() || week.periods.size() > limits::periods)
+        throw SchoolError(Text::tr("a day must have 1 to %1 periods").arg(limits::periods));
+}
+
+void validateSuite(const Room& room, const SchoolIndex& index) {
+    for (const std::vector<RoomId>& set : room.suite) {
+        if (set.empty())
+            throw SchoolError(Text::tr("room \"%1\" has an empty set of rooms").arg(room.name));
+        for (const RoomId member : set)
+            if (!index[member].suite.empty())
+                throw SchoolError(Text::tr("room \"%1\" includes \"%2\", which is itself made of rooms")
+                                      .arg(room.name, index[member].name));
+    }
+}
+
+} // namespace
+
+void validate(const School& school) {
+    validateWeek(school.week);
+    const SchoolIndex index(school);
+    for (const Room& room : school.rooms)
+        validateSuite(room, index);
+    const Cohorts resolvable(index);
+}
+
+} // namespace orario

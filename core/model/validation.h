@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/model/school.h"
+
+namespace orario {
+
+/// Throws SchoolError if the school as a whole cannot be used. Every id in it must already be known to exist.
+void validate(const School& school);
+
+} // namespace orario

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/named.h"
+
+#include <optional>
+#include <vector>
+
+namespace orario {
+
+struct ClockTime {
+    int minutesAfterMidnight = 0;
+    auto operator<=>(const ClockTime&) const = default;
+};
+
+struct Day : Named<Day> {
+    bool operator==(const Day&) const = default;
+};
+
+struct Period : Named<Period> {
+    std::optional<ClockTime> start;
+    std::optional<ClockTime> end;
+    bool operator==(const Period&) const = default;
+};
+
+struct Slot {
+    DayId day;
+    PeriodId period;
+    auto operator<=>(const Slot&) const = default;
+};
+
+struct Week {
+    std::vector<Day> days;
+    std::vector<Period> periods;
+    /// Slots in which nothing is taught, and which are nobody's gap.
+    std::vector<Slot> breaks;
+    bool operator==(const Week&) const = default;
+};
+
+} // namespace orario
