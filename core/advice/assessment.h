@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/rules/compilation.h"
+
+namespace orario {
+
+struct Violation {
+    Origin origin;
+    /// Set for a clash.
+    std::optional<PeriodId> period;
+    std::vector<LessonId> lessons;
+    engine::Cost cost;
+};
+
+/// How good the school's timetable is, and why.
+struct Assessment {
+    engine::Cost cost;
+    /// Broken musts first, then the dearest wishes.
+    std::vector<Violation> violations;
+    int lessons = 0;
+    int periods = 0;
+    int unplaced = 0;
+    /// Imported rules that Orario does not know, and so has not checked.
+    int uncheckedRules = 0;
+
+    [[nodiscard]] int brokenMusts() const;
+    [[nodiscard]] int unmetWishes() const;
+};
+
+Assessment assess(const School& school);
+/// For a solution of a compilation of this school.
+Assessment assess(const School& school, const Compilation& compilation, const engine::Solution& solution);
+
+} // namespace orario

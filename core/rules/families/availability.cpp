@@ -1,0 +1,65 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString availabilitySentence(const Wording& words) {
+    return Text::tr("%1 is free in %2").arg(words.subject(), words.times());
+}
+
+void chargeRoom(const RuleContext& context, const Person& room, const WeekMask& times) {
+    for (int day = 0; day < context.days(); ++day) {
+        const PeriodMask unwanted = onDay(times, day);
+        const auto used = [unwanted, row = context.problem().row(room.resource, day)](const Board& board) {
+            return periodCount(board.busy(row) & unwanted);
+        };
+        if (unwanted != 0)
+            context.addDayTerm(room, day, Reads::BusyPeriods, used, unwanted);
+    }
+}
+
+/// Charging the lessons, rather than the person's day, lets a must narrow their starts.
+void chargeLessons(const RuleContext& context, const Person& person, const std::shared_ptr<const WeekMask>& times) {
+    for (const EventIx event : context.problem().resources[person.resource].users) {
+        if (contains(context.problem().events[event].resources, person.resource)) {
+            context.builder().avoidTimes(person.charge, event, times, false);
+            continue;
+        }
+        context.addGroupTerm(person.charge, {event},
+                             [times, candidate = person.resource](const Board& board, const EventGroup& lesson) {
+                                 const Timing at = Timing::of(board, lesson.front());
+                                 return at.placed() && board.occupies(lesson.front(), candidate)
+                                            ? periodCount(onDay(*times, at.day) & at.periods())
+                                            : 0;
+                             });
+    }
+}
+
+void compileAvailability(RuleContext& context) {
+    const auto times = std::make_shared<const WeekMask>(context.builder().maskOf(context.arguments().times));
+    for (const Person& person : context.people()) {
+        for (int day = 0; context.rule().isMust() && day < context.days(); ++day)
+            context.problem().rows[context.problem().row(person.resource, day)].closed |= onDay(*times, day);
+        if (coverageOf(context.rule().scope) == Covers::Rooms)
+            chargeRoom(context, person, *times);
+        else
+            chargeLessons(context, person, times);
+    }
+}
+
+} // namespace
+
+Family availabilityFamily() {
+    return {RuleKind::Availability,
+            "availability",
+            Text::later("Not available"),
+            Text::later("Keeps the given times free, such as the first or last period of each day. A wish costs its "
+                        "weight for each of those periods that is used."),
+            {Covers::Teachers, Covers::Classes, Covers::Rooms},
+            {parameters::times(Text::later("Times to keep free"))},
+            availabilitySentence,
+            compileAvailability,
+            [](const RuleArguments& arguments) { return countOf(arguments.times); }};
+}
+
+} // namespace orario

@@ -1,0 +1,81 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString dayEdgeSentence(const Wording& words) {
+    const bool ofClass = words.arguments().whose == Whose::Classes;
+    if (words.arguments().edge == Edge::Last)
+        return (ofClass ? Text::tr("Lessons of %1 end their class's day")
+                        : Text::tr("Lessons of %1 end their teacher's day"))
+            .arg(words.subject());
+    return (ofClass ? Text::tr("Lessons of %1 begin their class's day")
+                    : Text::tr("Lessons of %1 begin their teacher's day"))
+        .arg(words.subject());
+}
+
+std::vector<ResourceIx> possibleAttendees(const RuleContext& context, EventIx event) {
+    const ProblemBuilder& builder = context.builder();
+    const Course& course = builder.courseOf(event);
+    std::vector<ResourceIx> people;
+    if (context.arguments().whose == Whose::Classes) {
+        for (const auto& cohort : builder.cohortsOf(course.classes))
+            people.push_back(cohort.resource);
+        return people;
+    }
+    for (const TeacherId teacher : course.teachers)
+        people.push_back(builder.resourceOf(teacher));
+    for (const std::vector<ResourceIx>& option : context.problem().events[event].teacherOptions)
+        people.push_back(option.front());
+    return people;
+}
+
+/// The busy periods after, or before, the lesson. A candidate teacher counts only while chosen.
+int periodsBeyond(const Board& board, EventIx event, const std::vector<ResourceIx>& people, Edge edge) {
+    const Timing at = Timing::of(board, event);
+    const bool allAttend = board.problem().events[event].teacherOptions.empty();
+    PeriodMask busy = 0;
+    for (const ResourceIx person : people)
+        if (at.placed() && (allAttend || board.occupies(event, person)))
+            busy |= board.busy(person, at.day);
+    return periodCount(busy & (edge == Edge::Last ? ~periodRun(0, at.end) : periodRun(0, at.start)));
+}
+
+void compileDayEdge(RuleContext& context) {
+    ProblemBuilder& builder = context.builder();
+    Charge charge = context.charge();
+    charge.flat = !context.rule().isMust();
+    for (const EventGroup& group : context.groups(1)) {
+        for (const EventIx event : group) {
+            const std::vector<ResourceIx> people = possibleAttendees(context, event);
+            const engine::TermIx term = context.addGroupTerm(
+                charge, {event},
+                [people, edge = context.arguments().edge](const Board& board, const EventGroup& lesson) {
+                    return periodsBeyond(board, lesson.front(), people, edge);
+                });
+            for (const ResourceIx person : people)
+                for (int day = 0; day < context.days(); ++day)
+                    builder.watchMask(term, person, day);
+        }
+    }
+}
+
+} // namespace
+
+Family dayEdgeFamily() {
+    return {RuleKind::DayEdge,
+            "day-edge",
+            Text::later("Ends or begins the day"),
+            Text::later("No lesson of the same class, or teacher, comes later, or earlier, that day. A wish costs its "
+                        "weight for each lesson that is not at the edge."),
+            {Covers::Lessons},
+            {{"edge", Text::later("Place in the day"),
+              choiceOf<&RuleArguments::edge>({{"last", Text::later("last")}, {"first", Text::later("first")}})},
+             {"whose", Text::later("Whose day"),
+              choiceOf<&RuleArguments::whose>(
+                  {{"classes", Text::later("the classes'")}, {"teachers", Text::later("the teachers'")}})}},
+            dayEdgeSentence,
+            compileDayEdge};
+}
+
+} // namespace orario

@@ -1,0 +1,59 @@
+#include "core/rules/families/toolkit.h"
+
+#include "core/model/limits.h"
+
+#include <array>
+
+namespace orario {
+namespace {
+
+QString daysUsedSentence(const Wording& words) {
+    return words.qualified(Text::tr("%1 has lessons on %2 a week").arg(words.subject(), words.bounds(Wording::days)));
+}
+
+/// The periods to move in order to empty the `count` lightest days in use.
+int periodsOnLightestDays(const Board& board, ResourceIx resource, PeriodMask window, int count) {
+    std::array<std::uint16_t, limits::periods + 1> daysWithLoad{};
+    for (int day = 0; day < board.problem().days; ++day)
+        ++daysWithLoad.at(static_cast<std::size_t>(periodCount(board.busy(resource, day) & window)));
+    int periods = 0;
+    for (int load = 1; count > 0; ++load) {
+        const int emptied = std::min<int>(count, daysWithLoad.at(static_cast<std::size_t>(load)));
+        periods += emptied * load;
+        count -= emptied;
+    }
+    return periods;
+}
+
+void compileDaysUsed(RuleContext& context) {
+    const PeriodMask window = context.window();
+    for (const Person& person : context.filteredPeople()) {
+        const auto offBounds = [window, min = context.min(), max = context.max(),
+                                resource = person.resource](const Board& board) {
+            int used = 0;
+            for (int day = 0; day < board.problem().days; ++day)
+                used += (board.busy(resource, day) & window) == 0 ? 0 : 1;
+            return used > max ? periodsOnLightestDays(board, resource, window, used - max) : excess(min, used);
+        };
+        context.addWeekTerm(person.chargedOnce(), Reads::BusyPeriods, offBounds,
+                            [window](const Board&, int) { return window; });
+    }
+}
+
+} // namespace
+
+Family daysUsedFamily() {
+    return {RuleKind::DaysUsed,
+            "days-used",
+            Text::later("Days a week"),
+            Text::later("Bounds the number of days with lessons, or with lessons in some periods, such as the last. A "
+                        "wish costs its weight once."),
+            {Covers::Teachers, Covers::Classes},
+            {parameters::min(Text::later("Fewest days"), Need::OneOf),
+             parameters::max(Text::later("Most days"), Need::OneOf), parameters::from(), parameters::until(),
+             parameters::tag(), parameters::teachingOnly()},
+            daysUsedSentence,
+            compileDaysUsed};
+}
+
+} // namespace orario

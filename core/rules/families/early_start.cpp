@@ -1,0 +1,57 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString earlyStartSentence(const Wording& words) {
+    const int max = words.arguments().max.value_or(0);
+    return (max == 0 ? Text::tr("%1 starts each day in the first period")
+                     : Text::tr("%1 starts in the first period, or on at most %n day(s) in the second", nullptr, max))
+        .arg(words.subject());
+}
+
+int periodsLate(PeriodMask busy, PeriodMask closed) {
+    return busy == 0 ? 0 : periodCount(periodRun(0, firstPeriod(busy)) & ~closed);
+}
+
+void compileEarlyStart(RuleContext& context) {
+    const int allowed = context.arguments().max.value_or(0);
+    for (const Person& person : context.people()) {
+        if (allowed == 0) {
+            context.addDayTerms(person, [](PeriodMask busy, PeriodMask closed) { return periodsLate(busy, closed); });
+            continue;
+        }
+        const auto lateOn = [resource = person.resource](const Board& board, int day) {
+            const engine::RowIx row = board.problem().row(resource, day);
+            return periodsLate(board.busy(row), closedPeriods(board, row));
+        };
+        const auto tooLate = [lateOn, allowed](const Board& board) {
+            int total = 0;
+            int lateDays = 0;
+            for (int day = 0; day < board.problem().days; ++day) {
+                const int late = lateOn(board, day);
+                total += late;
+                lateDays += late > 0 ? 1 : 0;
+            }
+            return total - std::min(lateDays, allowed);
+        };
+        context.addWeekTerm(person, Reads::BusyPeriods, tooLate,
+                            [lateOn](const Board& board, int day) { return lateOn(board, day) > 0 ? wholeDay : 0; });
+    }
+}
+
+} // namespace
+
+Family earlyStartFamily() {
+    return {RuleKind::EarlyStart,
+            "early-start",
+            Text::later("Start early"),
+            Text::later("A day with lessons begins in the first period that is neither a break nor unavailable. A wish "
+                        "costs its weight for each period of delay beyond what is allowed."),
+            {Covers::Teachers, Covers::Classes},
+            {parameters::max(Text::later("Days that may begin one period later"), Need::Optional)},
+            earlyStartSentence,
+            compileEarlyStart};
+}
+
+} // namespace orario

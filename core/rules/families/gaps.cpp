@@ -1,0 +1,39 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString gapsSentence(const Wording& words) {
+    const int max = words.arguments().max.value_or(0);
+    if (max == 0)
+        return Text::tr("%1 has no gaps").arg(words.subject());
+    return (words.arguments().per == Per::Day ? Text::tr("%1 has at most %n gap(s) a day", nullptr, max)
+                                              : Text::tr("%1 has at most %n gap(s) a week", nullptr, max))
+        .arg(words.subject());
+}
+
+void compileGaps(RuleContext& context) {
+    for (const Person& person : context.people()) {
+        context.limitCount(person, Reads::BusyPeriods, [resource = person.resource](const Board& board, int day) {
+            const engine::RowIx row = board.problem().row(resource, day);
+            const PeriodMask busy = board.busy(row);
+            return periodCount(engine::spanOf(busy) & ~busy & ~closedPeriods(board, row));
+        });
+    }
+}
+
+} // namespace
+
+Family gapsFamily() {
+    return {RuleKind::Gaps,
+            "gaps",
+            Text::later("Gaps"),
+            Text::later("Limits the free periods between the first and last lesson of a day. Breaks, and periods that "
+                        "must be free, are not gaps. A wish costs its weight for each gap too many."),
+            {Covers::Teachers, Covers::Classes, Covers::Rooms},
+            {parameters::max(Text::later("Most gaps"), Need::Required), parameters::per()},
+            gapsSentence,
+            compileGaps};
+}
+
+} // namespace orario

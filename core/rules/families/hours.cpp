@@ -1,0 +1,61 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString hoursSentence(const Wording& words) {
+    const RuleArguments& given = words.arguments();
+    QString sentence = Text::tr("%1 has %2 a day");
+    if (given.per == Per::Week)
+        sentence = Text::tr("%1 has %2 a week");
+    else if (given.min && !given.evenIfEmpty)
+        sentence = Text::tr("%1 has %2 on each day that is not free");
+    return words.qualified(sentence.arg(words.subject(), words.bounds(Wording::periods)));
+}
+
+void compileHours(RuleContext& context) {
+    const PeriodMask window = context.window();
+    const int min = context.min();
+    const int max = context.max();
+    const bool mayBeFree = !context.arguments().evenIfEmpty;
+    for (const Person& person : context.filteredPeople()) {
+        if (context.arguments().per == Per::Week) {
+            const auto offBounds = [=, resource = person.resource](const Board& board) {
+                const int hours = weeklyPeriods(board, resource, window);
+                return excess(hours, max) + excess(min, hours);
+            };
+            context.addWeekTerm(person, Reads::BusyPeriods, offBounds, anyLesson);
+            continue;
+        }
+        const auto offBounds = [=](PeriodMask busy, PeriodMask /*closed*/) {
+            const int hours = periodCount(busy & window);
+            // A short day can be mended by filling it or by emptying it.
+            return excess(hours, max) + (mayBeFree ? std::min(excess(min, hours), hours) : excess(min, hours));
+        };
+        context.addDayTerms(person.chargedOnce(), offBounds, window);
+    }
+}
+
+} // namespace
+
+Family hoursFamily() {
+    return {RuleKind::Hours,
+            "hours",
+            Text::later("Hours a day or week"),
+            Text::later("Bounds the number of busy periods. A daily wish costs its weight once for each day outside "
+                        "the bounds; a weekly wish, for each period over or under."),
+            {Covers::Teachers, Covers::Classes},
+            {parameters::min(Text::later("Fewest periods"), Need::OneOf),
+             parameters::max(Text::later("Most periods"), Need::OneOf),
+             parameters::per(),
+             {"evenIfEmpty", Text::later("The minimum holds on every day, so that no day is free"),
+              &RuleArguments::evenIfEmpty},
+             parameters::from(),
+             parameters::until(),
+             parameters::tag(),
+             parameters::teachingOnly()},
+            hoursSentence,
+            compileHours};
+}
+
+} // namespace orario

@@ -1,0 +1,37 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString hoursInARowSentence(const Wording& words) {
+    return words.qualified(Text::tr("%1 has %2 in a row").arg(words.subject(), words.bounds(Wording::periods)));
+}
+
+void compileHoursInARow(RuleContext& context) {
+    const auto tooLong = [max = std::min(context.max(), context.problem().periods),
+                          must = context.rule().isMust()](PeriodMask busy, PeriodMask /*closed*/) {
+        PeriodMask pastTheLimit = busy;
+        for (int period = 0; period < max; ++period)
+            pastTheLimit &= pastTheLimit << 1U;
+        return periodCount(must ? pastTheLimit : pastTheLimit & ~(pastTheLimit << 1U));
+    };
+    for (const Person& person : context.filteredPeople())
+        context.addDayTerms(person, tooLong);
+}
+
+} // namespace
+
+Family hoursInARowFamily() {
+    return {RuleKind::HoursInARow,
+            "hours-in-a-row",
+            Text::later("Hours in a row"),
+            Text::later("Limits how many periods follow each other without a free period or a break. A wish costs its "
+                        "weight for each run that is too long."),
+            {Covers::Teachers, Covers::Classes},
+            {parameters::max(Text::later("Most periods in a row"), Need::Required), parameters::tag(),
+             parameters::teachingOnly()},
+            hoursInARowSentence,
+            compileHoursInARow};
+}
+
+} // namespace orario

@@ -1,0 +1,106 @@
+#include "core/rules/families/toolkit.h"
+
+#include "core/model/queries.h"
+
+namespace orario {
+namespace {
+
+QString orderSentence(const Wording& words) {
+    switch (words.arguments().sequence) {
+    case Sequence::Before:
+        return Text::tr("Lessons of %1 come in this order").arg(words.subject());
+    case Sequence::BeforeIfSameDay:
+        return Text::tr("Lessons of %1 come in this order if they share a day").arg(words.subject());
+    case Sequence::DirectlyBefore:
+        return Text::tr("Lessons of %1 directly follow each other in this order").arg(words.subject());
+    case Sequence::Adjacent:
+        break;
+    }
+    return Text::tr("Lessons of %1 directly follow each other in any order").arg(words.subject());
+}
+
+/// 0 if the lessons are one block with only breaks between them. Otherwise the larger, the more scattered they are.
+int scatter(const Board& board, const EventGroup& events) {
+    const int day = board.spot(events.front()).start.day;
+    PeriodMask covered = 0;
+    int strays = 0;
+    for (const EventIx event : events) {
+        const Timing at = Timing::of(board, event);
+        if (!at.placed())
+            return 0;
+        if (at.day == day && (covered & at.periods()) == 0)
+            covered |= at.periods();
+        else
+            ++strays;
+    }
+    return strays + ((engine::spanOf(covered) & ~covered & ~onDay(board.problem().breaks, day)) == 0 ? 0 : 1);
+}
+
+void keepAdjacent(const RuleContext& context, const EventGroup& group) {
+    Charge charge = context.charge();
+    charge.flat = !context.rule().isMust();
+    context.addGroupTerm(charge, group,
+                         [](const Board& board, const EventGroup& events) { return scatter(board, events); });
+    if (group.size() == 2) {
+        context.tieTogether(group, Tie::Beside);
+        return;
+    }
+    // Any order will do, so the links only suggest one.
+    for (std::size_t next = 1; next < group.size(); ++next) {
+        context.problem().events[group[next - 1]].links.push_back({group[next], Tie::DirectlyAfter, false});
+        context.problem().events[group[next]].links.push_back({group[next - 1], Tie::DirectlyBefore, false});
+    }
+}
+
+void keepInOrder(const RuleContext& context, EventIx earlier, EventIx later) {
+    const Sequence sequence = context.arguments().sequence;
+    context.addPairTerm(
+        context.charge(), {earlier, later},
+        [sequence, breaks = context.problem().breaks](const Placed& first, const Placed& second) {
+            if (first.day != second.day)
+                return sequence == Sequence::BeforeIfSameDay || (sequence == Sequence::Before && first.day < second.day)
+                           ? 0
+                           : 1;
+            if (second.start < first.end)
+                return 1;
+            const PeriodMask between = periodRun(first.end, second.start - first.end);
+            return sequence == Sequence::DirectlyBefore && (between & ~onDay(breaks, first.day)) != 0 ? 1 : 0;
+        });
+    if (sequence == Sequence::DirectlyBefore) {
+        context.tie(earlier, later, Tie::DirectlyAfter);
+        context.tie(later, earlier, Tie::DirectlyBefore);
+    }
+}
+
+void compileOrder(RuleContext& context) {
+    const Sequence sequence = context.arguments().sequence;
+    for (const EventGroup& group : context.groups(2)) {
+        if (sequence == Sequence::Adjacent) {
+            keepAdjacent(context, group);
+            continue;
+        }
+        for (const auto& [earlier, later] : orderedPairs(group.size(), sequence))
+            keepInOrder(context, group[earlier], group[later]);
+    }
+}
+
+} // namespace
+
+Family orderFamily() {
+    return {RuleKind::Order,
+            "order",
+            Text::later("Order and adjacency"),
+            Text::later("Lessons come in the order in which they are listed, or form one block. Only breaks may lie "
+                        "between lessons that directly follow each other. A wish costs its weight for each pair out of "
+                        "order, or once for a broken block."),
+            {Covers::Lessons},
+            {{"sequence", Text::later("How they follow"),
+              choiceOf<&RuleArguments::sequence>({{"before", Text::later("in order")},
+                                                  {"before-if-same-day", Text::later("in order if on one day")},
+                                                  {"directly-before", Text::later("in order and directly")},
+                                                  {"adjacent", Text::later("directly, in any order")}})}},
+            orderSentence,
+            compileOrder};
+}
+
+} // namespace orario

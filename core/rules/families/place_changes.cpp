@@ -1,0 +1,85 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString placeChangesSentence(const Wording& words) {
+    const RuleArguments& given = words.arguments();
+    const QString place = given.place == Place::Building ? Text::tr("building") : Text::tr("room");
+    QStringList clauses;
+    if (given.max)
+        clauses.append((given.per == Per::Day ? Text::tr("changes %1 at most %n time(s) a day", nullptr, *given.max)
+                                              : Text::tr("changes %1 at most %n time(s) a week", nullptr, *given.max))
+                           .arg(place));
+    if (given.min)
+        clauses.append(Text::tr("has at least %n period(s) for a change of %1", nullptr, *given.min).arg(place));
+    return Text::tr("%1 %2", "person, what holds for them").arg(words.subject(), listInWords(clauses));
+}
+
+/// A number for the building or room that each room resource counts as; 0 for none.
+using PlaceTable = engine::Table<ResourceIx, int>;
+
+std::shared_ptr<const PlaceTable> placeTable(const RuleContext& context) {
+    auto places = std::make_shared<PlaceTable>(context.problem().resources.size());
+    for (const Room& room : context.builder().school().rooms)
+        (*places)[context.builder().resourceOf(room.id)] =
+            context.arguments().place == Place::Room ? room.id.value : room.building.value_or(BuildingId{}).value;
+    return places;
+}
+
+/// The day's changes of place that leave fewer than `pause` periods. Lessons without a place are passed over.
+int hurriedChanges(const Board& board, engine::RowIx row, const PlaceTable& places, int pause) {
+    int changes = 0;
+    int lastPlace = 0;
+    int lastPeriod = 0;
+    for (PeriodMask left = board.busy(row); left != 0; left &= left - 1) {
+        const int period = firstPeriod(left);
+        const ResourceIx room = board.spot(board.firstOccupant(board.problem().cell(row, period))).room;
+        const int place = room.valid() ? places[room] : 0;
+        if (place == 0)
+            continue;
+        if (lastPlace != 0 && place != lastPlace && period - lastPeriod - 1 < pause)
+            ++changes;
+        lastPlace = place;
+        lastPeriod = period;
+    }
+    return changes;
+}
+
+void compilePlaceChanges(RuleContext& context) {
+    const std::shared_ptr<const PlaceTable> places = placeTable(context);
+    for (const Person& person : context.people()) {
+        const auto changesWithin = [&](int pause) {
+            return [places, pause, resource = person.resource](const Board& board, int day) {
+                return hurriedChanges(board, board.problem().row(resource, day), *places, pause);
+            };
+        };
+        if (context.arguments().max)
+            context.limitCount(person, Reads::Occupants, changesWithin(context.problem().periods));
+        for (int day = 0; context.min() > 0 && day < context.days(); ++day)
+            context.addDayTerm(
+                person, day, Reads::Occupants,
+                [hurried = changesWithin(context.min()), day](const Board& board) { return hurried(board, day); });
+    }
+}
+
+} // namespace
+
+Family placeChangesFamily() {
+    return {RuleKind::PlaceChanges,
+            "place-changes",
+            Text::later("Changes of building or room"),
+            Text::later("Limits how often the building or room changes between lessons of a day, or asks for periods "
+                        "in which to change. Lessons without a building or room are passed over. A wish costs its "
+                        "weight for each change too many or too hurried."),
+            {Covers::Teachers, Covers::Classes},
+            {{"place", Text::later("Changes of"),
+              choiceOf<&RuleArguments::place>({{"building", Text::later("building")}, {"room", Text::later("room")}})},
+             parameters::max(Text::later("Most changes"), Need::OneOf),
+             parameters::per(),
+             parameters::min(Text::later("Fewest periods between the two lessons"), Need::OneOf)},
+            placeChangesSentence,
+            compilePlaceChanges};
+}
+
+} // namespace orario

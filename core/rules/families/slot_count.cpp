@@ -1,0 +1,77 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString slotCountSentence(const Wording& words) {
+    const RuleArguments& given = words.arguments();
+    if (given.counted == Counted::OccupiedSlots)
+        return Text::tr("Lessons of %1 fill %2 among %3")
+            .arg(words.subject(), words.bounds(Wording::periods), words.times());
+    return (given.min && !given.evenIfEmpty ? Text::tr("Of %1, there are %2 at once, or none, in %3")
+                                            : Text::tr("Of %1, there are %2 at once in %3"))
+        .arg(words.subject(), words.bounds(Wording::lessons), words.times());
+}
+
+void limitOccupiedSlots(const RuleContext& context, const Person& tally, const WeekMask& times) {
+    const auto offBounds = [times, min = context.min(), max = context.max(),
+                            resource = tally.resource](const Board& board) {
+        int occupied = 0;
+        for (int day = 0; day < board.problem().days; ++day)
+            occupied += periodCount(board.busy(resource, day) & onDay(times, day));
+        return excess(occupied, max) + excess(min, occupied);
+    };
+    context.addWeekTerm(tally, Reads::BusyPeriods, offBounds,
+                        [times, onlyTooMany = context.min() == 0](const Board&, int day) {
+                            return onlyTooMany ? onDay(times, day) : wholeDay;
+                        });
+}
+
+void limitLessonsAtOnce(const RuleContext& context, const Person& tally, int day, int period) {
+    const engine::CellIx cell = context.problem().cell(context.problem().row(tally.resource, day), period);
+    const auto offBounds = [cell, min = context.min(), max = context.max(),
+                            mayBeEmpty = !context.arguments().evenIfEmpty](const Board& board) {
+        const int count = board.cell(cell).count;
+        return excess(count, max) + (mayBeEmpty ? std::min(excess(min, count), count) : excess(min, count));
+    };
+    // Too few is mended by lessons from elsewhere, so then none is singled out.
+    context.addDayTerm(tally, day, Reads::Occupants, offBounds, context.min() == 0 ? periodRun(period, 1) : 0);
+}
+
+void compileSlotCount(RuleContext& context) {
+    const WeekMask times = context.builder().maskOf(context.arguments().times);
+    for (const EventGroup& group : context.groups(0)) {
+        const Person tally{context.builder().addTally(group, context.charge().origin, false), context.charge()};
+        if (context.arguments().counted == Counted::OccupiedSlots) {
+            limitOccupiedSlots(context, tally, times);
+            continue;
+        }
+        for (int day = 0; day < context.days(); ++day)
+            for (PeriodMask left = onDay(times, day); left != 0; left &= left - 1)
+                limitLessonsAtOnce(context, tally, day, firstPeriod(left));
+    }
+}
+
+} // namespace
+
+Family slotCountFamily() {
+    return {
+        RuleKind::SlotCount,
+        "slot-count",
+        Text::later("How many in given times"),
+        Text::later("Bounds how many of the given times the lessons fill, or how many of the lessons run at once in "
+                    "each, as for standby cover. A wish costs its weight for each period or lesson over or under."),
+        {Covers::Lessons},
+        {{"counted", Text::later("What is counted"),
+          choiceOf<&RuleArguments::counted>({{"occupied-slots", Text::later("times that are filled")},
+                                             {"lessons-at-once", Text::later("lessons at once")}})},
+         parameters::times(Text::later("Times")),
+         parameters::min(Text::later("Fewest"), Need::OneOf),
+         parameters::max(Text::later("Most"), Need::OneOf),
+         {"evenIfEmpty", Text::later("The minimum at once holds for every time, so that none is empty"),
+          &RuleArguments::evenIfEmpty}},
+        slotCountSentence,
+        compileSlotCount};
+}
+
+} // namespace orario

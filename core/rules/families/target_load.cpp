@@ -1,0 +1,42 @@
+#include "core/rules/families/toolkit.h"
+
+namespace orario {
+namespace {
+
+QString targetLoadSentence(const Wording& words) {
+    const int leeway = words.arguments().max.value_or(0);
+    return words.qualified((leeway == 0 ? Text::tr("%1 has their target load")
+                                        : Text::tr("%1 is within %n period(s) of their target load", nullptr, leeway))
+                               .arg(words.subject()));
+}
+
+void compileTargetLoad(RuleContext& context) {
+    for (const Person& person : context.filteredPeople()) {
+        const std::optional<int>& load =
+            context.builder().index()[std::get<TeacherId>(person.charge.origin.who)].targetLoad;
+        if (!load)
+            continue;
+        const auto offTarget = [target = *load, leeway = context.arguments().max.value_or(0),
+                                resource = person.resource](const Board& board) {
+            return excess(std::abs(weeklyPeriods(board, resource) - target), leeway);
+        };
+        context.addWeekTerm(person, Reads::BusyPeriods, offTarget, anyLesson);
+    }
+}
+
+} // namespace
+
+Family targetLoadFamily() {
+    return {RuleKind::TargetLoad,
+            "target-load",
+            Text::later("Target load"),
+            Text::later(
+                "Keeps a teacher's periods a week near their target, which matters where the solver picks teachers. "
+                "Teachers without a target are left out. A wish costs its weight for each period beyond the leeway."),
+            {Covers::Teachers},
+            {parameters::max(Text::later("Leeway in periods, either way"), Need::Optional), parameters::teachingOnly()},
+            targetLoadSentence,
+            compileTargetLoad};
+}
+
+} // namespace orario

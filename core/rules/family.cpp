@@ -1,0 +1,83 @@
+#include "core/rules/family.h"
+
+#include "core/model/lists.h"
+
+namespace orario {
+
+#define ORARIO_FAMILIES(ADD)                                                                                           \
+    ADD(hoursFamily)                                                                                                   \
+    ADD(hoursInARowFamily)                                                                                             \
+    ADD(gapsFamily)                                                                                                    \
+    ADD(spanFamily)                                                                                                    \
+    ADD(earlyStartFamily)                                                                                              \
+    ADD(placeChangesFamily)                                                                                            \
+    ADD(tagGapFamily)                                                                                                  \
+    ADD(availabilityFamily)                                                                                            \
+    ADD(daysUsedFamily)                                                                                                \
+    ADD(restFamily)                                                                                                    \
+    ADD(dayOffFamily)                                                                                                  \
+    ADD(targetLoadFamily)                                                                                              \
+    ADD(allowedTimesFamily)                                                                                            \
+    ADD(dayEdgeFamily)                                                                                                 \
+    ADD(spreadFamily)                                                                                                  \
+    ADD(doublesFamily)                                                                                                 \
+    ADD(togetherFamily)                                                                                                \
+    ADD(apartFamily)                                                                                                   \
+    ADD(orderFamily)                                                                                                   \
+    ADD(slotCountFamily)                                                                                               \
+    ADD(allowedRoomsFamily)                                                                                            \
+    ADD(fewRoomsFamily)
+
+#define ORARIO_DECLARE(function) Family function();
+ORARIO_FAMILIES(ORARIO_DECLARE)
+
+std::span<const Family> families() {
+#define ORARIO_CALL(function) function(),
+    static const std::vector<Family> all{ORARIO_FAMILIES(ORARIO_CALL)};
+    return all;
+}
+
+const Family& familyOf(RuleKind kind) {
+    return *std::ranges::find(families(), kind, &Family::kind);
+}
+
+Covers coverageOf(const Scope& scope) {
+    if (std::holds_alternative<Selection<Teacher>>(scope))
+        return Covers::Teachers;
+    if (std::holds_alternative<Selection<SchoolClass>>(scope))
+        return Covers::Classes;
+    return std::holds_alternative<Selection<Room>>(scope) ? Covers::Rooms : Covers::Lessons;
+}
+
+bool Parameter::isGiven(const RuleArguments& arguments) const {
+    return std::visit(
+        [&]<class T>(const T& member) {
+            if constexpr (std::is_same_v<T, Choice>)
+                return member.get(arguments) != 0;
+            else
+                return arguments.*member != RuleArguments{}.*member;
+        },
+        field);
+}
+
+QString faultIn(const Rule& rule) {
+    const Family& family = familyOf(rule.kind);
+    const QString kind = QString::fromUtf8(family.key);
+    if (!contains(family.covers, coverageOf(rule.scope)))
+        return Text::tr("a rule of kind \"%1\" cannot cover that kind of item").arg(kind);
+    QStringList oneOf;
+    bool oneGiven = false;
+    for (const Parameter& parameter : family.parameters) {
+        if (parameter.need == Parameter::Need::Required && !parameter.isGiven(rule.arguments))
+            return Text::tr("a rule of kind \"%1\" needs \"%2\"").arg(kind, QString::fromUtf8(parameter.key));
+        if (parameter.need == Parameter::Need::OneOf) {
+            oneOf.append(QString::fromUtf8(parameter.key));
+            oneGiven = oneGiven || parameter.isGiven(rule.arguments);
+        }
+    }
+    if (!oneOf.isEmpty() && !oneGiven)
+        return Text::tr("a rule of kind \"%1\" needs at least one of %2").arg(kind, listInWords(oneOf));
+    return {};
+}
+
+} // namespace orario
