@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/model/rule.h"
+
+#include <string>
+
+/// FET's constraint types as forms of Orario's rule families. Reader and writer both follow this table.
+namespace orario::fet {
+
+/// The capacity that FET gives a room for which none was entered.
+constexpr int unlimitedCapacity = 30'000;
+
+/// How a constraint says whom or what it is about.
+enum class About : std::uint8_t {
+    OneTeacher,
+    AllTeachers,
+    OneClass,
+    AllClasses,
+    OneRoom,
+    OneActivity,
+    TwoActivities,
+    ThreeActivities,
+    Activities,
+    /// Teacher, students, subject and tag, any of which may be blank.
+    Filter,
+    FilterWithLength,
+    FilterWithPosition,
+    BySubject,
+    ByTag,
+    BySubjectAndTag,
+};
+
+namespace field {
+
+struct Number {
+    const char* tag = "";
+    std::optional<int> RuleArguments::* member = nullptr;
+};
+
+struct Flag {
+    const char* tag = "";
+    bool RuleArguments::* member = nullptr;
+    /// FET's flag says the opposite of ours.
+    bool negated = false;
+    /// FET's value when the element is missing.
+    bool otherwise = false;
+};
+
+struct TagName {
+    const char* tag = "";
+    std::optional<TagId> RuleArguments::* member = nullptr;
+};
+
+struct Times {
+    const char* count = "";
+    const char* item = "";
+    const char* day = "Day";
+    const char* hour = "Hour";
+};
+
+/// A day, an hour or both, standing for all the slots that match. Only read: Times expresses the same.
+struct DayOrHour {};
+/// From a start hour up to, but not including, an end hour; a blank one is the end of the day.
+struct Interval {};
+struct OneRoom {};
+struct Rooms {};
+
+} // namespace field
+
+using Field = std::variant<field::Number, field::Flag, field::TagName, field::Times, field::DayOrHour, field::Interval,
+                           field::OneRoom, field::Rooms>;
+
+struct ConstraintType {
+    enum class Weights : std::uint8_t { Any, MustOnly };
+
+    /// Without "Constraint".
+    std::string name;
+    About about = About::OneTeacher;
+    RuleKind kind = RuleKind::Hours;
+    /// The weights that FET accepts. Orario reads any.
+    Weights weights = Weights::Any;
+    /// The arguments that the name itself implies.
+    RuleArguments preset;
+    std::vector<Field> fields;
+    /// How FET 6.8.5 spells the element that names the teacher.
+    const char* teacherTag = "Teacher_Name";
+    /// FET 6.8.5 opens a file that has it, but skips it.
+    bool newerThanExport = false;
+
+    [[nodiscard]] bool isAboutSpace() const;
+};
+
+/// Where several types can express a rule, the first is the one to write.
+const std::vector<ConstraintType>& constraintTypes();
+
+} // namespace orario::fet

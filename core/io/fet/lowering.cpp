@@ -1,0 +1,204 @@
+#include "core/io/fet/lowering.h"
+
+#include "core/io/fet/class_levels.h"
+#include "core/io/fet/unique_names.h"
+#include "core/language/text.h"
+#include "core/model/lists.h"
+#include "core/model/queries.h"
+#include "core/rules/wish_weights.h"
+#include "core/rules/wording.h"
+
+namespace orario::fet {
+namespace {
+
+/// FET has no factors or ranks, so each wish gets the weight that it has after them.
+void applyWishPolicy(School& school) {
+    const SchoolIndex index(school);
+    const WishWeights weights(index);
+    std::vector<Rule> rules;
+    for (const Rule& rule : school.rules) {
+        const auto* teachers = std::get_if<Selection<Teacher>>(&rule.scope);
+        std::map<engine::Cost, std::vector<TeacherId>> byWeight;
+        if (teachers != nullptr)
+            for (const TeacherId teacher : index.selected(*teachers))
+                byWeight[weights.unitOf(rule, teacher)].push_back(teacher);
+        if (byWeight.empty())
+            byWeight[weights.unitOf(rule)];
+        for (const auto& [unit, ids] : byWeight) {
+            Rule& weighed = rules.emplace_back(rule);
+            if (rule.weight)
+                weighed.weight = Weight{unit.points()};
+            if (byWeight.size() > 1)
+                weighed.scope = Selection<Teacher>{.ids = ids};
+        }
+    }
+    school.rules = std::move(rules);
+    school.wishes = {};
+}
+
+void nameChosenTeachers(School& school, QStringList& omitted) {
+    int count = 0;
+    for (Course& course : school.courses) {
+        if (!course.anyQualifiedTeacher)
+            continue;
+        ++count;
+        for (const Lesson& lesson : course.lessons) {
+            if (const Placement& placement = school.timetable().placementOf(lesson.id); placement.teacher) {
+                course.teachers = teachersOf(course, placement);
+                break;
+            }
+        }
+        course.anyQualifiedTeacher = false;
+    }
+    if (count > 0)
+        omitted.append(Text::tr("FET cannot choose teachers. Where a course takes any qualified teacher, it has the "
+                                "one chosen so far, or none (%n course(s)).",
+                                nullptr, count));
+}
+
+void stateRoomNeedsAsRules(School& school) {
+    for (const Course& course : school.courses)
+        if (const std::optional<std::vector<RoomId>> rooms = neededRooms(course, school))
+            school.rules.push_back({.kind = RuleKind::AllowedRooms,
+                                    .scope = Selection<Course>{.ids = {course.id}},
+                                    .arguments = {.rooms = *rooms}});
+}
+
+void tagTeaching(School& school) {
+    const auto isDuty = [](const Course& course) { return course.kind != CourseKind::Teaching; };
+    const bool hasDuties = std::ranges::any_of(school.courses, isDuty);
+    const TagId teaching = nextId(school.tags);
+    bool used = false;
+    for (Rule& rule : school.rules) {
+        if (!rule.arguments.teachingOnly || (hasDuties && rule.arguments.tag))
+            continue;
+        rule.arguments.teachingOnly = false;
+        if (hasDuties)
+            rule.arguments.tag = teaching;
+        used = used || hasDuties;
+    }
+    if (!used)
+        return;
+    school.tags.push_back({{.id = teaching, .name = Text::tr("Teaching")}, false});
+    for (Course& course : school.courses)
+        if (!isDuty(course))
+            course.tags.push_back(teaching);
+}
+
+/// The same demand through a family that FET has.
+std::vector<Rule> restated(Rule rule, const School& school, const SchoolIndex& index) {
+    RuleArguments& given = rule.arguments;
+    const auto* teachers = std::get_if<Selection<Teacher>>(&rule.scope);
+    if (rule.kind == RuleKind::EarlyStart)
+        given.max = given.max.value_or(0);
+    if (rule.kind == RuleKind::DayOff && rule.isMust() && !given.day) {
+        rule.kind = RuleKind::DaysUsed;
+        given.max = countOf(school.week.days) - 1;
+    } else if (rule.kind == RuleKind::DayOff && rule.isMust()) {
+        // As availability, the day stays free, and a free day has no gaps either way.
+        rule.kind = RuleKind::Availability;
+        for (const Period& period : school.week.periods)
+            given.times.push_back({*given.day, period.id});
+        given.day.reset();
+    } else if (rule.kind == RuleKind::Availability && !rule.isMust() && teachers != nullptr) {
+        std::vector<Rule> rules;
+        rule.kind = RuleKind::AllowedTimes;
+        given.times = otherSlots(school.week, given.times);
+        for (const TeacherId teacher : index.selected(*teachers))
+            rules.emplace_back(rule).scope = LessonFilter{.teacher = teacher};
+        return rules;
+    }
+    return {rule};
+}
+
+/// FET has one constraint for a minimum and another for a maximum.
+std::vector<Rule> oneBoundEach(const Rule& rule) {
+    Rule upper = rule;
+    Rule rest = rule;
+    upper.arguments.min = upper.arguments.maxPerDay = rest.arguments.max = std::nullopt;
+    upper.arguments.evenIfEmpty = upper.arguments.adjacentIfSameDay = upper.arguments.sameIfAdjacent = false;
+    if (rule.kind == RuleKind::PlaceChanges)
+        rest.arguments.per = Per::Day;
+    const RuleArguments& left = rest.arguments;
+    const bool restSaysSomething = left.min || left.maxPerDay || left.adjacentIfSameDay || left.sameIfAdjacent;
+    if (!rule.arguments.max)
+        return {rest};
+    return restSaysSomething ? std::vector{rest, upper} : std::vector{upper};
+}
+
+/// FET's "min days" always allows two lessons on a day, and never three.
+void adoptDailyLimit(Rule& rule, const SchoolIndex& index, QStringList& omitted) {
+    RuleArguments& given = rule.arguments;
+    if (rule.kind != RuleKind::Spread || given.min.value_or(0) == 0 || given.maxPerDay == 2)
+        return;
+    if (given.maxPerDay == 1 && given.min == 1)
+        rule.weight.reset();
+    if (!rule.isMust())
+        omitted.append(
+            Text::tr("FET allows at most two lessons on one day under this rule: %1.").arg(sentenceOf(rule, index)));
+    given.maxPerDay = 2;
+}
+
+/// FET reads one "not available" constraint for each teacher or class, and silently skips any other.
+template <class Item>
+void joinAbsences(std::vector<Rule>& rules, const SchoolIndex& index) {
+    std::vector<Rule> result;
+    std::map<Id<Item>, std::size_t> absenceOf;
+    for (const Rule& rule : rules) {
+        const auto* people = std::get_if<Selection<Item>>(&rule.scope);
+        if (people == nullptr || rule.kind != RuleKind::Availability || !rule.isMust()) {
+            result.push_back(rule);
+            continue;
+        }
+        for (const Id<Item> person : index.selected(*people)) {
+            const auto [known, isNew] = absenceOf.try_emplace(person, result.size());
+            Rule& absence = isNew ? result.emplace_back() : result[known->second];
+            if (isNew || (rule.enabled && !absence.enabled))
+                absence = rule;
+            else if (rule.enabled == absence.enabled)
+                append(absence.arguments.times, rule.arguments.times);
+            absence.scope = Selection<Item>{.ids = {person}};
+        }
+    }
+    rules = std::move(result);
+}
+
+void restateRules(School& school, QStringList& omitted) {
+    const SchoolIndex index(school);
+    std::vector<Rule> rules;
+    for (const Rule& original : school.rules)
+        for (const Rule& rule : restated(original, school, index))
+            append(rules, oneBoundEach(rule));
+    for (Rule& rule : rules)
+        adoptDailyLimit(rule, index, omitted);
+    joinAbsences<Teacher>(rules, index);
+    joinAbsences<SchoolClass>(rules, index);
+    school.rules = std::move(rules);
+}
+
+void noteLostDetails(const School& school, QStringList& omitted) {
+    if (std::ranges::any_of(school.courses, [](const Course& course) { return course.kind != CourseKind::Teaching; }))
+        omitted.append(Text::tr("Duties such as standby become ordinary activities."));
+    if (!school.features.empty())
+        omitted.append(Text::tr("Room features become lists of rooms."));
+    if (std::ranges::any_of(school.week.periods, [](const Period& period) { return period.start || period.end; }))
+        omitted.append(Text::tr("The clock times of periods are left out."));
+    if (school.timetables.size() > 1)
+        omitted.append(Text::tr("Only the current timetable is written."));
+}
+
+} // namespace
+
+School lowered(School school, QStringList& omitted) {
+    noteLostDetails(school, omitted);
+    applyWishPolicy(school);
+    nameChosenTeachers(school, omitted);
+    stateRoomNeedsAsRules(school);
+    tagTeaching(school);
+    restateRules(school, omitted);
+    arrangeInThreeLevels(school);
+    makeNamesUnique(school, omitted);
+    return school;
+}
+
+} // namespace orario::fet

@@ -1,0 +1,205 @@
+#include "core/io/fet/xml_tree.h"
+
+#include "core/io/text_decoding.h"
+#include "core/language/text.h"
+#include "core/model/school_error.h"
+
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+#include <QXmlStreamWriter>
+
+#include <array>
+
+namespace orario::fet {
+namespace {
+
+constexpr std::size_t deepestNesting = 32;
+
+/// Files of every version mix the old and the new.
+constexpr std::array<std::pair<std::string_view, const char*>, 11> newSpellings{{
+    {"Teacher_Name", "Teacher"},
+    {"Students_Name", "Students"},
+    {"Subject_Name", "Subject"},
+    {"Activity_Tag_Name", "Activity_Tag"},
+    {"Preferred_Day", "Day"},
+    {"Preferred_Hour", "Hour"},
+    {"Preferred_Starting_Day", "Day"},
+    {"Preferred_Starting_Hour", "Hour"},
+    {"Selected_Day", "Day"},
+    {"Selected_Hour", "Hour"},
+    {"Number_Of_Students", "Number_of_Students"},
+}};
+
+QLatin1String newSpelling(const char* tag) {
+    for (const std::string_view given = tag; const auto& [old, current] : newSpellings)
+        if (old == given)
+            return QLatin1String(current);
+    return QLatin1String(tag);
+}
+
+/// A large file has some hundred tags on 100,000 elements, which share these strings.
+class TagPool {
+public:
+    Element elementFor(QStringView tag) {
+        auto known = prototypes_.find(tag);
+        if (known == prototypes_.end()) {
+            Element prototype{.tag = tag.toString(), .name = newSpelling(tag.toLatin1().constData())};
+            const QStringView key = prototype.tag;
+            known = prototypes_.emplace(key, std::move(prototype)).first;
+        }
+        return known->second;
+    }
+
+private:
+    std::unordered_map<QStringView, Element> prototypes_;
+};
+
+[[noreturn]] void failAt(qint64 line, const QString& cause) {
+    throw SchoolError(Text::tr("line %1").arg(line), cause);
+}
+
+void markUsed(const Element& element) {
+    element.used = true;
+    for (const Element& child : element.children)
+        markUsed(child);
+}
+
+} // namespace
+
+const Element* Element::find(const char* child) const {
+    const QLatin1String wanted = newSpelling(child);
+    for (const Element& element : children) {
+        if (element.name == wanted) {
+            element.used = true;
+            return &element;
+        }
+    }
+    return nullptr;
+}
+
+std::vector<const Element*> Element::all(const char* child) const {
+    const QLatin1String wanted = newSpelling(child);
+    std::vector<const Element*> found;
+    for (const Element& element : children) {
+        if (element.name == wanted) {
+            element.used = true;
+            found.push_back(&element);
+        }
+    }
+    return found;
+}
+
+const Element& Element::get(const char* child) const {
+    const Element* found = find(child);
+    if (found == nullptr)
+        fail(Text::tr("%1 has no %2").arg(tag, QLatin1String(child)));
+    return *found;
+}
+
+QString Element::textOf(const char* child) const {
+    const Element* found = find(child);
+    return found == nullptr ? QString() : found->text;
+}
+
+const Element* Element::filled(const char* child) const {
+    const Element* found = find(child);
+    return found == nullptr || found->text.isEmpty() ? nullptr : found;
+}
+
+bool Element::flag(const char* child, bool otherwise) const {
+    const Element* found = filled(child);
+    if (found == nullptr)
+        return otherwise;
+    const QString word = found->text.trimmed().toLower();
+    if (word == u"true" || word == u"yes" || word == u"1")
+        return true;
+    if (word != u"false" && word != u"no" && word != u"0")
+        found->fail(Text::tr("%1 must be true or false, not \"%2\"").arg(found->tag, found->text));
+    return false;
+}
+
+int Element::integer(int least, int most) const {
+    bool isNumber = false;
+    const int number = text.toInt(&isNumber);
+    if (!isNumber || number < least || number > most)
+        fail(Text::tr("%1 must be a whole number from %2 to %3, not \"%4\"")
+                 .arg(tag, QString::number(least), QString::number(most), text));
+    return number;
+}
+
+double Element::percentage() const {
+    bool isNumber = false;
+    const double number = text.toDouble(&isNumber);
+    if (!isNumber || std::isnan(number) || number < 0 || number > 100)
+        fail(Text::tr("%1 must be a number from 0 to 100, not \"%2\"").arg(tag, text));
+    return number;
+}
+
+void Element::fail(const QString& cause) const {
+    failAt(line, cause);
+}
+
+QString Element::takeAsXml() const {
+    markUsed(*this);
+    QString result;
+    QXmlStreamWriter xml(&result);
+    write(xml);
+    return result;
+}
+
+void Element::write(QXmlStreamWriter& xml) const {
+    xml.writeStartElement(tag);
+    if (children.empty())
+        xml.writeCharacters(text);
+    for (const Element& child : children)
+        child.write(xml);
+    xml.writeEndElement();
+}
+
+Element parseXml(const QString& text) {
+    QXmlStreamReader xml(text);
+    xml.setNamespaceProcessing(false);
+    TagPool pool;
+    std::vector<Element> open(1);
+    while (!xml.atEnd()) {
+        const QXmlStreamReader::TokenType token = xml.readNext();
+        if (token == QXmlStreamReader::StartElement) {
+            if (open.size() > deepestNesting)
+                failAt(xml.lineNumber(), Text::tr("the XML is nested too deeply"));
+            open.push_back(pool.elementFor(xml.qualifiedName()));
+            open.back().line = xml.lineNumber();
+            // The one attribute in a FET file is the version of its root.
+            if (open.size() == 2 && xml.attributes().hasAttribute(QLatin1String("version")))
+                open.back().children.push_back({.tag = "version",
+                                                .name = "version",
+                                                .text = xml.attributes().value(QLatin1String("version")).toString()});
+        } else if (token == QXmlStreamReader::Characters && open.back().children.empty()) {
+            open.back().text += xml.text();
+        } else if (token == QXmlStreamReader::EndElement) {
+            open[open.size() - 2].children.push_back(std::move(open.back()));
+            open.pop_back();
+        } else if (token == QXmlStreamReader::DTD && !xml.entityDeclarations().isEmpty()) {
+            // Qt limits each expansion of an entity, but not their number.
+            failAt(xml.lineNumber(), Text::tr("a FET file does not declare entities"));
+        }
+    }
+    if (xml.error() == QXmlStreamReader::PrematureEndOfDocumentError)
+        failAt(xml.lineNumber(), Text::tr("the file ends too early; it may have been cut off while it was copied"));
+    if (xml.hasError() || open.front().children.empty())
+        failAt(xml.lineNumber(), Text::tr("the XML is malformed (%1)").arg(xml.errorString()));
+    return std::move(open.front().children.front());
+}
+
+QString decodeXml(const QByteArray& bytes) {
+    constexpr qsizetype declarationLength = 200;
+    const QByteArray start = bytes.left(declarationLength);
+    QByteArray declared;
+    // Compiling the pattern takes longer than reading a small school.
+    if (!start.contains("\"UTF-8\"")) {
+        static const QRegularExpression pattern(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+))");
+        declared = pattern.match(QString::fromLatin1(start)).captured(1).toLatin1();
+    }
+    return decodeText(bytes, declared);
+}
+
+} // namespace orario::fet

@@ -1,0 +1,41 @@
+#include "core/io/text_decoding.h"
+
+#include "core/language/text.h"
+#include "core/model/school_error.h"
+
+#include <QStringDecoder>
+
+namespace orario {
+namespace {
+
+QStringDecoder decoderFor(const QByteArray& bytes, const QByteArray& declared) {
+    for (const char16_t firstCharacter : {u'<', u'{'})
+        if (const auto marked = QStringConverter::encodingForData(bytes, firstCharacter))
+            return QStringDecoder(*marked);
+    // Text in which a declaration could be read byte by byte is not UTF-16, whatever it says.
+    if (declared.isEmpty() || declared.toUpper().startsWith("UTF"))
+        return QStringDecoder(QStringConverter::Utf8);
+    QStringDecoder decoder(declared.constData());
+    if (!decoder.isValid())
+        throw SchoolError(
+            Text::tr("its encoding, %1, is not known here; save the file as UTF-8").arg(QString::fromLatin1(declared)));
+    return decoder;
+}
+
+} // namespace
+
+QString decodeText(const QByteArray& bytes, const QByteArray& declaredEncoding) {
+    QStringDecoder decoder = decoderFor(bytes, declaredEncoding);
+    QString text = decoder.decode(bytes);
+    const qsizetype firstBad =
+        decoder.hasError() ? text.indexOf(QChar::ReplacementCharacter) : text.indexOf(QChar::Null);
+    if (firstBad < 0)
+        return text;
+    if (text.contains(QChar::Null))
+        throw SchoolError(Text::tr("this is not a text file, or it is damaged"));
+    throw SchoolError(
+        Text::tr("line %1").arg(text.first(firstBad).count('\n') + 1),
+        Text::tr("the text is not valid %1; save the file as UTF-8").arg(QString::fromLatin1(decoder.name())));
+}
+
+} // namespace orario

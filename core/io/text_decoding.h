@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace orario {
+
+/// Decodes UTF-8, or UTF-16 or UTF-32 with or without a byte-order mark, or else the encoding that the file declares.
+/// Throws SchoolError, naming the line, at bytes that do not fit the encoding.
+QString decodeText(const QByteArray& bytes, const QByteArray& declaredEncoding = {});
+
+} // namespace orario
