@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/jobs/solve_job.h"
+
+#include <QStringList>
+
+namespace orario::cli {
+
+enum class Command : std::uint8_t { Solve, Check, Convert, Solvers, Help, Version };
+
+struct Arguments {
+    Command command = Command::Help;
+    QString input;
+    QString output;
+    bool json = false;
+    SolveOptions solve;
+};
+
+/// Takes the words after the program's name. Throws SchoolError, naming the word and what is wrong with it.
+Arguments parseArguments(const QStringList& words);
+
+QString usage();
+
+} // namespace orario::cli

@@ -1,0 +1,101 @@
+#include "cli/commands.h"
+
+#include "cli/arguments.h"
+#include "cli/reports.h"
+#include "core/advice/verdict.h"
+#include "core/io/atomic_write.h"
+#include "core/io/files.h"
+#include "core/language/text.h"
+#include "core/model/school_error.h"
+
+#include <QElapsedTimer>
+#include <QTextStream>
+
+namespace orario::cli {
+namespace {
+
+constexpr int progressMilliseconds = 100;
+
+void showProgress(const solvers::Progress& progress, const Console& console) {
+    constexpr int lineWidth = 70;
+    if (progress.best)
+        *console.err << '\r'
+                     << Text::tr("%1 s   best so far: hard cost %2, soft cost %3")
+                            .arg(QString::number(progress.seconds, 'f', 1), QString::number(progress.best->hard),
+                                 formatPoints(*progress.best))
+                            .leftJustified(lineWidth)
+                     << Qt::flush;
+}
+
+Assessment solve(School& school, const Arguments& arguments, const Console& console) {
+    // A wrong name should cost no solving time.
+    if (!arguments.output.isEmpty()) {
+        formatOf(arguments.output);
+        checkWritable(arguments.output);
+    }
+    SolveJob job(school, arguments.solve);
+    bool shown = false;
+    while (!job.waitForEnd(progressMilliseconds)) {
+        if (console.interrupted())
+            job.run().stop();
+        shown = console.showsProgress;
+        if (shown)
+            showProgress(job.run().progress(), console);
+    }
+    if (shown)
+        *console.err << Qt::endl;
+    if (const QString failure = job.failure(); !failure.isEmpty())
+        *console.err << failure << Qt::endl;
+    SolveJob::Result result = job.best();
+    school.timetable() = std::move(result.timetable);
+    return std::move(result.assessment);
+}
+
+ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
+    QElapsedTimer clock;
+    clock.start();
+    Loaded loaded = loadSchool(arguments.input);
+    for (const QString& line : loaded.ignored)
+        *console.err << arguments.input << ": " << line << Qt::endl;
+
+    Report report{.school = &loaded.school, .ignored = loaded.ignored};
+    report.assessment =
+        arguments.command == Command::Solve ? solve(loaded.school, arguments, console) : assess(loaded.school);
+    if (!arguments.output.isEmpty())
+        report.omitted = saveSchool(loaded.school, arguments.output);
+    for (const QString& line : report.omitted)
+        *console.err << arguments.output << ": " << line << Qt::endl;
+
+    const bool feasible = report.assessment.cost.feasible();
+    if (arguments.command != Command::Convert)
+        report.lists = arguments.command == Command::Check ? Report::Lists::MustsAndWishes : Report::Lists::Musts;
+    report.seconds = static_cast<double>(clock.elapsed()) / 1000;
+    *console.out << (arguments.json ? asJson(report) : asText(report)) << Qt::endl;
+    if (arguments.command == Command::Solve && arguments.output.isEmpty() && !arguments.json)
+        *console.err << Text::tr("The timetable was not saved; give -o OUT to keep it.") << Qt::endl;
+    return feasible || arguments.command == Command::Convert ? ExitStatus::Done : ExitStatus::NotFeasible;
+}
+
+} // namespace
+
+ExitStatus run(const QStringList& words, const Console& console) {
+    try {
+        const Arguments arguments = parseArguments(words);
+        if (arguments.command == Command::Help)
+            *console.out << usage() << Qt::endl;
+        else if (arguments.command == Command::Version)
+            *console.out << "orario-cli " << ORARIO_VERSION << Qt::endl;
+        else if (arguments.command == Command::Solvers)
+            *console.out << (arguments.json ? solversAsJson() : solversAsText()) << Qt::endl;
+        else
+            return workOnSchool(arguments, console);
+        return ExitStatus::Done;
+    } catch (const SchoolError& error) {
+        *console.err << "orario-cli: " << error.message() << Qt::endl;
+    } catch (const std::bad_alloc&) {
+        *console.err << "orario-cli: " << Text::tr("there is not enough memory for this school") << Qt::endl;
+    }
+    return ExitStatus::BadInput;
+}
+
+} // namespace orario::cli

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/advice/assessment.h"
+
+#include <QStringList>
+
+namespace orario::cli {
+
+/// What solve, check and convert print.
+struct Report {
+    const School* school = nullptr;
+    Assessment assessment;
+    QStringList ignored;
+    QStringList omitted;
+    double seconds = 0;
+    enum class Lists : std::uint8_t { Nothing, Musts, MustsAndWishes };
+    Lists lists = Lists::Nothing;
+};
+
+QString asText(const Report& report);
+QString asJson(const Report& report);
+
+QString solversAsText();
+QString solversAsJson();
+
+} // namespace orario::cli

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/advice/assessment.h"
+#include "core/solvers/registry.h"
+#include "core/solvers/worker.h"
+
+#include <QFuture>
+#include <QThreadPool>
+
+namespace orario {
+
+struct SolveOptions {
+    const solvers::Solver* solver = &solvers::allSolvers().front();
+    solvers::Settings settings;
+    solvers::Limits limits;
+    std::uint64_t seed = 1;
+    /// 0 for one on each core.
+    int threads = 0;
+    /// Keeps only the locks of the school's timetable.
+    bool afresh = false;
+};
+
+/// A solver running on worker threads, on its own copy of a school. Destroying the job stops it and waits.
+class SolveJob {
+public:
+    /// Starts at once. Throws SchoolError if the school cannot be compiled.
+    SolveJob(School school, const SolveOptions& options);
+    SolveJob(const SolveJob&) = delete;
+    SolveJob& operator=(const SolveJob&) = delete;
+    ~SolveJob();
+
+    [[nodiscard]] solvers::Run& run() { return run_; }
+    /// Waits up to this long, and says whether every worker has ended.
+    bool waitForEnd(int milliseconds);
+    /// Why a worker gave up; empty if none did. The best timetable so far is still good.
+    [[nodiscard]] QString failure() const;
+
+    struct Result {
+        Timetable timetable;
+        Assessment assessment;
+    };
+    /// The best so far: at first, the timetable that the school came with.
+    [[nodiscard]] Result best() const;
+
+private:
+    QString work(const solvers::Solver& solver, int number);
+
+    School school_;
+    Compilation compilation_;
+    solvers::Task task_;
+    solvers::Run run_;
+    QList<QFuture<QString>> workers_;
+    /// Its own, so that other work in the program neither waits for the solver nor holds it up.
+    QThreadPool pool_;
+};
+
+} // namespace orario

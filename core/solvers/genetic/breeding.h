@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/solvers/genetic/matrix.h"
+
+namespace orario::solvers {
+
+struct Individual {
+    engine::Solution solution;
+    engine::Cost cost;
+    /// The part of the cost that is due to each line alone, which leaves out clashes between lines.
+    engine::Table<LineIx, engine::Cost> lineCosts;
+};
+
+Individual individualOf(const engine::State& state, const Matrix& matrix);
+
+/// Linear dynamic scaling: the lowest cost of this generation gets the fitness `ratio`, and the highest gets 1.
+std::vector<double> scaledFitness(const std::vector<double>& costs, double ratio);
+
+/// Draws a position with a probability in proportion to its fitness.
+std::size_t spinRoulette(const std::vector<double>& fitness, engine::Random& random);
+
+/// Row crossover. The first child takes the better parent's best lines, as many as that parent has lines that are no
+/// worse than the other's, and the other parent's remaining lines. The second child takes what is left.
+std::pair<engine::Solution, engine::Solution> crossLines(const Individual& one, const Individual& other,
+                                                         const Matrix& matrix);
+
+} // namespace orario::solvers

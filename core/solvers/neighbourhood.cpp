@@ -1,0 +1,75 @@
+#include "core/solvers/neighbourhood.h"
+
+namespace orario::solvers {
+namespace {
+
+using namespace engine;
+
+constexpr double roomMoveShare = 0.1;
+constexpr double teacherMoveShare = 0.1;
+/// Finding the culprits of a fault takes as long as a move, so they serve for several draws.
+constexpr int drawsPerBlame = 4;
+
+bool hasRoomChoice(const Event& event) {
+    return event.rooms.size() > 1 || !event.companions.empty() || (event.owner.valid() && event.rooms.empty());
+}
+
+} // namespace
+
+double typicalWish(const Problem& problem) {
+    double total = 0;
+    int count = 0;
+    for (const Term& term : problem.terms) {
+        total += term.unit.points();
+        count += term.unit.feasible() ? 1 : 0;
+    }
+    return count == 0 ? 1 : total / count;
+}
+
+Neighbourhood::Neighbourhood(const State& state, Random& random, const Mix& mix)
+    : state_(&state), random_(&random), mix_(mix), moves_(state.board(), random) {
+    for (const EventIx index : state.problem().events.indices()) {
+        const Event& event = state.problem().events[index];
+        if (!event.starts.empty() &&
+            (event.starts.size() > 1 || hasRoomChoice(event) || event.teacherOptions.size() > 1))
+            movable_.push_back(index);
+    }
+}
+
+EventIx Neighbourhood::drawSuspect(const std::vector<FaultIx>& faults) {
+    if (drawsLeft_-- <= 0) {
+        state_->blame(random_->pick(faults), suspects_);
+        drawsLeft_ = drawsPerBlame - 1;
+    }
+    return random_->pick(suspects_.empty() ? movable_ : suspects_);
+}
+
+EventIx Neighbourhood::drawEvent() {
+    if (!state_->hardFaults().empty() && random_->chance(mix_.hardFocus))
+        return drawSuspect(state_->hardFaults());
+    if (!state_->softFaults().empty() && random_->chance(mix_.softFocus))
+        return drawSuspect(state_->softFaults());
+    return random_->pick(movable_);
+}
+
+Move Neighbourhood::drawMove(EventIx index) {
+    const Problem& problem = state_->problem();
+    if (const Event& drawn = problem.events[index];
+        hasRoomChoice(drawn) && random_->chance(drawn.starts.size() > 1 ? roomMoveShare : 0.5))
+        return moves_.changeRoom(index);
+    if (problem.events[index].owner.valid())
+        index = problem.events[index].owner;
+
+    const Event& event = problem.events[index];
+    const Spot& now = state_->board().spot(index);
+    if (event.teacherOptions.size() > 1 && (event.starts.size() <= 1 || random_->chance(teacherMoveShare))) {
+        const auto teacher = static_cast<int>(random_->positionIn(event.teacherOptions));
+        return teacher == now.teacher ? Move{} : moves_.changeTeacher(index, teacher);
+    }
+    if (event.starts.empty())
+        return {};
+    const Start start = random_->pick(event.starts);
+    return start == now.start ? Move{} : moves_.chain(index, start, random_->chance(mix_.chainShare) ? mix_.reach : 0);
+}
+
+} // namespace orario::solvers

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/engine/move_builder.h"
+
+namespace orario::solvers {
+
+/// The soft cost, in points, of a typical unmet wish. Temperatures and penalties are stated in these.
+double typicalWish(const engine::Problem& problem);
+
+/// Draws random moves, many of them about lessons that are in trouble.
+class Neighbourhood {
+public:
+    struct Mix {
+        /// How often the lesson is drawn from a broken must, if there is one.
+        double hardFocus = 0.5;
+        /// Otherwise, how often from an unmet wish.
+        double softFocus = 0.3;
+        /// How often the lessons in the way move too, and how many of them at most.
+        double chainShare = 0.75;
+        int reach = 12;
+        double freeShare = 0;
+    };
+
+    Neighbourhood(const engine::State& state, engine::Random& random, const Mix& mix);
+
+    /// Nothing can move: every lesson has one start, one room and one teacher.
+    [[nodiscard]] bool isEmpty() const { return movable_.empty(); }
+    engine::EventIx drawEvent();
+    /// May be empty.
+    engine::Move drawMove(engine::EventIx index);
+    [[nodiscard]] const engine::MoveBuilder& moves() const { return moves_; }
+
+private:
+    engine::EventIx drawSuspect(const std::vector<engine::FaultIx>& faults);
+
+    const engine::State* state_;
+    engine::Random* random_;
+    Mix mix_;
+    engine::MoveBuilder moves_;
+    std::vector<engine::EventIx> movable_;
+    std::vector<engine::EventIx> suspects_;
+    int drawsLeft_ = 0;
+};
+
+} // namespace orario::solvers

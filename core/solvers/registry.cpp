@@ -1,0 +1,17 @@
+#include "core/solvers/registry.h"
+
+#include <algorithm>
+
+namespace orario::solvers {
+
+std::span<const Solver> allSolvers() {
+    static const std::vector<Solver> all{automaticSolver(), geneticSolver(), memeticSolver(), tabuSolver()};
+    return all;
+}
+
+const Solver* findSolver(std::string_view name) {
+    const auto found = std::ranges::find(allSolvers(), name, &Solver::name);
+    return found == allSolvers().end() ? nullptr : &*found;
+}
+
+} // namespace orario::solvers

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/solvers/setting.h"
+
+#include <span>
+#include <vector>
+
+namespace orario::solvers {
+
+class Worker;
+
+struct Solver {
+    /// Its name on the command line.
+    std::string_view name;
+    const char* title = "";
+    const char* help = "";
+    /// Its progress shows the mean of a population rather than one current timetable.
+    bool hasPopulation = false;
+    std::vector<Setting> settings;
+    /// Runs on each worker thread until the run is over.
+    void (*search)(Worker&) = nullptr;
+};
+
+Solver automaticSolver();
+Solver geneticSolver();
+Solver memeticSolver();
+Solver tabuSolver();
+
+/// The default comes first.
+std::span<const Solver> allSolvers();
+/// Null if there is none of that name.
+const Solver* findSolver(std::string_view name);
+
+} // namespace orario::solvers

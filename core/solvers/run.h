@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/engine/problem.h"
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <optional>
+
+namespace orario::solvers {
+
+/// A run ends at the first of these, and always at cost 0.
+struct Limits {
+    std::optional<double> seconds;
+    /// For each worker.
+    std::optional<std::int64_t> steps;
+    /// Reached by a feasible timetable whose soft cost is at most this one's.
+    engine::Cost target;
+};
+
+struct Progress {
+    /// Pauses do not count.
+    double seconds = 0;
+    std::optional<engine::Cost> best;
+    /// Where the first worker is now; for a population, its mean.
+    std::optional<engine::Cost> current;
+};
+
+/// What the workers of one run share, and how the outside steers and watches them. Every member is thread-safe.
+class Run {
+public:
+    explicit Run(const Limits& limits) : limits_(limits) {}
+
+    [[nodiscard]] const Limits& limits() const { return limits_; }
+
+    void stop();
+    void setPaused(bool paused);
+    [[nodiscard]] bool stopped() const { return stopped_.load(std::memory_order_relaxed); }
+    /// Blocks while the run is paused, and stops it when its time is up. Returns the seconds so far.
+    double checkClock();
+
+    /// Keeps the solution if it is the best so far.
+    void offer(const engine::Solution& solution, engine::Cost cost);
+    void reportCurrent(engine::Cost cost);
+
+    [[nodiscard]] Progress progress() const;
+    /// Progress so far, dense at the start and ever sparser, so that it stays short.
+    [[nodiscard]] std::vector<Progress> history() const;
+    /// Empty until something has been offered.
+    [[nodiscard]] engine::Solution best() const;
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    [[nodiscard]] double secondsUnlocked() const;
+    void sampleUnlocked();
+
+    Limits limits_;
+    std::atomic<bool> stopped_ = false;
+    mutable std::mutex mutex_;
+    std::condition_variable resumed_;
+    Clock::time_point start_ = Clock::now();
+    std::optional<Clock::time_point> pausedAt_;
+    engine::Solution best_;
+    std::optional<engine::Cost> bestCost_;
+    std::optional<engine::Cost> current_;
+    std::vector<Progress> history_;
+};
+
+} // namespace orario::solvers

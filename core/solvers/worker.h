@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/engine/random.h"
+#include "core/engine/state.h"
+#include "core/solvers/run.h"
+#include "core/solvers/setting.h"
+
+namespace orario::solvers {
+
+/// What a solver is given to work on.
+struct Task {
+    const engine::Problem* problem = nullptr;
+    /// The solver keeps what it can of this, and places the rest.
+    engine::Solution start;
+    Settings settings;
+    std::uint64_t seed = 1;
+};
+
+/// One thread's share of a run.
+class Worker {
+public:
+    Worker(const Task& task, Run& run, int number)
+        : task_(&task),
+          run_(&run),
+          random_(task.seed + (seedStride * static_cast<std::uint64_t>(number))),
+          number_(number) {}
+
+    [[nodiscard]] const engine::Problem& problem() const { return *task_->problem; }
+    [[nodiscard]] const engine::Solution& start() const { return task_->start; }
+    [[nodiscard]] const Settings& settings() const { return task_->settings; }
+    [[nodiscard]] Run& run() const { return *run_; }
+    [[nodiscard]] int number() const { return number_; }
+    [[nodiscard]] engine::Random& random() { return random_; }
+    [[nodiscard]] std::int64_t steps() const { return steps_; }
+
+    /// Counts a step, and shows `current` as where the search is. False when the run is over.
+    bool nextStep(engine::Cost current) {
+        current_ = current;
+        return !interrupted() && steps_++ < stepLimit_;
+    }
+
+    /// For long work within a step: true when the run is over. This is also where a paused run waits.
+    bool interrupted() {
+        if (calls_++ % callsPerClockCheck == 0) {
+            seconds_ = run_->checkClock();
+            if (number_ == 0 && current_)
+                run_->reportCurrent(*current_);
+        }
+        return run_->stopped();
+    }
+
+    /// Hands the timetable in if it is this worker's best so far, and says whether it was.
+    bool offer(const engine::State& state) {
+        if (best_ && *best_ <= state.cost())
+            return false;
+        best_ = state.cost();
+        run_->offer(state.solution(), state.cost());
+        return true;
+    }
+
+    /// How much of the run's steps, or else its time, is used up. No value for a run without such a limit.
+    [[nodiscard]] std::optional<double> fractionDone() const {
+        const Limits& limits = run_->limits();
+        if (limits.steps)
+            return static_cast<double>(steps_) / static_cast<double>(*limits.steps + 1);
+        return limits.seconds ? std::optional(seconds_ / *limits.seconds) : std::nullopt;
+    }
+
+private:
+    static constexpr std::uint64_t seedStride = 0x1'0000'0001;
+    static constexpr std::uint64_t callsPerClockCheck = 256;
+
+    const Task* task_;
+    Run* run_;
+    engine::Random random_;
+    int number_;
+    std::int64_t stepLimit_ = run_->limits().steps.value_or(std::numeric_limits<std::int64_t>::max());
+    std::int64_t steps_ = 0;
+    std::uint64_t calls_ = 0;
+    double seconds_ = 0;
+    std::optional<engine::Cost> current_;
+    std::optional<engine::Cost> best_;
+};
+
+} // namespace orario::solvers
