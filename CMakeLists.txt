@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.25)
+project(Orario VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+option(BUILD_TESTING "Build the tests" OFF)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Charts)
+find_package(nlohmann_json 3.11 REQUIRED)
+include(cmake/Targets.cmake)
+
+add_subdirectory(core)
+add_subdirectory(cli)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,137 @@
+#include "cli/commands.h"
+#include "core/io/files.h"
+#include "tests/support/helpers.h"
+#include "tests/support/small_school.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTextStream>
+
+#include <gmock/gmock.h>
+
+namespace orario::test {
+namespace {
+
+class CommandLine : public testing::Test {
+protected:
+    struct Outcome {
+        int status = 0;
+        QString out;
+        QString err;
+
+        [[nodiscard]] QJsonObject json() const { return QJsonDocument::fromJson(out.toUtf8()).object(); }
+    };
+
+    static Outcome run(const QStringList& words) {
+        QProcess program;
+        program.start(ORARIO_CLI, words);
+        program.waitForFinished(-1);
+        return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1,
+                QString::fromUtf8(program.readAllStandardOutput()), QString::fromUtf8(program.readAllStandardError())};
+    }
+
+    static void expectRefusal(const QStringList& words, const char* cause) {
+        const Outcome outcome = run(words);
+        EXPECT_EQ(outcome.status, 2) << cause;
+        EXPECT_EQ(outcome.out, "");
+        EXPECT_THAT(outcome.err.toStdString(), testing::HasSubstr(cause));
+    }
+
+    QString saved(const School& school) {
+        const QString path = folder.filePath("in.orario");
+        saveSchool(school, path);
+        return path;
+    }
+
+    QTemporaryDir folder;
+};
+
+TEST_F(CommandLine, SolveConvertAndCheckAgree) {
+    const QString out = folder.filePath("out.orario");
+    const Outcome solve =
+        run({"solve", samplePath("liceo"), "-o", out, "--target", "1000", "--threads", "1", "--json"});
+    ASSERT_EQ(solve.status, 0);
+    QJsonObject report = solve.json();
+    EXPECT_TRUE(report["seconds"].isDouble());
+    const QJsonObject expected{{"feasible", true}, {"hard", 0},      {"unplaced", 0},          {"lessons", 378},
+                               {"periods", 380},   {"teachers", 20}, {"ignored", QJsonArray()}};
+    for (const QString& key : expected.keys())
+        EXPECT_EQ(report[key], expected[key]) << key.toStdString();
+
+    const Outcome check = run({"check", out, "--json"});
+    EXPECT_EQ(check.status, 0);
+    EXPECT_EQ(check.json()["soft"], report["soft"]);
+    const Outcome convert = run({"convert", out, folder.filePath("out.fet"), "--json"});
+    EXPECT_EQ(convert.status, 0);
+    EXPECT_FALSE(convert.json()["omitted"].toArray().isEmpty());
+    EXPECT_EQ(run({"check", folder.filePath("out.fet")}).status, 0);
+}
+
+TEST_F(CommandLine, AnInfeasibleTimetableIsExplainedAndStillWritten) {
+    SmallSchool school;
+    school.course({1, 1});
+    school.must(RuleKind::AllowedTimes, LessonFilter{}, {.times = {at(mon, 1)}});
+    const QString out = folder.filePath("out.orario");
+    EXPECT_EQ(run({"convert", saved(school), out}).status, 0);
+    EXPECT_EQ(run({"solve", saved(school), "-o", out, "--steps", "100"}).status, 1);
+    const Outcome check = run({"check", out});
+    EXPECT_EQ(check.status, 1);
+    EXPECT_TRUE(check.out.contains("must: Ash has 2 lessons at once on Mon 1: Maths 1A (Ash)\n"));
+}
+
+TEST_F(CommandLine, UncheckedRulesAreMentionedWithTheVerdict) {
+    SmallSchool school;
+    school.lesson(at(mon, 1));
+    school.foreign.push_back({.name = "ConstraintOfTheFuture", .xml = "<ConstraintOfTheFuture/>"});
+    EXPECT_EQ(run({"check", saved(school)}).out,
+              "All 1 lesson placed · no clashes or broken musts · every wish met · 1 imported rule not checked\n");
+    const QJsonObject report = run({"check", saved(school), "--json"}).json();
+    EXPECT_EQ(report["unchecked"], 1);
+    EXPECT_TRUE(report["ignored"][0].toString().startsWith("ConstraintOfTheFuture"));
+}
+
+TEST_F(CommandLine, BadInputAndUsageExitWith2) {
+    const QString liceo = samplePath("liceo");
+    writeFile(folder.filePath("empty.fet"), "");
+    expectRefusal({}, "a command is missing");
+    expectRefusal({"dance"}, "there is no command \"dance\"");
+    expectRefusal({"check", folder.filePath("none.orario"), "--json"}, "none.orario: there is no such file");
+    expectRefusal({"convert", folder.filePath("empty.fet"), folder.filePath("a.orario")},
+                  "empty.fet: the file is empty");
+    expectRefusal({"convert", liceo}, "expected 2 file names, found 1");
+    expectRefusal({"check", liceo, "--time", "3"}, "time");
+    expectRefusal({"solve", liceo, "--solver", "magic"}, "choose one of auto, ga, ma, ts");
+    expectRefusal({"solve", liceo, "--time", "soon"}, "--time: expected a number");
+    expectRefusal({"solve", liceo, "--threads", "0"}, "--threads: expected a whole number from 1 to 256");
+    expectRefusal({"solve", liceo, "--set", "colour=3"}, "no parameter \"colour\"");
+    expectRefusal({"solve", liceo, "--solver", "ga", "--set", "crossover=2"},
+                  "--set crossover: expected a number from 0 to 1");
+    expectRefusal({"solve", liceo, "-o", folder.filePath("a.docx")}, "unknown kind of file");
+    expectRefusal({"solve", liceo, "-o", folder.filePath("none/a.orario")}, "cannot be written");
+    EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList{"empty.fet"});
+}
+
+TEST_F(CommandLine, SolversListsEveryParameter) {
+    const QJsonArray solvers = run({"solvers", "--json"}).json()["solvers"].toArray();
+    ASSERT_EQ(solvers.size(), 4);
+    EXPECT_EQ(solvers[0]["name"], "auto");
+    EXPECT_EQ(solvers[1]["parameters"][0]["name"], "population");
+    EXPECT_TRUE(run({"solvers"}).out.contains("population=15"));
+}
+
+TEST_F(CommandLine, AnInterruptedSolveShowsProgressAndWritesItsBest) {
+    QString out;
+    QString err;
+    QTextStream outStream(&out);
+    QTextStream errStream(&err);
+    const QString path = folder.filePath("out.orario");
+    const cli::Console console{&outStream, &errStream, true, [&] { return err.contains("best so far"); }};
+    cli::run({"solve", samplePath("liceo"), "-o", path, "--time", "100000"}, console);
+    EXPECT_EQ(assess(loadSchool(path).school).unplaced, 0);
+}
+
+} // namespace
+} // namespace orario::test

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/school.h"
+
+#include <gtest/gtest.h>
+
+namespace orario::test {
+
+/// Tests that ask fet-cl, FET's own solver, about timetables. They are skipped where it is not installed.
+class FetReferee : public testing::Test {
+protected:
+    void SetUp() override;
+
+    /// Exports the school with its timetable pinned, and expects Orario and FET to give that file  the same verdict and
+    /// soft cost. Returns whether Orario finds it feasible.
+    static bool expectSameVerdict(const School& school);
+};
+
+} // namespace orario::test

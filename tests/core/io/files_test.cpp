@@ -1,0 +1,109 @@
+#include "core/io/files.h"
+#include "tests/support/helpers.h"
+#include "tests/support/small_school.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
+namespace orario::test {
+namespace {
+
+class Files : public testing::Test {
+protected:
+    /// The cause that follows the file's name in the message.
+    std::string causeFor(const QString& name, const std::optional<QByteArray>& bytes) {
+        const QString path = folder.filePath(name);
+        if (bytes)
+            writeFile(path, *bytes);
+        const std::string message = errorOf([&] { return loadSchool(path); });
+        const std::string prefix = QDir::toNativeSeparators(path).toStdString() + ": ";
+        EXPECT_THAT(message, testing::StartsWith(prefix));
+        return message.substr(std::min(prefix.size(), message.size()));
+    }
+
+    QTemporaryDir folder;
+};
+
+TEST_F(Files, ABadFileGetsItsCause) {
+    using testing::HasSubstr;
+    const QByteArray native = readFile(samplePath("liceo"));
+    const QByteArray fet = formatOf("a.fet").write(SmallSchool()).bytes;
+    EXPECT_EQ(causeFor("missing.orario", std::nullopt), "there is no such file");
+    EXPECT_EQ(causeFor(".", std::nullopt), "this is a folder, not a file");
+    EXPECT_EQ(causeFor("empty.orario", ""), "the file is empty");
+    EXPECT_EQ(causeFor("blank.fet", " \n"), "the file is empty");
+    EXPECT_THAT(causeFor("cut.orario", native.left(2000)), HasSubstr("ends too early"));
+    EXPECT_THAT(causeFor("cut.fet", fet.left(700)), HasSubstr("ends too early"));
+    EXPECT_THAT(causeFor("fet.orario", fet), HasSubstr("must end in .fet"));
+    EXPECT_THAT(causeFor("native.fet", native), HasSubstr("must end in .orario"));
+    EXPECT_EQ(causeFor("other.orario", "{\"name\": 1}"), "this is JSON, but not an Orario school");
+    EXPECT_EQ(causeFor("page.fet", "<html></html>"), "line 1: this is XML, but not a FET file: it begins with <html>");
+    EXPECT_EQ(causeFor("picture.orario", QByteArray("\x89PNG\r\n\x1a\n\0\0", 10)),
+              "this is not a text file, or it is damaged");
+    EXPECT_THAT(causeFor("school.docx", native), HasSubstr("unknown kind of file"));
+    EXPECT_THAT(causeFor("newer.orario", QByteArray(native).replace("\"version\": 1", "\"version\": 2")),
+                HasSubstr("format version 2"));
+    EXPECT_EQ(causeFor("legacy.orario", QByteArray(native).replace("Liceo", "Lyc\xE9"
+                                                                            "e")),
+              "line 4: the text is not valid UTF-8; save the file as UTF-8");
+    EXPECT_EQ(causeFor("no-week.orario", R"({"format": "orario", "version": 1, "week": {"days": [], "periods": []}})"),
+              "the week must have 1 to 400 days");
+}
+
+TEST_F(Files, MarksEncodingsLineEndsAndLetterCaseChangeNothing) {
+    SmallSchool school;
+    school.teachers[0].name = "Érable";
+    for (const Format& format : formats()) {
+        const QByteArray plain = format.write(school).bytes;
+        const QString text = QString::fromUtf8(plain);
+        const auto encoded = [&](QStringConverter::Encoding encoding) -> QByteArray {
+            return QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text);
+        };
+        std::vector variants{encoded(QStringConverter::Utf8), encoded(QStringConverter::Utf16LE),
+                             encoded(QStringConverter::Utf16BE), QByteArray(plain).replace("\n", "\r\n")};
+        if (format.extension == "fet")
+            variants.push_back(text.toLatin1().replace("UTF-8", "ISO-8859-1"));
+        for (const QByteArray& bytes : variants) {
+            const QString path = folder.filePath("école." + format.extension.toUpper());
+            writeFile(path, bytes);
+            EXPECT_TRUE(loadSchool(path).school == format.read(plain).school);
+        }
+    }
+}
+
+TEST_F(Files, AFolderThatDoesNotExistIsNamed) {
+    EXPECT_THAT(errorOf([&] { return saveSchool(SmallSchool(), folder.filePath("none/a.orario")); }),
+                testing::HasSubstr("a.orario: the file cannot be written"));
+}
+
+#ifdef Q_OS_UNIX
+TEST_F(Files, AFailedWriteLeavesTheOldFileWhole) {
+    const QString path = folder.filePath("school.orario");
+    writeFile(path, "old");
+    // The small school fails when the buffer is flushed, and the large one while it is written.
+    for (const School& school : {School(SmallSchool()), loadSchool(samplePath("liceo")).school}) {
+        rlimit unlimited{};
+        getrlimit(RLIMIT_FSIZE, &unlimited);
+        const rlimit nearlyFull{100, unlimited.rlim_max};
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &nearlyFull);
+        const std::string message = errorOf([&] { return saveSchool(school, path); });
+        setrlimit(RLIMIT_FSIZE, &unlimited);
+        std::ignore = std::signal(SIGXFSZ, handler);
+
+        EXPECT_THAT(message, testing::HasSubstr("the file cannot be written"));
+        EXPECT_EQ(readFile(path), "old");
+        EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList{"school.orario"});
+    }
+}
+#endif
+
+} // namespace
+} // namespace orario::test

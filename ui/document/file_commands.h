@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QObject>
+
+namespace orario::ui {
+
+class Document;
+class SolveController;
+
+/// Opening, saving and exporting, with the questions and messages that go with them.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Document& document, SolveController& solver, QWidget* window);
+
+    /// If the file is bad, says why and leaves the open school, and any run, as they were.
+    void open(const QString& path);
+    void chooseAndOpen();
+    bool save();
+    bool saveAs();
+    void exportToFet();
+    /// Asks about unsaved work, and ends any run. False if the user would rather go on.
+    bool releaseSchool();
+
+Q_SIGNALS:
+    void reported(const QString& headline, const QStringList& details);
+
+private:
+    [[nodiscard]] QString folder() const;
+    QString askForTarget(const QString& title, const QString& extension);
+    bool write(const QString& path);
+    void complain(const QString& headline, const QString& cause);
+
+    Document* document_;
+    SolveController* solver_;
+    QWidget* window_;
+};
+
+} // namespace orario::ui

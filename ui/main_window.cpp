@@ -1,0 +1,195 @@
+#include "ui/main_window.h"
+
+#include "core/jobs/solver_text.h"
+#include "ui/document/file_commands.h"
+#include "ui/notice_bar.h"
+#include "ui/solving/solve_controls.h"
+#include "ui/start/start_page.h"
+#include "ui/timetable/timetable_page.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QTime>
+#include <QToolBar>
+#include <QVBoxLayout>
+
+namespace orario::ui {
+namespace {
+
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
+QString clockText(double seconds) {
+    constexpr int hour = 3600;
+    return QTime(0, 0).addSecs(static_cast<int>(seconds)).toString(seconds < hour ? u"m:ss" : u"H:mm:ss");
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : files_(new FileCommands(document_, solver_, this)),
+      notice_(new NoticeBar),
+      pages_(new QStackedWidget),
+      startPage_(new StartPage),
+      timetablePage_(new TimetablePage(document_, solver_)),
+      runState_(new QLabel) {
+    pages_->addWidget(startPage_);
+    pages_->addWidget(timetablePage_);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(notice_);
+    column->addWidget(pages_, 1);
+
+    QToolBar* bar = addToolBar(tr("Main tool bar"));
+    bar->setMovable(false);
+    bar->setIconSize({16, 16});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->toggleViewAction()->setVisible(false);
+    addFileMenu(*bar);
+    addEditMenu(*bar);
+    new SolveControls(document_, solver_, *menuBar()->addMenu(tr("&Solve")), *bar);
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Orario"), this, &MainWindow::showAbout);
+    addStatusLine();
+
+    connect(startPage_, &StartPage::browseRequested, files_, &FileCommands::chooseAndOpen);
+    connect(startPage_, &StartPage::fileChosen, files_, &FileCommands::open);
+    connect(files_, &FileCommands::reported, notice_, &NoticeBar::post);
+    connect(&solver_, &SolveController::failed, this, [this](const QString& cause) { notice_->post(cause, {}); });
+    connect(&document_, &Document::replaced, this, &MainWindow::showSchool);
+    connect(&document_, &Document::pathChanged, this, &MainWindow::showTitle);
+    connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    setAcceptDrops(true);
+    resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    showSchool();
+    showTitle();
+}
+
+MainWindow::~MainWindow() {
+    // The stack announces its last changes as it is destroyed, when the document around it is half gone.
+    document_.undoStack().disconnect();
+}
+
+void MainWindow::open(const QString& path) {
+    files_->open(path);
+}
+
+void MainWindow::addFileMenu(QToolBar& bar) {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    QAction* openAction = menu->addAction(tr("&Open…"), QKeySequence::Open, files_, &FileCommands::chooseAndOpen);
+    QAction* save = menu->addAction(tr("&Save"), QKeySequence::Save, files_, &FileCommands::save);
+    QAction* saveAs = menu->addAction(tr("Save &as…"), QKeySequence::SaveAs, files_, &FileCommands::saveAs);
+    QAction* toFet = menu->addAction(tr("&Export to FET…"), files_, &FileCommands::exportToFet);
+    menu->addSeparator();
+    QAction* closeSchool = menu->addAction(tr("&Close the school"), Qt::CTRL | Qt::Key_W, this, [this] {
+        if (files_->releaseSchool())
+            document_.close();
+    });
+    menu->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close);
+    openAction->setObjectName("open");
+    openAction->setIconText(tr("Open"));
+    save->setObjectName("save");
+    toFet->setObjectName("export");
+    closeSchool->setObjectName("close");
+    needingSchool_ = {save, saveAs, toFet, closeSchool};
+    bar.addActions({openAction, save});
+    bar.addSeparator();
+}
+
+void MainWindow::addEditMenu(QToolBar& bar) {
+    QUndoStack* stack = &document_.undoStack();
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = menu->addAction(tr("&Undo"), QKeySequence::Undo, stack, &QUndoStack::undo);
+    QAction* redo = menu->addAction(tr("&Redo"), QKeySequence::Redo, stack, &QUndoStack::redo);
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
+    // A run shows its own timetable, so an undo would seem to do nothing.
+    const auto refresh = [this, stack, undo, redo] {
+        undo->setEnabled(stack->canUndo() && !solver_.isRunning());
+        redo->setEnabled(stack->canRedo() && !solver_.isRunning());
+        undo->setToolTip(tr("Undo %1").arg(stack->undoText()));
+        redo->setToolTip(tr("Redo %1").arg(stack->redoText()));
+    };
+    connect(stack, &QUndoStack::indexChanged, this, refresh);
+    connect(&solver_, &SolveController::stateChanged, this, refresh);
+    refresh();
+    bar.addActions({undo, redo});
+    bar.addSeparator();
+}
+
+void MainWindow::addStatusLine() {
+    auto* summary = new QLabel;
+    auto* cell = new QLabel;
+    summary->setObjectName("summary");
+    cell->setTextFormat(Qt::PlainText);
+    cell->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    cell->setIndent(24);
+    statusBar()->addWidget(summary);
+    statusBar()->addWidget(cell, 1);
+    statusBar()->addPermanentWidget(runState_);
+    connect(timetablePage_, &TimetablePage::summaryChanged, summary, &QLabel::setText);
+    connect(timetablePage_, &TimetablePage::summaryChanged, cell, &QLabel::clear);
+    connect(timetablePage_, &TimetablePage::cellDescribed, cell, &QLabel::setText);
+    connect(&solver_, &SolveController::progressed, this,
+            [this](const std::vector<solvers::Progress>& history) { showRunState(history.back().seconds); });
+    connect(&solver_, &SolveController::stateChanged, this, [this] { runState_->setVisible(solver_.isRunning()); });
+}
+
+void MainWindow::showRunState(double seconds) {
+    const SolveOptions& options = solver_.options();
+    const QString time = options.limits.seconds
+                             ? tr("%1 of %2").arg(clockText(seconds), clockText(*options.limits.seconds))
+                             : clockText(seconds);
+    runState_->setText((solver_.isPaused() ? tr("%1, paused at %2") : tr("%1, running: %2"))
+                           .arg(solverText(options.solver->title), time));
+}
+
+void MainWindow::showSchool() {
+    notice_->hide();
+    for (QAction* action : std::as_const(needingSchool_))
+        action->setEnabled(document_.isOpen());
+    pages_->setCurrentWidget(document_.isOpen() ? static_cast<QWidget*>(timetablePage_) : startPage_);
+    pages_->currentWidget()->setFocus();
+}
+
+void MainWindow::showTitle() {
+    const QString file = QFileInfo(document_.path()).fileName();
+    const QString& school = document_.school().name;
+    const QString subject =
+        school.trimmed().isEmpty() ? file + "[*]" : tr("%1[*] – %2", "file, school").arg(file, school.simplified());
+    setWindowTitle(document_.isOpen() ? tr("%1 – Orario").arg(subject) : tr("Orario"));
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::showAbout() {
+    QMessageBox::about(this, tr("About Orario"),
+                       tr("Orario %1 makes school timetables.\n\nIt is free software under version 3 of the GNU "
+                          "General Public License, and comes with no warranty.")
+                           .arg(ORARIO_VERSION));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->releaseSchool());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, so that the program the file came from does not wait while a question is open.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event)] { open(path); });
+}
+
+} // namespace orario::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/solving/solve_controller.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QStackedWidget;
+
+namespace orario::ui {
+
+class FileCommands;
+class NoticeBar;
+class StartPage;
+class TimetablePage;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    void open(const QString& path);
+
+    [[nodiscard]] const Document& document() const { return document_; }
+    [[nodiscard]] const SolveController& solver() const { return solver_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addFileMenu(QToolBar& bar);
+    void addEditMenu(QToolBar& bar);
+    void addStatusLine();
+    void showSchool();
+    void showTitle();
+    void showRunState(double seconds);
+    void showAbout();
+
+    Document document_;
+    SolveController solver_{document_};
+    FileCommands* files_;
+    NoticeBar* notice_;
+    QStackedWidget* pages_;
+    StartPage* startPage_;
+    TimetablePage* timetablePage_;
+    QLabel* runState_;
+    QList<QAction*> needingSchool_;
+};
+
+} // namespace orario::ui

@@ -1,0 +1,41 @@
+#include "ui/notice_bar.h"
+
+#include <QGridLayout>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QPushButton>
+
+namespace orario::ui {
+
+NoticeBar::NoticeBar(QWidget* parent)
+    : QFrame(parent), headline_(new QLabel(this)), details_(new QPlainTextEdit(this)) {
+    setFrameShape(QFrame::StyledPanel);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    QFont bold = font();
+    bold.setBold(true);
+    headline_->setFont(bold);
+    headline_->setTextFormat(Qt::PlainText);
+    details_->setReadOnly(true);
+    details_->setTabChangesFocus(true);
+    details_->setAccessibleName(tr("Details of the report"));
+    auto* dismiss = new QPushButton(tr("&Dismiss"), this);
+    connect(dismiss, &QPushButton::clicked, this, &QWidget::hide);
+
+    auto* grid = new QGridLayout(this);
+    grid->addWidget(headline_, 0, 0);
+    grid->addWidget(dismiss, 0, 1);
+    grid->addWidget(details_, 1, 0, 1, 2);
+    grid->setColumnStretch(0, 1);
+    hide();
+}
+
+void NoticeBar::post(const QString& headline, const QStringList& details) {
+    constexpr int mostLines = 6;
+    headline_->setText(headline);
+    details_->setPlainText(details.join('\n'));
+    details_->setFixedHeight(fontMetrics().lineSpacing() * (std::min(static_cast<int>(details.size()), mostLines) + 1));
+    details_->setVisible(!details.isEmpty());
+    show();
+}
+
+} // namespace orario::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/jobs/solve_job.h"
+
+#include <QTimer>
+
+namespace orario::ui {
+
+class Document;
+
+/// Runs one solver at a time on the document's school. It polls the run on a timer, so that the workers never wait for
+/// the window and the window is never flooded.
+class SolveController : public QObject {
+    Q_OBJECT
+
+public:
+    explicit SolveController(Document& document);
+
+    [[nodiscard]] bool isRunning() const { return job_ != nullptr; }
+    [[nodiscard]] bool isPaused() const { return paused_; }
+    /// Of the current or the last run.
+    [[nodiscard]] const SolveOptions& options() const { return options_; }
+
+    void start(const SolveOptions& options);
+    void setPaused(bool paused);
+    /// Ends the run, and makes its best timetable the school's as one undoable step.
+    void stop();
+    /// The same, but the run goes on.
+    void keepBestSoFar();
+    /// Ends the run and drops its result.
+    void abandon();
+
+Q_SIGNALS:
+    /// A run has started, paused, resumed or ended.
+    void stateChanged();
+    void progressed(const std::vector<orario::solvers::Progress>& history);
+    /// The run has a better timetable, which is not yet the school's.
+    void improved(const orario::SolveJob::Result& best);
+    void failed(const QString& cause);
+
+private:
+    void poll();
+
+    Document* document_;
+    SolveOptions options_;
+    std::unique_ptr<SolveJob> job_;
+    std::optional<engine::Cost> shown_;
+    QTimer timer_;
+    bool paused_ = false;
+};
+
+} // namespace orario::ui

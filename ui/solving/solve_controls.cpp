@@ -1,0 +1,110 @@
+#include "ui/solving/solve_controls.h"
+
+#include "core/jobs/solver_text.h"
+#include "ui/document/document.h"
+#include "ui/solving/solve_controller.h"
+#include "ui/style/icons.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QMenu>
+#include <QRandomGenerator>
+#include <QToolBar>
+
+namespace orario::ui {
+namespace {
+
+void addLabelled(QToolBar& bar, const QString& text, QWidget* field) {
+    auto* label = new QLabel(text, &bar);
+    label->setBuddy(field);
+    label->setContentsMargins(10, 0, 4, 0);
+    bar.addWidget(label);
+    bar.addWidget(field);
+}
+
+bool isLocked(const std::pair<const LessonId, Placement>& entry) {
+    return entry.second.timeLocked || entry.second.roomLocked;
+}
+
+} // namespace
+
+SolveControls::SolveControls(Document& document, SolveController& controller, QMenu& menu, QToolBar& bar)
+    : QObject(&bar),
+      document_(&document),
+      controller_(&controller),
+      start_(menu.addAction(glyphIcon(Glyph::Play), tr("&Start"), Qt::Key_F5, this, [this] { start(false); })),
+      restart_(menu.addAction(glyphIcon(Glyph::Restart), tr("Start &afresh"), Qt::SHIFT | Qt::Key_F5, this,
+                              [this] { start(true); })),
+      pause_(menu.addAction(glyphIcon(Glyph::Pause), tr("&Pause"), Qt::Key_F6, this,
+                            [this] { controller_->setPaused(!controller_->isPaused()); })),
+      stop_(menu.addAction(glyphIcon(Glyph::Stop), tr("Stop and &keep the best"), Qt::Key_F7, &controller,
+                           &SolveController::stop)),
+      unlock_(menu.addAction(tr("&Unlock all lessons"), this, &SolveControls::unlockAll)),
+      method_(new QComboBox(&bar)),
+      limit_(new QComboBox(&bar)) {
+    start_->setObjectName("start");
+    restart_->setObjectName("restart");
+    pause_->setObjectName("pause");
+    stop_->setObjectName("stop");
+    unlock_->setObjectName("unlock");
+    start_->setToolTip(tr("Make a timetable, or go on improving the one that is shown (F5)"));
+    restart_->setToolTip(tr("Make a new timetable, keeping only locked lessons and fixed hours (Shift+F5)"));
+    menu.insertSeparator(unlock_);
+    bar.addActions({start_, restart_, pause_, stop_});
+    bar.addSeparator();
+    addChoices(bar);
+
+    connect(&controller, &SolveController::stateChanged, this, &SolveControls::refresh);
+    connect(&document, &Document::replaced, this, &SolveControls::refresh);
+    connect(&document, &Document::timetableChanged, this, &SolveControls::refresh);
+    refresh();
+}
+
+void SolveControls::addChoices(QToolBar& bar) {
+    for (const solvers::Solver& solver : solvers::allSolvers()) {
+        method_->addItem(solverText(solver.title));
+        method_->setItemData(method_->count() - 1, solverText(solver.help), Qt::ToolTipRole);
+    }
+    for (const int seconds : {10, 30})
+        limit_->addItem(tr("%n second(s)", nullptr, seconds), seconds);
+    for (const int minutes : {1, 5, 15, 60})
+        limit_->addItem(tr("%n minute(s)", nullptr, minutes), minutes * 60);
+    limit_->addItem(tr("Until stopped"));
+    limit_->setCurrentIndex(limit_->findData(60));
+    method_->setObjectName("method");
+    limit_->setObjectName("limit");
+    addLabelled(bar, tr("&Method"), method_);
+    addLabelled(bar, tr("Time &limit"), limit_);
+}
+
+void SolveControls::start(bool afresh) {
+    SolveOptions options{.solver = &solvers::allSolvers()[static_cast<std::size_t>(method_->currentIndex())],
+                         .seed = QRandomGenerator::global()->generate(),
+                         .afresh = afresh};
+    if (limit_->currentData().isValid())
+        options.limits.seconds = limit_->currentData().toDouble();
+    controller_->start(options);
+}
+
+void SolveControls::unlockAll() {
+    Timetable timetable = document_->school().timetable();
+    for (auto& [lesson, placement] : timetable.placements)
+        placement.timeLocked = placement.roomLocked = false;
+    document_->setTimetable(std::move(timetable), tr("Unlock all lessons"));
+}
+
+void SolveControls::refresh() {
+    const bool running = controller_->isRunning();
+    const bool ready = document_->isOpen() && !running;
+    for (QAction* action : {start_, restart_})
+        action->setEnabled(ready);
+    for (QComboBox* choice : {method_, limit_})
+        choice->setEnabled(ready);
+    unlock_->setEnabled(ready && std::ranges::any_of(document_->school().timetable().placements, isLocked));
+    stop_->setEnabled(running);
+    pause_->setEnabled(running);
+    pause_->setText(controller_->isPaused() ? tr("&Resume") : tr("&Pause"));
+    pause_->setIcon(glyphIcon(controller_->isPaused() ? Glyph::Play : Glyph::Pause));
+}
+
+} // namespace orario::ui

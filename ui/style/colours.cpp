@@ -1,0 +1,41 @@
+#include "ui/style/colours.h"
+
+#include <cmath>
+
+namespace orario::ui {
+namespace {
+
+bool isDark(const QPalette& palette) {
+    return palette.base().color().lightness() < palette.text().color().lightness();
+}
+
+} // namespace
+
+QColor blend(const QColor& from, const QColor& to, double share) {
+    const auto mix = [share](int one, int other) {
+        return static_cast<int>(std::lround(one + ((other - one) * share)));
+    };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor itemColour(int id, const QPalette& palette) {
+    // Steps of the golden angle keep neighbouring ids far apart on the colour wheel.
+    constexpr double goldenAngle = 137.508;
+    const auto hue = static_cast<int>(std::fmod((id * goldenAngle) + 70, 360));
+    const int shade = (id % 3) * 11;
+    return isDark(palette) ? QColor::fromHsl(hue, 100, 64 + shade) : QColor::fromHsl(hue, 170, 220 - shade);
+}
+
+QColor faultColour(const QPalette& palette) {
+    return isDark(palette) ? QColor(255, 115, 105) : QColor(198, 30, 30);
+}
+
+QColor accentColour(const QPalette& palette) {
+    return isDark(palette) ? QColor(110, 175, 255) : QColor(25, 100, 200);
+}
+
+QColor mutedText(const QPalette& palette) {
+    return blend(palette.text().color(), palette.base().color(), 0.38);
+}
+
+} // namespace orario::ui

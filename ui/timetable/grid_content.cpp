@@ -1,0 +1,208 @@
+#include "ui/timetable/grid_content.h"
+
+#include "core/language/text.h"
+#include "core/model/lists.h"
+#include "core/model/queries.h"
+#include "ui/timetable/class_rows.h"
+
+#include <set>
+
+namespace orario::ui {
+namespace {
+
+template <class Item>
+QString shortNames(const SchoolIndex& index, const std::vector<Id<Item>>& ids) {
+    QStringList names;
+    for (const Id<Item> id : ids)
+        names.append(index[id].code.isEmpty() ? index[id].name : index[id].code);
+    return names.join(Text::tr(", ", "between the items of a list"));
+}
+
+void assignLanes(GridRow& row) {
+    std::ranges::stable_sort(row.blocks, {}, &GridBlock::column);
+    std::vector<int> laneEnds;
+    auto clusterStart = row.blocks.begin();
+    for (auto block = row.blocks.begin(); block != row.blocks.end(); ++block) {
+        const auto isFree = [&](int end) { return end <= block->column; };
+        if (std::ranges::all_of(laneEnds, isFree)) {
+            laneEnds.clear();
+            clusterStart = block;
+        }
+        block->lane = static_cast<int>(std::ranges::find_if(laneEnds, isFree) - laneEnds.begin());
+        laneEnds.resize(static_cast<std::size_t>(std::max(countOf(laneEnds), block->lane + 1)));
+        laneEnds[static_cast<std::size_t>(block->lane)] = block->column + block->length;
+        std::for_each(clusterStart, block + 1, [&](GridBlock& member) { member.lanes = countOf(laneEnds); });
+        row.lanes = std::max(row.lanes, countOf(laneEnds));
+    }
+}
+
+class ContentBuilder {
+public:
+    ContentBuilder(const SchoolIndex& index, RowsBy rowsBy)
+        : index_(&index), school_(&index.school()), rowsBy_(rowsBy) {
+        for (const Day& day : school_->week.days)
+            content_.days.append(day.name);
+        for (const Period& period : school_->week.periods)
+            content_.periods.append(period.name);
+        content_.breaks.resize(school_->week.days.size());
+        mark(content_.breaks, school_->week.breaks);
+        content_.growsForLanes = rowsBy == RowsBy::Class;
+        addRows();
+        for (const Rule& rule : school_->rules)
+            if (rule.kind == RuleKind::Availability && rule.enabled && rule.isMust())
+                for (const int row : rowsCoveredBy(rule.scope))
+                    mark(rowAt(row).unavailable, rule.arguments.times);
+    }
+
+    GridContent fill(const Timetable& timetable, const Assessment& assessment) {
+        std::set<LessonId> faulty;
+        for (const Violation& violation : assessment.violations)
+            if (!violation.cost.feasible() && (assessment.unplaced == 0 || violation.origin.cause == Cause::Clash))
+                faulty.insert(violation.lessons.begin(), violation.lessons.end());
+        for (const Course& course : school_->courses)
+            for (const Lesson& lesson : course.lessons)
+                if (lesson.active)
+                    addLesson(course, lesson, timetable.placementOf(lesson.id), faulty.contains(lesson.id));
+        for (GridRow& row : content_.rows) {
+            assignLanes(row);
+            if (rowsBy_ == RowsBy::Teacher && assessment.unplaced == 0 && !row.blocks.empty())
+                findDaysOff(row);
+        }
+        return std::move(content_);
+    }
+
+private:
+    GridRow& rowAt(int row) { return content_.rows[static_cast<std::size_t>(row)]; }
+
+    void mark(engine::WeekMask& mask, const std::vector<Slot>& times) const {
+        for (const Slot slot : times)
+            engine::onDay(mask, index_->position(slot.day)) |= engine::periodRun(index_->position(slot.period), 1);
+    }
+
+    void addRow(const QString& name, const QString& detail = {}) {
+        content_.rows.push_back(
+            {.name = name, .detail = detail, .unavailable = engine::WeekMask(content_.breaks.size())});
+    }
+
+    void addRows() {
+        if (rowsBy_ == RowsBy::Class) {
+            for (const ClassId id : classRows_.emplace(*index_).classes())
+                addRow((*index_)[id].name);
+        } else if (rowsBy_ == RowsBy::Room) {
+            for (const Room& room : school_->rooms)
+                addRow(room.name, room.building ? (*index_)[*room.building].name : QString());
+        } else {
+            addTeacherRows();
+        }
+    }
+
+    void addTeacherRows() {
+        std::map<TeacherId, std::vector<SubjectId>> taught;
+        for (const Course& course : school_->courses)
+            for (const TeacherId teacher : course.teachers)
+                if (course.kind == CourseKind::Teaching && !contains(taught[teacher], course.subject))
+                    taught[teacher].push_back(course.subject);
+        for (const Teacher& teacher : school_->teachers)
+            addRow(teacher.name,
+                   shortNames(*index_, taught[teacher.id].empty() ? teacher.subjects : taught[teacher.id]));
+    }
+
+    template <class Item>
+    [[nodiscard]] std::vector<int> positionsOf(const std::vector<Id<Item>>& ids) const {
+        std::vector<int> positions;
+        positions.reserve(ids.size());
+        for (const Id<Item> id : ids)
+            positions.push_back(index_->position(id));
+        return sortedSet(positions);
+    }
+
+    [[nodiscard]] std::vector<int> rowsCoveredBy(const Scope& scope) const {
+        if (const auto* teachers = std::get_if<Selection<Teacher>>(&scope);
+            teachers != nullptr && rowsBy_ == RowsBy::Teacher)
+            return positionsOf(index_->selected(*teachers));
+        if (const auto* rooms = std::get_if<Selection<Room>>(&scope); rooms != nullptr && rowsBy_ == RowsBy::Room)
+            return positionsOf(index_->selected(*rooms));
+        const auto* classes = std::get_if<Selection<SchoolClass>>(&scope);
+        return classes != nullptr && classRows_ ? classRows_->rowsWithin(index_->selected(*classes))
+                                                : std::vector<int>();
+    }
+
+    [[nodiscard]] std::vector<int> rowsOf(const Course& course, const Placement& placement) const {
+        if (classRows_)
+            return classRows_->rowsTouching(course.classes);
+        if (rowsBy_ == RowsBy::Teacher)
+            return positionsOf(teachersOf(course, placement));
+        std::vector<RoomId> rooms = placement.suiteRooms;
+        if (placement.room)
+            rooms.push_back(*placement.room);
+        return positionsOf(rooms);
+    }
+
+    void addLesson(const Course& course, const Lesson& lesson, const Placement& placement, bool faulty) {
+        const std::optional<Slot> start = placement.start ? placement.start : lesson.fixedStart;
+        if (!start)
+            return;
+        const int period = index_->position(start->period);
+        GridBlock block{.lesson = lesson.id,
+                        .column = (index_->position(start->day) * content_.periodCount()) + period,
+                        .length = std::min(lesson.length, content_.periodCount() - period),
+                        .kind = course.kind,
+                        .pinned = lesson.fixedStart || placement.timeLocked,
+                        .breaksAMust = faulty};
+        const QString subject = shortNames(*index_, std::vector{course.subject});
+        if (course.kind != CourseKind::Teaching) {
+            block.label = dutyLetter(course.kind);
+        } else if (rowsBy_ == RowsBy::Class || course.classes.empty()) {
+            block.label = subject;
+            block.colourId = course.subject.value;
+        } else {
+            block.label = shortNames(*index_, course.classes);
+            block.detail = subject;
+            block.colourId = course.classes.front().value;
+        }
+        for (const int row : rowsOf(course, placement))
+            rowAt(row).blocks.push_back(block);
+    }
+
+    void findDaysOff(GridRow& row) const {
+        for (int day = 0; day < countOf(content_.days); ++day)
+            if (std::ranges::none_of(
+                    row.blocks, [&](const GridBlock& block) { return block.column / content_.periodCount() == day; }))
+                row.daysOff.push_back(day);
+    }
+
+    const SchoolIndex* index_;
+    const School* school_;
+    RowsBy rowsBy_;
+    std::optional<ClassRows> classRows_;
+    GridContent content_;
+};
+
+} // namespace
+
+GridContent gridContent(const SchoolIndex& index, const Timetable& timetable, const Assessment& assessment,
+                        RowsBy rowsBy) {
+    return ContentBuilder(index, rowsBy).fill(timetable, assessment);
+}
+
+QString dutyLetter(CourseKind kind) {
+    const QStringList letters{QString(),
+                              Text::tr("S", "standby"),
+                              Text::tr("T", "training"),
+                              Text::tr("P", "parents' hour"),
+                              Text::tr("E", "elsewhere"),
+                              Text::tr("D", "other duty")};
+    return letters.at(static_cast<int>(kind));
+}
+
+QString dutyName(CourseKind kind) {
+    const QStringList names{QString(),
+                            Text::tr("Standby"),
+                            Text::tr("Training"),
+                            Text::tr("Parents' hour"),
+                            Text::tr("Elsewhere"),
+                            Text::tr("Other duty")};
+    return names.at(static_cast<int>(kind));
+}
+
+} // namespace orario::ui

@@ -1,0 +1,68 @@
+#include "ui/timetable/grid_geometry.h"
+
+#include "core/model/lists.h"
+
+#include <QFontMetrics>
+#include <QSet>
+
+namespace orario::ui {
+namespace {
+
+constexpr int textPadding = 12;
+
+/// The width that three in four of the texts fit in, so that one long name does not stretch all.
+int usualWidth(const QSet<QString>& texts, const QFontMetrics& metrics) {
+    std::vector<int> widths{0};
+    for (const QString& text : texts)
+        widths.push_back(metrics.horizontalAdvance(text));
+    std::ranges::sort(widths);
+    return widths[widths.size() * 3 / 4];
+}
+
+} // namespace
+
+GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metrics, QSize available)
+    : columns_(content.columnCount()) {
+    const int line = metrics.height();
+    QSet<QString> labels;
+    QSet<QString> details;
+    for (const GridRow& row : content.rows) {
+        nameWidth_ = std::max(nameWidth_, metrics.horizontalAdvance(row.name) + textPadding);
+        details.insert(row.detail);
+        for (const GridBlock& block : row.blocks)
+            labels.insert(block.label);
+    }
+    nameWidth_ = std::clamp(nameWidth_, line * 3, line * 11);
+    const int detailWidth = std::min(usualWidth(details, metrics), line * 6);
+    headers_ = {nameWidth_ + (detailWidth == 0 ? 0 : detailWidth + textPadding), (line + 4) * 2};
+
+    const int needed = std::clamp(usualWidth(labels, metrics) + (textPadding / 2), line * 3 / 2, line * 7 / 2);
+    columnWidth_ = std::clamp((available.width() - headers_.width() - 1) / std::max(columns_, 1), needed, line * 8);
+
+    // Few rows grow to fill the height.
+    constexpr int mostLanes = 6;
+    const int rowHeight = std::clamp((available.height() - headers_.height() - 1) / std::max(countOf(content.rows), 1),
+                                     line + 4, (line * 2) + 8);
+    for (const GridRow& row : content.rows)
+        rowTops_.push_back(rowTops_.back() + std::max(rowHeight, content.growsForLanes
+                                                                     ? std::min(row.lanes, mostLanes) * (line + 1)
+                                                                     : 0));
+}
+
+QRect GridGeometry::cellRect(GridCell cell, int columns) const {
+    const auto row = static_cast<std::size_t>(cell.row);
+    return {cell.column * columnWidth_, rowTops_[row], columns * columnWidth_, rowTops_[row + 1] - rowTops_[row]};
+}
+
+QRect GridGeometry::blockRect(int row, const GridBlock& block) const {
+    const QRect whole = cellRect({row, block.column}, block.length);
+    const int top = whole.height() * block.lane / block.lanes;
+    return {whole.left(), whole.top() + top, whole.width(), (whole.height() * (block.lane + 1) / block.lanes) - top};
+}
+
+GridCell GridGeometry::cellNear(QPoint point) const {
+    const auto row = static_cast<int>(std::ranges::upper_bound(rowTops_, point.y()) - rowTops_.begin()) - 1;
+    return {std::clamp(row, 0, rowCount() - 1), std::clamp(point.x() / columnWidth_, 0, columns_ - 1)};
+}
+
+} // namespace orario::ui

@@ -1,0 +1,71 @@
+#include "ui/timetable/grid_legend.h"
+
+#include "ui/timetable/grid_marks.h"
+
+#include <QPainter>
+
+#include <set>
+
+namespace orario::ui {
+
+GridLegend::GridLegend(QWidget* parent) : QWidget(parent) {
+    setAccessibleName(tr("Legend"));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+QSize GridLegend::sizeHint() const {
+    return {0, fontMetrics().height() + 4};
+}
+
+void GridLegend::addBlock(const QString& meaning, const GridBlock& sample) {
+    entries_.push_back({meaning, [sample](QPainter& painter, const QRect& cell, const QPalette& palette) {
+                            drawBlock(painter, cell, sample, palette);
+                        }});
+}
+
+void GridLegend::explain(const GridContent& content) {
+    const auto hasAny = [](const engine::WeekMask& week) {
+        return std::ranges::any_of(week, [](engine::PeriodMask day) { return day != 0; });
+    };
+    std::set<CourseKind> kinds;
+    bool pinned = false;
+    bool faulty = false;
+    for (const GridRow& row : content.rows) {
+        for (const GridBlock& block : row.blocks) {
+            kinds.insert(block.kind);
+            pinned = pinned || block.pinned;
+            faulty = faulty || block.breaksAMust;
+        }
+    }
+    kinds.erase(CourseKind::Teaching);
+
+    entries_.clear();
+    if (faulty)
+        addBlock(tr("Breaks a must"), {.colourId = 1, .breaksAMust = true});
+    for (const CourseKind kind : kinds)
+        addBlock(dutyName(kind), {.label = dutyLetter(kind), .kind = kind});
+    if (pinned)
+        addBlock(tr("Fixed or locked"), {.colourId = 1, .pinned = true});
+    if (std::ranges::any_of(content.rows, hasAny, &GridRow::unavailable))
+        entries_.push_back({tr("Not available"), drawUnavailable});
+    if (hasAny(content.breaks))
+        entries_.push_back({tr("Break"), drawBreak});
+    update();
+}
+
+void GridLegend::paintEvent(QPaintEvent* /*event*/) {
+    constexpr int spacing = 5;
+    QPainter painter(this);
+    int left = spacing * 2;
+    for (const Entry& entry : entries_) {
+        const QRect sample(left, 0, height() * 5 / 4, height());
+        const QRect words(sample.right() + spacing, 0, fontMetrics().horizontalAdvance(entry.meaning) + spacing,
+                          height());
+        entry.draw(painter, sample, palette());
+        painter.setPen(palette().windowText().color());
+        drawFitted(painter, words, entry.meaning, Qt::AlignLeft);
+        left = words.right() + (spacing * 2);
+    }
+}
+
+} // namespace orario::ui

@@ -1,0 +1,126 @@
+#include "ui/timetable/grid_painter.h"
+
+#include "ui/style/colours.h"
+#include "ui/timetable/grid_marks.h"
+
+#include <QPainter>
+
+namespace orario::ui {
+
+GridPainter::GridPainter(QPainter& painter, const GridContent& content, const GridGeometry& geometry, QPalette palette,
+                         const QRect& visible)
+    : painter_(&painter),
+      content_(&content),
+      geometry_(&geometry),
+      palette_(std::move(palette)),
+      visible_(visible),
+      first_(geometry.cellNear(visible.topLeft())),
+      last_(geometry.cellNear(visible.bottomRight())) {}
+
+QColor GridPainter::lineColour(bool strong) const {
+    return blend(palette_.base().color(), palette_.text().color(), strong ? 0.45 : 0.09);
+}
+
+void GridPainter::paint(const std::vector<LessonId>& highlighted, std::optional<GridCell> cursor) {
+    const QSize headers = geometry_->headers();
+    const QPoint origin = QPoint(headers.width(), headers.height()) - visible_.topLeft();
+    painter_->setTransform(QTransform::fromTranslate(origin.x(), origin.y()));
+    for (int row = first_.row; row <= last_.row; ++row)
+        paintBackground(row);
+    paintLines();
+    for (int row = first_.row; row <= last_.row; ++row)
+        paintLessons(row, highlighted);
+    if (cursor) {
+        painter_->setPen(QPen(palette_.text(), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter_->setBrush(Qt::NoBrush);
+        painter_->drawRect(geometry_->cellRect(*cursor).adjusted(1, 1, 0, 0));
+    }
+    painter_->setTransform(QTransform::fromTranslate(0, origin.y()));
+    paintNames();
+    painter_->setTransform(QTransform::fromTranslate(origin.x(), 0));
+    paintTimes();
+    painter_->resetTransform();
+    painter_->fillRect(QRect({}, headers), palette_.window());
+}
+
+void GridPainter::paintBackground(int row) {
+    const GridRow& data = content_->rows[static_cast<std::size_t>(row)];
+    const int periods = content_->periodCount();
+    for (int column = first_.column; column <= last_.column; ++column) {
+        if (engine::hasPeriod(engine::onDay(content_->breaks, column / periods), column % periods))
+            drawBreak(*painter_, geometry_->cellRect({row, column}), palette_);
+        else if (engine::hasPeriod(engine::onDay(data.unavailable, column / periods), column % periods))
+            drawUnavailable(*painter_, geometry_->cellRect({row, column}), palette_);
+    }
+}
+
+void GridPainter::paintLines() {
+    const QSize body = geometry_->body();
+    painter_->setPen(lineColour(false));
+    for (int row = first_.row; row <= last_.row; ++row) {
+        const int bottom = geometry_->cellRect({row, 0}).bottom() + 1;
+        painter_->drawLine(0, bottom, body.width(), bottom);
+    }
+    for (int column = first_.column; column <= last_.column + 1; ++column) {
+        painter_->setPen(lineColour(column % content_->periodCount() == 0));
+        painter_->drawLine(column * geometry_->columnWidth(), 0, column * geometry_->columnWidth(), body.height());
+    }
+}
+
+void GridPainter::paintLessons(int row, const std::vector<LessonId>& highlighted) {
+    const GridRow& data = content_->rows[static_cast<std::size_t>(row)];
+    for (const int day : data.daysOff)
+        drawDayOff(*painter_, geometry_->cellRect({row, day * content_->periodCount()}, content_->periodCount()),
+                   palette_);
+    for (const GridBlock& block : data.blocks) {
+        if (block.column > last_.column || block.column + block.length <= first_.column)
+            continue;
+        painter_->setOpacity(highlighted.empty() || std::ranges::binary_search(highlighted, block.lesson) ? 1 : 0.25);
+        drawBlock(*painter_, geometry_->blockRect(row, block), block, palette_);
+    }
+    painter_->setOpacity(1);
+}
+
+void GridPainter::paintNames() {
+    constexpr int margin = 6;
+    const int width = geometry_->headers().width();
+    for (int row = first_.row; row <= last_.row; ++row) {
+        const GridRow& data = content_->rows[static_cast<std::size_t>(row)];
+        const QRect cell = geometry_->cellRect({row, 0});
+        painter_->fillRect(0, cell.top(), width, cell.height() + 1, palette_.window());
+        painter_->setPen(lineColour(false));
+        painter_->drawLine(0, cell.top(), width - 1, cell.top());
+        painter_->setPen(palette_.windowText().color());
+        drawFitted(*painter_, {margin, cell.top(), geometry_->nameWidth() - margin, cell.height()}, data.name,
+                   Qt::AlignLeft);
+        painter_->setPen(mutedText(palette_));
+        drawFitted(
+            *painter_,
+            {geometry_->nameWidth() + margin, cell.top(), width - geometry_->nameWidth() - (2 * margin), cell.height()},
+            data.detail, Qt::AlignLeft);
+    }
+}
+
+void GridPainter::paintTimes() {
+    const int half = geometry_->headers().height() / 2;
+    const int width = geometry_->columnWidth();
+    const int periods = content_->periodCount();
+    painter_->fillRect(visible_.left(), 0, visible_.width(), 2 * half, palette_.window());
+    painter_->setPen(mutedText(palette_));
+    for (int column = first_.column; column <= last_.column; ++column)
+        drawFitted(*painter_, {(column * width) + 1, half, width - 2, half}, content_->periods[column % periods]);
+
+    QFont bold = painter_->font();
+    bold.setBold(true);
+    painter_->setFont(bold);
+    for (int day = first_.column / periods; day <= last_.column / periods; ++day) {
+        const QRect area(day * periods * width, 0, periods * width, half);
+        painter_->setPen(palette_.windowText().color());
+        drawFitted(*painter_, area & QRect(visible_.left(), 0, visible_.width(), half), content_->days[day]);
+        painter_->setPen(lineColour(true));
+        painter_->drawLine(area.left(), 0, area.left(), 2 * half);
+        painter_->drawLine(area.right() + 1, 0, area.right() + 1, 2 * half);
+    }
+}
+
+} // namespace orario::ui
