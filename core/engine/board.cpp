@@ -3,10 +3,24 @@
 namespace orario::engine {
 
 Board::Board(const Problem& problem, const Solution& solution)
-    : problem_(&problem), spots_(solution), busy_(problem.rows.size()), cells_(problem.cellCount()) {
-    NoObserver nobody;
-    for (const EventIx event : solution.indices())
-        occupy<1>(event, solution[event], nobody);
+    : problem_(&problem), spots_(solution), rows_(problem.rows.size()), cells_(problem.cellCount()) {
+    for (const EventIx event : solution.indices()) {
+        forEachRow(problem, event, solution[event], [&](RowIx row, PeriodMask periods) { rows_[row].busy |= periods; });
+        count(event, solution[event], 1);
+    }
+}
+
+void Board::count(EventIx event, const Spot& spot, int step) {
+    forEachRow(*problem_, event, spot, [&](RowIx row, PeriodMask periods) {
+        for (; periods != 0; periods &= periods - 1) {
+            const int period = firstPeriod(periods);
+            Cell& target = cells_[problem_->cell(row, period)];
+            target.count = static_cast<std::uint16_t>(target.count + step);
+            target.occupants ^= static_cast<std::uint16_t>(event.value);
+            if (target.count == (step > 0 ? 2 : 1))
+                rows_[row].crowded ^= periodRun(period, 1);
+        }
+    });
 }
 
 bool Board::occupies(EventIx event, ResourceIx resource) const {
@@ -36,7 +50,7 @@ void Board::appendOccupants(ResourceIx resource, int day, PeriodMask periods, st
         if (std::find(out.begin() + before, out.end(), event) == out.end())
             out.push_back(event);
     };
-    for (PeriodMask left = periods & busy_[row]; left != 0; left &= left - 1) {
+    for (PeriodMask left = periods & busy(row); left != 0; left &= left - 1) {
         const int period = firstPeriod(left);
         Cell unseen = cells_[problem_->cell(row, period)];
         for (const EventIx user : problem_->resources[resource].users) {

@@ -22,8 +22,10 @@ public:
     [[nodiscard]] const Problem& problem() const { return *problem_; }
     [[nodiscard]] const Solution& solution() const { return spots_; }
     [[nodiscard]] const Spot& spot(EventIx event) const { return spots_[event]; }
-    [[nodiscard]] PeriodMask busy(RowIx row) const { return busy_[row]; }
-    [[nodiscard]] PeriodMask busy(ResourceIx resource, int day) const { return busy_[problem_->row(resource, day)]; }
+    [[nodiscard]] PeriodMask busy(RowIx row) const { return rows_[row].busy; }
+    [[nodiscard]] PeriodMask busy(ResourceIx resource, int day) const { return busy(problem_->row(resource, day)); }
+/// The periods that have more than one occupant.
+[[nodiscard]] PeriodMask crowded(RowIx row) const { return rows_[row].crowded; }
     [[nodiscard]] Cell cell(CellIx at) const { return cells_[at]; }
 
     [[nodiscard]] bool occupies(EventIx event, ResourceIx resource) const;
@@ -34,44 +36,20 @@ public:
     /// The occupant of a busy cell; in a clash, the one with the lowest index.
     [[nodiscard]] EventIx firstOccupant(CellIx at) const;
 
-    /// Changes the spot alone. Take the event off before, and put it on after.
+    // A move is made in steps, so that one that is turned down need not touch the cells.
     void setSpot(EventIx event, const Spot& spot) { spots_[event] = spot; }
-
-    /// Puts the event on the board at `spot` (Step 1) or takes it off (Step -1). The observer hears of each row
-    /// before it changes, and of each clash that begins or ends.
-    template <int Step, class Observer>
-    void occupy(EventIx event, const Spot& spot, Observer& observer) {
-        if (!spot.start.placed())
-            return;
-        const Event& data = problem_->events[event];
-        const int end = spot.start.period + data.length;
-        forEachResource(data, spot, [&](ResourceIx resource) {
-            const RowIx row = problem_->row(resource, spot.start.day);
-            observer.touch(row);
-            for (int period = spot.start.period; period < end; ++period) {
-                const CellIx at = problem_->cell(row, period);
-                Cell& target = cells_[at];
-                target.count = static_cast<std::uint16_t>(target.count + Step);
-                target.occupants ^= static_cast<std::uint16_t>(event.value);
-                if (target.count == (Step > 0 ? 1 : 0))
-                    busy_[row] ^= periodRun(period, 1);
-                else if (problem_->resources[resource].exclusive)
-                    observer.clash(at, Step);
-            }
-        });
-    }
-
-    struct NoObserver {
-        static void touch(RowIx /*row*/) {}
-        static void clash(CellIx /*cell*/, int /*step*/) {}
-    };
+    void setBusy(RowIx row, PeriodMask periods) { rows_[row].busy = periods; }
+    /// Counts the event into the cells at `spot` (step 1) or out of them (step -1).
+    void count(EventIx event, const Spot& spot, int step);
 
 private:
+struct Load { PeriodMask busy = 0; PeriodMask crowded = 0; };
+
     [[nodiscard]] bool isIn(EventIx event, ResourceIx resource, int day, PeriodMask periods) const;
 
     const Problem* problem_;
     Solution spots_;
-    Table<RowIx, PeriodMask> busy_;
+    Table<RowIx, Load> rows_;
     Table<CellIx, Cell> cells_;
 };
 

@@ -7,9 +7,11 @@ constexpr double followWishChance = 0.7;
 
 } // namespace
 
-Move MoveBuilder::chain(EventIx event, Start start, int reach) {
+Move MoveBuilder::chain(EventIx event, Start start, int reach, Budget budget) {
     draft_.clear();
-    return addWithPartners(event, start) ? complete(reach) : Move{};
+    reach_ = reach;
+    budget_ = budget;
+    return addWithPartners(event, start) ? complete() : Move{};
 }
 
 Move MoveBuilder::shift(std::span<const Target> targets) {
@@ -17,7 +19,9 @@ Move MoveBuilder::shift(std::span<const Target> targets) {
     for (const auto& [event, start] : targets)
         if (!draft_.moves(event) && !addWithPartners(event, start))
             return {};
-    return complete(0);
+    reach_ = 0;
+budget_ = {};
+return complete();
 }
 
 Move MoveBuilder::changeTeacher(EventIx event, int teacher) {
@@ -100,14 +104,31 @@ bool MoveBuilder::addWithPartners(EventIx event, Start start) {
     return true;
 }
 
-Move MoveBuilder::complete(int reach) {
-    reach_ = reach;
-    leftInTheWay_ = 0;
+void MoveBuilder::spend(FaultIx fault) {
+    if (budget_.penalties != nullptr)
+        budget_.penalty -= (*budget_.penalties)[fault];
+}
+
+void MoveBuilder::chargeRivals(const Change& change) {
+    const Start to = change.to.start;
+    if (board().spot(change.event).start.day == to.day)
+        return;
+    for (const auto& [rival, term] : problem().events[change.event].rivals)
+        // A rival at the very start is about to be pushed out of the day.
+        if (const Start at = board().spot(rival).start; at.day == to.day && at.period != to.period && !draft_.moves(rival))
+            spend(Problem::fault(term));
+}
+
+Move MoveBuilder::complete() {
+    stuck_.clear();
     for (std::size_t position = 0; position < draft_.size(); ++position) {
         Change change = draft_[position];
         const Event& event = problem().events[change.event];
-        if (reach > 0)
+        chargeRivals(change);
+        if (budget_.penalty >= 0)
             forEachAttendee(event, change.to.teacher, [&](ResourceIx resource) { clearTheWay(change, resource); });
+        if (budget_.penalty < 0)
+            return {};
         if (!event.owner.valid() && !change.to.room.valid()) {
             change.to.room =
                 event.rooms.size() == 1 ? event.rooms.front().room : rooms_.choose(change.event, change.to.start);
@@ -115,21 +136,24 @@ Move MoveBuilder::complete(int reach) {
             if (!event.companions.empty())
                 rooms_.addCompanions(change.event, change.to);
         }
-        if (reach > 0 && change.to.room.valid())
+        if (change.to.room.valid())
             clearTheWay(change, change.to.room);
     }
-    return draft_.move();
+    return budget_.penalty < 0 ? Move{} : draft_.move();
 }
 
 void MoveBuilder::clearTheWay(const Change& change, ResourceIx resource) {
     const Start start = change.to.start;
     const RowIx row = problem().row(resource, start.day);
     PeriodMask taken = board().busy(row) & periodRun(start.period, problem().events[change.event].length);
-    if (taken == 0 || !problem().resources[resource].exclusive)
-        return;
+    if (taken == 0 || !problem().rows[row].exclusive) return;
     for (; taken != 0; taken &= taken - 1) {
         const int period = firstPeriod(taken);
         const Cell cell = board().cell(problem().cell(row, period));
+        if (cell.count > 1 && reach_ == 0) {
+            spend(problem().fault(problem().cell(row, period)));
+            continue;
+        }
         EventIx blocker = cell.soleOccupant();
         if (cell.count > 1) {
             // One leaves for the one that comes, so the clash that was there gets no worse.
@@ -139,8 +163,10 @@ void MoveBuilder::clearTheWay(const Change& change, ResourceIx resource) {
                 continue;
             blocker = random_->pick(blockers_);
         }
-        if (!draft_.moves(blocker) && !displace(blocker, change))
-            ++leftInTheWay_;
+        if (!draft_.moves(blocker) && (stuck_.has(blocker) || !displace(blocker, change))) {
+            stuck_.mark(blocker);
+            spend(problem().fault(problem().cell(row, period)));
+        }
     }
 }
 

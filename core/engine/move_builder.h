@@ -13,14 +13,21 @@ public:
         Start start;
     };
 
-    MoveBuilder(const Board& board, Random& random) : draft_(board), rooms_(draft_, random), random_(&random) {}
+    /// Lets a chain give up as soon as the faults that it is seen to cause weigh more than `penalty`.
+    struct Budget {
+        const Penalties* penalties = nullptr;
+        double penalty = 0;
+    };
+
+    MoveBuilder(const Board& board, Random& random) : draft_(board), rooms_(draft_, random), random_(&random), stuck_(board.problem().events.size()) {}
     MoveBuilder(const MoveBuilder&) = delete;
     MoveBuilder& operator=(const MoveBuilder&) = delete;
     ~MoveBuilder() = default;
 
     /// A Kempe chain. The lessons in the way move by the opposite offset, then those in their way, and so on, for up
     /// to `reach` of them. Any that cannot stay where they are, and clash.
-    Move chain(EventIx event, Start start, int reach);
+    Move chain(EventIx event, Start start, int reach, Budget budget);
+Move chain(EventIx event, Start start, int reach) { return chain(event, start, reach, {}); }
     /// Moves exactly these lessons, and whatever is linked to them.
     Move shift(std::span<const Target> targets);
     /// Another of the event's rooms, at random. Its occupant takes a free room, such as the one given up.
@@ -28,8 +35,7 @@ public:
     /// Another candidate teacher for the whole course.
     Move changeTeacher(EventIx event, int teacher);
 
-    /// The lessons that the last chain could not move out of its way.
-    [[nodiscard]] int leftInTheWay() const { return leftInTheWay_; }
+    
 
 private:
     [[nodiscard]] const Board& board() const { return draft_.board(); }
@@ -37,7 +43,9 @@ private:
 
     bool addWithPartners(EventIx event, Start start);
     Start partnerStart(const Change& change, const Link& link);
-    Move complete(int reach);
+    Move complete();
+void spend(FaultIx fault);
+void chargeRivals(const Change& change);
     void clearTheWay(const Change& change, ResourceIx resource);
     bool displace(EventIx blocker, const Change& mover);
     void addRoomChange(EventIx event, ResourceIx room);
@@ -46,7 +54,9 @@ private:
     RoomFinder rooms_;
     Random* random_;
     int reach_ = 0;
-    int leftInTheWay_ = 0;
+    Budget budget_;
+/// Lessons in the way that cannot move.
+Marks<EventIx> stuck_;
     std::vector<EventIx> blockers_;
     std::vector<RoomOption> optionBuffer_;
 };

@@ -21,10 +21,10 @@ public:
     float& operator[](FaultIx fault) { return weights_[fault]; }
     float operator[](FaultIx fault) const { return weights_[fault]; }
 
-    /// The units that a search pays for. A flat term gets a slope, which shows the way to meeting it.
-    static float pressure(const Term& term, int amount) {
-        constexpr float slope = 0.25F;
-        return term.flat && amount > 1 ? 1 + (slope * static_cast<float>(amount - 1)) : static_cast<float>(amount);
+    /// A flat term gets a slope, which shows a search the way to meeting it.
+    [[nodiscard]] double of(TermIx index, const Term& term, int amount) const {
+        constexpr double slope = 0.25;
+        return weights_[Problem::fault(index)] * (term.flat && amount > 1 ? 1 + (slope * (amount - 1)) : amount);
     }
 
 private:

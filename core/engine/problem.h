@@ -14,7 +14,8 @@ namespace orario::engine {
 struct Resource {
     /// Two events in the same period of an exclusive resource clash.
     bool exclusive = false;
-    /// The events that occupy it, or may.
+    
+/// The events that occupy it, or may.
     std::vector<EventIx> users;
     /// For a suite, the sets from which the companions of its event take their rooms.
     std::vector<std::vector<ResourceIx>> suite;
@@ -23,6 +24,8 @@ struct Resource {
 struct Row {
     /// Breaks, and periods in which the resource must be free.
     PeriodMask closed = 0;
+/// As its resource is.
+bool exclusive = false;
     /// Terms to measure again when the busy periods change.
     std::vector<TermIx> maskWatchers;
     /// Terms to measure again when any event enters, leaves or changes.
@@ -38,6 +41,12 @@ struct Link {
     Tie tie = Tie::SameStart;
     /// A must. The link of a wish is followed only most of the time.
     bool firm = true;
+};
+
+/// Warns moves that sharing a day with this event costs a unit of the term.
+struct Rival {
+    EventIx event;
+    TermIx term;
 };
 
 struct RoomOption {
@@ -62,6 +71,7 @@ struct Event {
     std::vector<EventIx> sameTeacher;
 
     std::vector<Link> links;
+std::vector<Rival> rivals;
     std::vector<EventIx> companions;
     /// For a companion, its lesson.
     EventIx owner;
@@ -84,6 +94,8 @@ struct Term {
     Cost unit;
     /// Costs one unit however large the amount is.
     bool flat = false;
+/// The rows that list it as a watcher.
+std::vector<RowIx> watchedRows;
 
     [[nodiscard]] Cost costOf(int amount) const { return unit * (flat ? std::min(amount, 1) : amount); }
 };
@@ -137,6 +149,16 @@ void forEachResource(const Event& event, const Spot& spot, Visit&& visit) {
     forEachAttendee(event, spot.teacher, visit);
     if (spot.room.valid())
         visit(spot.room);
+}
+
+/// Visits each row that the event occupies at this spot, with the periods that it takes there.
+template <class Visit>
+void forEachRow(const Problem& problem, EventIx index, const Spot& spot, Visit&& visit) {
+    if (!spot.start.placed())
+        return;
+    const Event& event = problem.events[index];
+    const PeriodMask periods = periodRun(spot.start.period, event.length);
+    forEachResource(event, spot, [&, days = problem.days, day = spot.start.day](ResourceIx resource) { visit(RowIx{(resource.value * days) + day}, periods); });
 }
 
 } // namespace orario::engine

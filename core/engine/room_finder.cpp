@@ -8,6 +8,9 @@ constexpr double settleChance = 0.5;
 /// How often a lesson looks for a room without first trying the one that it has.
 constexpr double wanderChance = 0.1;
 
+/// When every room is taken, trying to empty each of them would cost more than the move is likely to gain.
+constexpr int mostRoomsVacated = 3;
+
 bool keepsItsRoom(const Event& event) {
     return std::ranges::any_of(event.links, [](const Link& link) { return link.tie == Tie::SameRoom; });
 }
@@ -111,7 +114,8 @@ ResourceIx RoomFinder::chooseAmong(Options options, EventIx event, Start start) 
     const ResourceIx current = random_->chance(wanderChance) ? ResourceIx{} : draft_->board().spot(event).room;
     const auto usable = [&](ResourceIx room) { return isOpen(room, start, length) && !isClaimed(room, start, length); };
     const auto free = [&](ResourceIx room) { return isFree(room, start, length); };
-    const auto freed = [&](ResourceIx room) { return usable(room) && vacate(room, start, length); };
+    int tries = mostRoomsVacated;
+const auto freed = [&](ResourceIx room) { return tries > 0 && usable(room) && tries-- > 0 && vacate(room, start, length); };
 
     for (Options rest = options; !rest.empty();) {
         const auto dearer =

@@ -2,23 +2,24 @@
 
 namespace orario::engine {
 
-struct State::Recorder {
-    State* state;
+namespace {
 
-    void touch(RowIx row) const {
-        if (state->touchedMarks_.mark(row))
-            state->touched_.push_back({row, state->board_.busy(row)});
-    }
-    void clash(CellIx cell, int step) const { state->clashes_.push_back({cell, step}); }
-};
+/// Visits the lists of terms that watch this change to the event, for as long as `visit` returns true.
+template <class Visit>
+bool visitWatchers(const Event& event, const Spot& from, const Spot& to, Visit visit) {
+    if (from.start != to.start || from.teacher != to.teacher)
+        if (!visit(event.timeWatchers) || ((!event.allows(from.start) || !event.allows(to.start)) && !visit(event.guards)))
+            return false;
+    return (from.room == to.room && from.start.placed() == to.start.placed()) || visit(event.roomWatchers);
+}
+
+} // namespace
 
 State::State(const Problem& problem, const Solution& solution)
     : board_(problem, solution),
       amounts_(problem.terms.size()),
       hardFaults_(problem.faultCount()),
-      softFaults_(problem.terms.size()),
-      touchedMarks_(problem.rows.size()),
-      dirtyMarks_(problem.terms.size()) {
+      softFaults_(problem.terms.size()), trouble_(problem.rows.size()), touchedMarks_(problem.rows.size()), creditedMarks_(problem.terms.size()), measuredMarks_(problem.terms.size()) {
     for (const TermIx term : problem.terms.indices())
         record(term, problem.terms[term].measure->amount(board_));
     for (const CellIx cell : IndexRange<CellIx>(problem.cellCount())) {
@@ -52,10 +53,31 @@ void State::blame(FaultIx fault, std::vector<EventIx>& culprits) const {
     board_.appendOccupants(problem().resourceOf(cell), time.day, periodRun(time.period, 1), culprits);
 }
 
+double State::burden(EventIx event, const Penalties& penalties) const {
+    double total = 0;
+    const auto add = [&](const std::vector<TermIx>& terms) {
+        for (const TermIx term : terms)
+            if (amounts_[term] > 0)
+                total += penalties.of(term, problem().terms[term], amounts_[term]);
+        return true;
+    };
+    visitWatchers(problem().events[event], board_.spot(event), Spot{}, add);
+    forEachRow(problem(), event, board_.spot(event), [&](RowIx row, PeriodMask periods) {
+        const Row& data = problem().rows[row];
+        for (periods &= board_.crowded(row); periods != 0 && data.exclusive; periods &= periods - 1)
+            total += penalties[problem().fault(problem().cell(row, firstPeriod(periods)))];
+        if (trouble_[row] > 0) {
+            add(data.maskWatchers);
+            add(data.occupantWatchers);
+        }
+    });
+    return total;
+}
+
 void State::apply(Move move) {
     stage(move);
-    measureStaged();
-    commit();
+    measureAllStaged();
+commit();
 }
 
 void State::assign(const Solution& solution) {
@@ -68,7 +90,12 @@ void State::assign(const Solution& solution) {
 
 Cost State::evaluate(Move move) {
     stage(move);
-    const Cost change = measureStaged();
+    measureAllStaged();
+    Cost change;
+    for (const auto& [cell, step, clashes] : crowding_)
+        change.hard += clashes ? step : 0;
+    for (const auto& [term, amount] : measured_)
+        change += problem().terms[term].costOf(amount) - problem().terms[term].costOf(amounts_[term]);
     rollBack();
     return change;
 }
@@ -90,103 +117,157 @@ bool State::tryApply(Move move, const Penalties& penalties, double limit) {
     return true;
 }
 
-void State::markDirty(const std::vector<TermIx>& terms) {
-    for (const TermIx term : terms)
-        if (dirtyMarks_.mark(term))
-            dirty_.push_back({term, 0});
+void State::crowd(RowIx row, int period, int step) {
+    const CellIx cell = problem().cell(row, period);
+    crowding_.push_back({cell, step, problem().rows[row].exclusive});
+}
+
+inline void State::vacate(RowIx row, PeriodMask periods) {
+    const PeriodMask busy = board_.busy(row);
+    if (touchedMarks_.mark(row))
+        touched_.push_back({row, busy});
+    for (PeriodMask shared = periods & board_.crowded(row); shared != 0; shared &= shared - 1) {
+        const int period = firstPeriod(shared);
+        const CellIx cell = problem().cell(row, period);
+        if (board_.cell(cell).count - std::ranges::count(crowding_, cell, &Crowding::cell) > 1) {
+            crowd(row, period, -1);
+            periods &= ~periodRun(period, 1);
+        }
+    }
+    board_.setBusy(row, busy & ~periods);
+}
+
+inline void State::occupy(RowIx row, PeriodMask periods) {
+    const PeriodMask busy = board_.busy(row);
+    if (touchedMarks_.mark(row))
+        touched_.push_back({row, busy});
+    for (PeriodMask shared = periods & busy; shared != 0; shared &= shared - 1)
+        crowd(row, firstPeriod(shared), 1);
+    board_.setBusy(row, busy | periods);
 }
 
 void State::stage(Move move) {
     undo_.clear();
     touched_.clear();
-    clashes_.clear();
-    dirty_.clear();
+    crowding_.clear();
+    measured_.clear();
     touchedMarks_.clear();
-    dirtyMarks_.clear();
-
-    Recorder recorder{this};
-    for (const auto& [index, to] : move) {
-        const Spot from = board_.spot(index);
-        const Event& event = problem().events[index];
-        undo_.push_back({index, from});
-        board_.occupy<-1>(index, from, recorder);
-        if (from.start != to.start || from.teacher != to.teacher) {
-            markDirty(event.timeWatchers);
-            if (!event.allows(from.start) || !event.allows(to.start))
-                markDirty(event.guards);
-        }
-        if (from.room != to.room || from.start.placed() != to.start.placed())
-            markDirty(event.roomWatchers);
+    creditedMarks_.clear();
+    measuredMarks_.clear();
+    cellsCounted_ = false;
+    for (const auto& [event, to] : move) {
+        undo_.push_back({event, board_.spot(event)});
+        forEachRow(problem(), event, board_.spot(event), [this](RowIx row, PeriodMask periods) { vacate(row, periods); });
     }
-    for (const auto& [index, to] : move) {
-        board_.setSpot(index, to);
-        board_.occupy<1>(index, to, recorder);
-    }
-    // A swap leaves most rows as busy as they were, and their terms need no second look.
-    for (const auto& [row, before] : touched_) {
-        const Row& watched = problem().rows[row];
-        if (board_.busy(row) != before)
-            markDirty(watched.maskWatchers);
-        markDirty(watched.occupantWatchers);
+    for (const auto& [event, to] : move) {
+        board_.setSpot(event, to);
+        forEachRow(problem(), event, to, [this](RowIx row, PeriodMask periods) { occupy(row, periods); });
     }
 }
 
-Cost State::measureStaged() {
-    Cost change;
-    for (const ClashStep& clash : clashes_)
-        change.hard += clash.step;
-    for (auto& [index, amount] : dirty_) {
-        const Term& term = problem().terms[index];
-        amount = term.measure->amount(board_);
-        change += term.costOf(amount) - term.costOf(amounts_[index]);
+void State::countCells(int step) {
+    if (std::exchange(cellsCounted_, step > 0) == (step > 0))
+        return;
+    for (const auto& [event, from] : undo_) {
+        board_.count(event, step > 0 ? from : board_.spot(event), -1);
+        board_.count(event, step > 0 ? board_.spot(event) : from, 1);
+    }
+}
+
+/// Starts from the best case, in which every violated term that the move touches is mended. From there the sum can only
+/// rise, so most moves are turned down after a few terms.
+template <class Price>
+std::optional<double> State::measureStaged(Price price, double change, double limit) {
+    const auto credit = [&](const std::vector<TermIx>& terms) {
+        for (const TermIx term : terms)
+            if (amounts_[term] > 0 && creditedMarks_.mark(term))
+                change -= price(term, amounts_[term]);
+        return true;
+    };
+    const auto measure = [&](const std::vector<TermIx>& terms) {
+        for (auto term = terms.begin(); term != terms.end() && change <= limit; ++term) {
+            if (!measuredMarks_.mark(*term))
+                continue;
+            const int amount = problem().terms[*term].measure->amount(board_);
+            if (amount != amounts_[*term])
+                measured_.push_back({*term, amount});
+            if (amount > 0)
+                change += price(*term, amount);
+        }
+        return change <= limit;
+    };
+    const auto forEventWatchers = [&](auto visit) {
+        return std::ranges::all_of(undo_, [&](const Change& before) {
+            return visitWatchers(problem().events[before.event], before.to, board_.spot(before.event), visit);
+        });
+    };
+    // A swap leaves most rows as busy as they were, and their terms need no second look.
+    const auto changed = [&](const TouchedRow& touched) { return board_.busy(touched.row) != touched.before; };
+
+    forEventWatchers(credit);
+    for (const TouchedRow& touched : touched_) {
+        if (trouble_[touched.row] == 0)
+            continue;
+        if (changed(touched))
+            credit(problem().rows[touched.row].maskWatchers);
+        credit(problem().rows[touched.row].occupantWatchers);
+    }
+    if (change > limit || !forEventWatchers(measure))
+        return std::nullopt;
+    for (const TouchedRow& touched : touched_)
+        if (changed(touched) && !measure(problem().rows[touched.row].maskWatchers))
+            return std::nullopt;
+    for (const TouchedRow& touched : touched_) {
+        if (const std::vector<TermIx>& terms = problem().rows[touched.row].occupantWatchers; !terms.empty()) {
+            countCells(1);
+            if (!measure(terms))
+                return std::nullopt;
+        }
     }
     return change;
 }
 
+void State::measureAllStaged() {
+    measureStaged([](TermIx, int) { return 0.0; }, 0, 0);
+}
+
 std::optional<double> State::weighStaged(const Penalties& penalties, double limit) {
-    const auto penalty = [&](TermIx term, int amount) -> double {
-        return amount == 0 ? 0 : penalties[Problem::fault(term)] * Penalties::pressure(problem().terms[term], amount);
-    };
-    // Start from the best case, in which every dirty term is mended. From there the sum can only rise.
     double change = 0;
-    for (const auto& [cell, step] : clashes_)
-        change += static_cast<double>(penalties[problem().fault(cell)]) * step;
-    for (const Remeasured& dirty : dirty_)
-        change -= penalty(dirty.term, amounts_[dirty.term]);
-    for (auto& [term, amount] : dirty_) {
-        if (change > limit)
-            return std::nullopt;
-        amount = problem().terms[term].measure->amount(board_);
-        change += penalty(term, amount);
-    }
-    return change > limit ? std::nullopt : std::optional(change);
+    for (const auto& [cell, step, clashes] : crowding_)
+        if (clashes)
+            change += static_cast<double>(penalties[problem().fault(cell)]) * step;
+    return measureStaged([&](TermIx term, int amount) { return penalties.of(term, problem().terms[term], amount); }, change, limit);
 }
 
 void State::record(TermIx index, int amount) {
-    if (amount == amounts_[index])
-        return;
     const Term& term = problem().terms[index];
-    cost_ += term.costOf(amount) - term.costOf(amounts_[index]);
-    amounts_[index] = amount;
+    const int before = std::exchange(amounts_[index], amount);
+    cost_ += term.costOf(amount) - term.costOf(before);
+    if ((amount > 0) == (before > 0))
+        return;
     (term.unit.feasible() ? softFaults_ : hardFaults_).set(Problem::fault(index), amount > 0);
+    for (const RowIx row : term.watchedRows)
+        trouble_[row] += amount > 0 ? 1 : -1;
 }
 
 void State::commit() {
-    for (const auto& [cell, step] : clashes_) {
-        cost_.hard += step;
-        hardFaults_.set(problem().fault(cell), board_.cell(cell).count > 1);
+    countCells(1);
+    for (const auto& [cell, step, clashes] : crowding_) {
+        if (clashes) {
+            cost_.hard += step;
+            hardFaults_.set(problem().fault(cell), board_.cell(cell).count > 1);
+        }
     }
-    for (const auto& [term, amount] : dirty_)
+    for (const auto& [term, amount] : measured_)
         record(term, amount);
 }
 
 void State::rollBack() {
-    Board::NoObserver nobody;
-    for (const auto& [event, from] : undo_) {
-        board_.occupy<-1>(event, board_.spot(event), nobody);
+    countCells(-1);
+    for (const auto& [event, from] : undo_)
         board_.setSpot(event, from);
-        board_.occupy<1>(event, from, nobody);
-    }
+    for (const auto& [row, before] : touched_)
+        board_.setBusy(row, before);
 }
 
 } // namespace orario::engine

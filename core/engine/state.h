@@ -29,6 +29,9 @@ public:
     /// Replaces `culprits` with the events that take part in the fault.
     void blame(FaultIx fault, std::vector<EventIx>& culprits) const;
 
+    /// The penalty of the faults that the event is in or next to: about the most that moving it can gain.
+    [[nodiscard]] double burden(EventIx event, const Penalties& penalties) const;
+
     void apply(Move move);
     /// Moves only the events that differ.
     void assign(const Solution& solution);
@@ -48,33 +51,43 @@ private:
         RowIx row;
         PeriodMask before = 0;
     };
-    struct ClashStep {
+    /// An occupant beyond the first comes to a cell (1) or leaves it (-1).
+    struct Crowding {
         CellIx cell;
         int step = 0;
+        bool clashes = false;
     };
-    struct Recorder;
 
     void stage(Move move);
-    void markDirty(const std::vector<TermIx>& terms);
-    Cost measureStaged();
+    void vacate(RowIx row, PeriodMask periods);
+    void occupy(RowIx row, PeriodMask periods);
+    void crowd(RowIx row, int period, int step);
+    void countCells(int step);
+    template <class Price>
+    std::optional<double> measureStaged(Price price, double change, double limit);
     std::optional<double> weighStaged(const Penalties& penalties, double limit);
+    void measureAllStaged();
     void commit();
     void rollBack();
-    void record(TermIx term, int amount);
+    void record(TermIx index, int amount);
 
     Board board_;
     Cost cost_;
     Table<TermIx, int> amounts_;
     IndexSet<FaultIx> hardFaults_;
     IndexSet<FaultIx> softFaults_;
+    /// How many violated terms watch each row. A move can gain nothing in a row that has none.
+    Table<RowIx, int> trouble_;
 
     // The staged move. These keep their capacity, so a running search does not allocate.
     std::vector<Change> undo_;
     std::vector<TouchedRow> touched_;
-    std::vector<ClashStep> clashes_;
-    std::vector<Remeasured> dirty_;
+    std::vector<Crowding> crowding_;
+    std::vector<Remeasured> measured_;
     Marks<RowIx> touchedMarks_;
-    Marks<TermIx> dirtyMarks_;
+    Marks<TermIx> creditedMarks_;
+    Marks<TermIx> measuredMarks_;
+    bool cellsCounted_ = false;
 };
 
 } // namespace orario::engine

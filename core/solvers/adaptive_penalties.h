@@ -11,12 +11,15 @@ public:
     AdaptivePenalties(const engine::Problem& problem, double perHard, double perPoint)
         : base_(problem, perHard, perPoint), current_(base_), raised_(problem.faultCount()) {}
 
-    [[nodiscard]] const engine::Penalties& current() const { return current_; }
+    
+[[nodiscard]] const engine::Penalties& current() const { return current_; }
 
-    /// Adds `share` of its first penalty to each of the faults, up to `ceiling` times that penalty.
-    void raise(const std::vector<engine::FaultIx>& faults, double share, double ceiling);
-    /// Keeps this share of every gain.
-    void fade(double kept);
+    /// Adds `share` of its first penalty to each of the faults.
+    void raise(const std::vector<engine::FaultIx>& faults, double share);
+    /// Takes a tenth off every gain.
+void fade();
+/// Replaces the first penalties, and keeps the gains.
+void rebase(const engine::Penalties& base);
 
 private:
     engine::Penalties base_;

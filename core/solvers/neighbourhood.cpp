@@ -7,8 +7,7 @@ using namespace engine;
 
 constexpr double roomMoveShare = 0.1;
 constexpr double teacherMoveShare = 0.1;
-/// Finding the culprits of a fault takes as long as a move, so they serve for several draws.
-constexpr int drawsPerBlame = 4;
+
 
 bool hasRoomChoice(const Event& event) {
     return event.rooms.size() > 1 || !event.companions.empty() || (event.owner.valid() && event.rooms.empty());
@@ -37,22 +36,31 @@ Neighbourhood::Neighbourhood(const State& state, Random& random, const Mix& mix)
 }
 
 EventIx Neighbourhood::drawSuspect(const std::vector<FaultIx>& faults) {
-    if (drawsLeft_-- <= 0) {
-        state_->blame(random_->pick(faults), suspects_);
-        drawsLeft_ = drawsPerBlame - 1;
-    }
+    state_->blame(random_->pick(faults), suspects_);
     return random_->pick(suspects_.empty() ? movable_ : suspects_);
 }
 
-EventIx Neighbourhood::drawEvent() {
+void Neighbourhood::drawEvent(const Penalties& penalties) {
     if (!state_->hardFaults().empty() && random_->chance(mix_.hardFocus))
-        return drawSuspect(state_->hardFaults());
-    if (!state_->softFaults().empty() && random_->chance(mix_.softFocus))
-        return drawSuspect(state_->softFaults());
-    return random_->pick(movable_);
+        event_ = drawSuspect(state_->hardFaults());
+    else if (!state_->softFaults().empty() && random_->chance(mix_.softFocus))
+        event_ = drawSuspect(state_->softFaults());
+    else
+        event_ = random_->pick(movable_);
+    burden_ = state_->burden(event_, penalties);
+    drawsLeft_ = mix_.movesPerLesson;
 }
 
-Move Neighbourhood::drawMove(EventIx index) {
+double Neighbourhood::nextBurden(const Penalties& penalties) {
+    if (drawsLeft_ == 0)
+        drawEvent(penalties);
+    return burden_;
+}
+
+Move Neighbourhood::draw(const Penalties& penalties, double limit) {
+    const double budget = limit + nextBurden(penalties);
+    --drawsLeft_;
+    EventIx index = event_;
     const Problem& problem = state_->problem();
     if (const Event& drawn = problem.events[index];
         hasRoomChoice(drawn) && random_->chance(drawn.starts.size() > 1 ? roomMoveShare : 0.5))
@@ -69,7 +77,7 @@ Move Neighbourhood::drawMove(EventIx index) {
     if (event.starts.empty())
         return {};
     const Start start = random_->pick(event.starts);
-    return start == now.start ? Move{} : moves_.chain(index, start, random_->chance(mix_.chainShare) ? mix_.reach : 0);
+    return start == now.start ? Move{} : moves_.chain(index, start, random_->chance(mix_.chainShare) ? mix_.reach : 0, {&penalties, budget});
 }
 
 } // namespace orario::solvers

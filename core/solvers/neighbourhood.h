@@ -14,23 +14,25 @@ public:
         /// How often the lesson is drawn from a broken must, if there is one.
         double hardFocus = 0.5;
         /// Otherwise, how often from an unmet wish.
-        double softFocus = 0.3;
+        double softFocus = 0.25;
         /// How often the lessons in the way move too, and how many of them at most.
-        double chainShare = 0.75;
-        int reach = 12;
-        double freeShare = 0;
+        double chainShare = 0.55;
+        int reach = 7;
+        /// Finding a lesson in trouble takes longer than a move, so each serves for several.
+        int movesPerLesson = 8;
     };
 
     Neighbourhood(const engine::State& state, engine::Random& random, const Mix& mix);
 
     /// Nothing can move: every lesson has one start, one room and one teacher.
     [[nodiscard]] bool isEmpty() const { return movable_.empty(); }
-    engine::EventIx drawEvent();
-    /// May be empty.
-    engine::Move drawMove(engine::EventIx index);
-    [[nodiscard]] const engine::MoveBuilder& moves() const { return moves_; }
+    /// The penalty of the faults around the lesson that the next move is about.
+double nextBurden(const engine::Penalties& penalties);
+/// Often empty, as when the move is seen early to raise the penalty by more than `limit`.
+    engine::Move draw(const engine::Penalties& penalties, double limit);
 
 private:
+    void drawEvent(const engine::Penalties& penalties);
     engine::EventIx drawSuspect(const std::vector<engine::FaultIx>& faults);
 
     const engine::State* state_;
@@ -39,6 +41,8 @@ private:
     engine::MoveBuilder moves_;
     std::vector<engine::EventIx> movable_;
     std::vector<engine::EventIx> suspects_;
+    engine::EventIx event_;
+    double burden_ = 0;
     int drawsLeft_ = 0;
 };
 

@@ -23,13 +23,11 @@ double Run::secondsUnlocked() const {
     return std::chrono::duration<double>(pausedAt_.value_or(Clock::now()) - start_).count();
 }
 
-double Run::checkClock() {
+void Run::checkClock() {
     std::unique_lock lock(mutex_);
     resumed_.wait(lock, [this] { return !pausedAt_ || stopped(); });
-    const double seconds = secondsUnlocked();
-    if (limits_.seconds && seconds >= *limits_.seconds)
+    if (limits_.seconds && secondsUnlocked() >= *limits_.seconds)
         stopped_ = true;
-    return seconds;
 }
 
 void Run::offer(const engine::Solution& solution, engine::Cost cost) {

@@ -37,9 +37,9 @@ constexpr Setting relaxedCost{
     "relaxed-cost", Real,   0.5,
     0.01,           10'000, translatable("Solvers", "Cost of a broken must during a relaxation, in typical wishes")};
 
-constexpr double highestGrowth = 1e6;
+
 constexpr int stepsPerFade = 500;
-constexpr double keptInFade = 0.9;
+
 
 class TabuSearch {
 public:
@@ -64,9 +64,9 @@ public:
             stalled =
                 improved || stalled + 1 >= settings.whole(patience) + settings.whole(relaxedSteps) ? 0 : stalled + 1;
             if (!relaxing)
-                strict_.raise(state_.hardFaults(), settings[mustGrowth], highestGrowth);
+                strict_.raise(state_.hardFaults(), settings[mustGrowth]);
             if (worker_->steps() % stepsPerFade == 0)
-                strict_.fade(keptInFade);
+                strict_.fade();
         }
     }
 
@@ -76,7 +76,7 @@ private:
         double least = std::numeric_limits<double>::infinity();
         chosen_.clear();
         for (int left = settings.whole(sampleSize); left > 0 && !worker_->interrupted(); --left) {
-            const Move move = neighbourhood_.drawMove(neighbourhood_.drawEvent());
+            const Move move = neighbourhood_.draw(penalties, least);
             const std::optional<double> weight = move.empty() ? std::nullopt : state_.weigh(move, penalties, least);
             if (!weight || *weight >= least)
                 continue;

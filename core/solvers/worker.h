@@ -29,7 +29,7 @@ public:
     [[nodiscard]] const engine::Solution& start() const { return task_->start; }
     [[nodiscard]] const Settings& settings() const { return task_->settings; }
     [[nodiscard]] Run& run() const { return *run_; }
-    [[nodiscard]] int number() const { return number_; }
+    
     [[nodiscard]] engine::Random& random() { return random_; }
     [[nodiscard]] std::int64_t steps() const { return steps_; }
 
@@ -42,7 +42,7 @@ public:
     /// For long work within a step: true when the run is over. This is also where a paused run waits.
     bool interrupted() {
         if (calls_++ % callsPerClockCheck == 0) {
-            seconds_ = run_->checkClock();
+            run_->checkClock();
             if (number_ == 0 && current_)
                 run_->reportCurrent(*current_);
         }
@@ -58,13 +58,7 @@ public:
         return true;
     }
 
-    /// How much of the run's steps, or else its time, is used up. No value for a run without such a limit.
-    [[nodiscard]] std::optional<double> fractionDone() const {
-        const Limits& limits = run_->limits();
-        if (limits.steps)
-            return static_cast<double>(steps_) / static_cast<double>(*limits.steps + 1);
-        return limits.seconds ? std::optional(seconds_ / *limits.seconds) : std::nullopt;
-    }
+[[nodiscard]] std::optional<engine::Cost> best() const { return best_; }
 
 private:
     static constexpr std::uint64_t seedStride = 0x1'0000'0001;
@@ -77,7 +71,7 @@ private:
     std::int64_t stepLimit_ = run_->limits().steps.value_or(std::numeric_limits<std::int64_t>::max());
     std::int64_t steps_ = 0;
     std::uint64_t calls_ = 0;
-    double seconds_ = 0;
+    
     std::optional<engine::Cost> current_;
     std::optional<engine::Cost> best_;
 };
