@@ -9,6 +9,10 @@ option(BUILD_TESTING "Build the tests" OFF)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets Charts)
 find_package(nlohmann_json 3.11 REQUIRED)
+find_package(QuaZip-Qt6 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+find_library(LIBCSV csv REQUIRED)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)

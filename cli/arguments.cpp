@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "core/io/sheets/load_import.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 
@@ -98,6 +99,9 @@ Arguments parseArguments(const QStringList& words) {
         for (const char* name : {"solver", "time", "steps", "target", "seed", "threads", "set"})
             parser.addOption({name, {}, "VALUE"});
     }
+    const QStringList sheetOptions{"sheet", "columns", "encoding", "into"};
+    for (const QString& name : sheetOptions)
+        parser.addOption({name, {}, "VALUE"});
     if (!parser.parse(words))
         throw SchoolError(words.front(), parser.errorText());
     const QStringList files = parser.positionalArguments();
@@ -107,6 +111,13 @@ Arguments parseArguments(const QStringList& words) {
                               .arg(files.size()));
 
     Arguments arguments{syntax->command, files.value(0), files.value(1), parser.isSet("json")};
+    arguments.sheet = parser.value("sheet");
+    arguments.columns = parser.values("columns").join(',');
+    arguments.encoding = parser.value("encoding");
+    arguments.into = parser.value("into");
+    for (const QString& name : sheetOptions)
+        if (parser.isSet(name) && !sheets::isSheetFile(arguments.input))
+            throw SchoolError("--" + name, Text::tr("this applies only when IN is a .csv or .xlsx file"));
     if (syntax->command == Command::Solve) {
         arguments.output = parser.value("output");
         arguments.solve = solveOptionsIn(parser);
@@ -131,7 +142,13 @@ QString usage() {
                     "  --set KEY=VALUE  a parameter of the solver; may be repeated\n"
                     "  --json           print one JSON object\n"
                     "\n"
-                    "Formats follow the extension: .orario or .fet.\n"
+                    "Options for a sheet of teaching loads as IN:\n"
+                    "  --sheet NAME     the sheet of a workbook, by name or number\n"
+                    "  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4\n"
+                    "  --encoding NAME  the code page of a CSV file, such as windows-1256\n"
+                    "  --into SCHOOL    add to a copy of this school rather than to a new one\n"
+                    "\n"
+                    "Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.\n"
                     "Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.");
 }
 

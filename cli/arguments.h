@@ -14,6 +14,11 @@ struct Arguments {
     QString output;
     bool json = false;
     SolveOptions solve;
+    /// For a sheet of teaching loads.
+    QString sheet;
+    QString columns;
+    QString encoding;
+    QString into;
 };
 
 /// Takes the words after the program's name. Throws SchoolError, naming the word and what is wrong with it.

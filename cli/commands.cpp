@@ -5,6 +5,7 @@
 #include "core/advice/verdict.h"
 #include "core/io/atomic_write.h"
 #include "core/io/files.h"
+#include "core/io/sheets/load_import.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 
@@ -51,14 +52,29 @@ Assessment solve(School& school, const Arguments& arguments, const Console& cons
     return std::move(result.assessment);
 }
 
+Loaded load(const Arguments& arguments) {
+    if (!sheets::isSheetFile(arguments.input))
+        return loadSchool(arguments.input);
+    sheets::ImportOptions options{arguments.sheet, arguments.columns, arguments.encoding.toLatin1()};
+    QStringList ignoredBefore;
+    if (!arguments.into.isEmpty()) {
+        Loaded base = loadSchool(arguments.into);
+        options.into = std::move(base.school);
+        ignoredBefore = base.ignored;
+    }
+    Loaded loaded = sheets::importLoads(arguments.input, options);
+    loaded.ignored += ignoredBefore;
+    return loaded;
+}
+
 ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
     QElapsedTimer clock;
     clock.start();
-    Loaded loaded = loadSchool(arguments.input);
-    for (const QString& line : loaded.ignored)
+    Loaded loaded = load(arguments);
+    for (const QString& line : loaded.ignored + loaded.notes)
         *console.err << arguments.input << ": " << line << Qt::endl;
 
-    Report report{.school = &loaded.school, .ignored = loaded.ignored};
+    Report report{.school = &loaded.school, .ignored = loaded.ignored, .notes = loaded.notes};
     report.assessment =
         arguments.command == Command::Solve ? solve(loaded.school, arguments, console) : assess(loaded.school);
     if (!arguments.output.isEmpty())

@@ -66,6 +66,7 @@ QString asJson(const Report& report) {
                        {"teachers", countOf(report.school->teachers)},
                        {"seconds", report.seconds},
                        {"ignored", QJsonArray::fromStringList(report.ignored)},
+                       {"notes", QJsonArray::fromStringList(report.notes)},
                        {"unchecked", assessment.uncheckedRules},
                        {"omitted", QJsonArray::fromStringList(report.omitted)}};
     if (report.lists != Report::Lists::Nothing)

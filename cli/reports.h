@@ -11,6 +11,7 @@ struct Report {
     const School* school = nullptr;
     Assessment assessment;
     QStringList ignored;
+    QStringList notes;
     QStringList omitted;
     double seconds = 0;
     enum class Lists : std::uint8_t { Nothing, Musts, MustsAndWishes };

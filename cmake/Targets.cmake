@@ -6,6 +6,9 @@ endif()
 # Most of a build, and of clang-tidy, goes on headers. The presets other than debug read them once for many files.
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 
+# Told that this is C++20, the moc of Qt 6.4 reads the standard library's concepts, and fails on them.
+set(CMAKE_AUTOMOC_COMPILER_PREDEFINES OFF)
+
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400 ORARIO_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 

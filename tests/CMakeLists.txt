@@ -17,7 +17,9 @@ file(GLOB window_sources CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
 add_executable(window_tests ${window_sources})
 target_link_libraries(window_tests PRIVATE test_support orario_ui Qt6::Test)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
-add_test(NAME Window COMMAND window_tests -platform offscreen)
+foreach(suite Window DataEntry Safety)
+    add_test(NAME Ui.${suite} COMMAND window_tests ${suite} -platform offscreen)
+endforeach()
 
 # The tests' own code does little work, and takes far longer to optimise than to run.
 if(NOT MSVC)

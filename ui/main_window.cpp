@@ -2,13 +2,15 @@
 
 #include "core/jobs/solver_text.h"
 #include "ui/document/file_commands.h"
-#include "ui/notice_bar.h"
+#include "ui/document/recent_files.h"
+#include "ui/document/recovery_bar.h"
 #include "ui/solving/solve_controls.h"
 #include "ui/start/start_page.h"
 #include "ui/timetable/timetable_page.h"
+#include "ui/workspace.h"
 
 #include <QCloseEvent>
-#include <QFileInfo>
+#include <QDir>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -40,14 +42,15 @@ MainWindow::MainWindow()
       notice_(new NoticeBar),
       pages_(new QStackedWidget),
       startPage_(new StartPage),
-      timetablePage_(new TimetablePage(document_, solver_)),
+      workspace_(new Workspace(document_, solver_)),
       runState_(new QLabel) {
     pages_->addWidget(startPage_);
-    pages_->addWidget(timetablePage_);
+    pages_->addWidget(workspace_);
     setCentralWidget(new QWidget);
     auto* column = new QVBoxLayout(centralWidget());
     column->setContentsMargins({});
     column->setSpacing(0);
+    column->addWidget(new RecoveryBar(autosave_, *files_));
     column->addWidget(notice_);
     column->addWidget(pages_, 1);
 
@@ -64,8 +67,10 @@ MainWindow::MainWindow()
 
     connect(startPage_, &StartPage::browseRequested, files_, &FileCommands::chooseAndOpen);
     connect(startPage_, &StartPage::fileChosen, files_, &FileCommands::open);
-    connect(files_, &FileCommands::reported, notice_, &NoticeBar::post);
-    connect(&solver_, &SolveController::failed, this, [this](const QString& cause) { notice_->post(cause, {}); });
+    connect(startPage_, &StartPage::newRequested, files_, &FileCommands::startNewSchool);
+    connect(startPage_, &StartPage::importRequested, files_, &FileCommands::chooseAndImport);
+    connect(files_, &FileCommands::imported, this, [this] { workspace_->goTo(Workspace::Place::Courses); });
+    connectReports();
     connect(&document_, &Document::replaced, this, &MainWindow::showSchool);
     connect(&document_, &Document::pathChanged, this, &MainWindow::showTitle);
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
@@ -84,9 +89,33 @@ void MainWindow::open(const QString& path) {
     files_->open(path);
 }
 
+void MainWindow::connectReports() {
+    connect(files_, &FileCommands::reported, notice_, &NoticeBar::post);
+    connect(&solver_, &SolveController::failed, this, [this](const QString& cause) { notice_->post(cause, {}); });
+    connect(&autosave_, &Autosave::failed, this, [this](const QString& cause) {
+        notice_->post(tr("No recovery copy could be kept. Save your work often."), {cause});
+    });
+    connect(files_, &FileCommands::changedOnDisk, this, [this] {
+        notice_->post(
+            tr("%1 has been changed by another program or person.").arg(QFileInfo(document_.path()).fileName()), {});
+        notice_->offer(tr("Open the changed file"), [this] { open(QString(document_.path())); });
+    });
+}
+
 void MainWindow::addFileMenu(QToolBar& bar) {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&New school"), QKeySequence::New, files_, &FileCommands::startNewSchool);
     QAction* openAction = menu->addAction(tr("&Open…"), QKeySequence::Open, files_, &FileCommands::chooseAndOpen);
+    QMenu* recent = menu->addMenu(tr("Open &recent"));
+    connect(menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : recentFiles())
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this, [this, path] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu->addAction(tr("&Import a spreadsheet…"), Qt::CTRL | Qt::Key_I, files_, &FileCommands::chooseAndImport)
+        ->setObjectName("import");
+    menu->addSeparator();
     QAction* save = menu->addAction(tr("&Save"), QKeySequence::Save, files_, &FileCommands::save);
     QAction* saveAs = menu->addAction(tr("Save &as…"), QKeySequence::SaveAs, files_, &FileCommands::saveAs);
     QAction* toFet = menu->addAction(tr("&Export to FET…"), files_, &FileCommands::exportToFet);
@@ -113,15 +142,15 @@ void MainWindow::addEditMenu(QToolBar& bar) {
     QAction* redo = menu->addAction(tr("&Redo"), QKeySequence::Redo, stack, &QUndoStack::redo);
     undo->setObjectName("undo");
     redo->setObjectName("redo");
-    // A run shows its own timetable, so an undo would seem to do nothing.
-    const auto refresh = [this, stack, undo, redo] {
-        undo->setEnabled(stack->canUndo() && !solver_.isRunning());
-        redo->setEnabled(stack->canRedo() && !solver_.isRunning());
+
+    const auto refresh = [stack, undo, redo] {
+        undo->setEnabled(stack->canUndo());
+        redo->setEnabled(stack->canRedo());
         undo->setToolTip(tr("Undo %1").arg(stack->undoText()));
         redo->setToolTip(tr("Redo %1").arg(stack->redoText()));
     };
     connect(stack, &QUndoStack::indexChanged, this, refresh);
-    connect(&solver_, &SolveController::stateChanged, this, refresh);
+
     refresh();
     bar.addActions({undo, redo});
     bar.addSeparator();
@@ -131,15 +160,16 @@ void MainWindow::addStatusLine() {
     auto* summary = new QLabel;
     auto* cell = new QLabel;
     summary->setObjectName("summary");
+    summary->setTextFormat(Qt::PlainText);
     cell->setTextFormat(Qt::PlainText);
     cell->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     cell->setIndent(24);
     statusBar()->addWidget(summary);
     statusBar()->addWidget(cell, 1);
     statusBar()->addPermanentWidget(runState_);
-    connect(timetablePage_, &TimetablePage::summaryChanged, summary, &QLabel::setText);
-    connect(timetablePage_, &TimetablePage::summaryChanged, cell, &QLabel::clear);
-    connect(timetablePage_, &TimetablePage::cellDescribed, cell, &QLabel::setText);
+    connect(workspace_, &Workspace::summaryChanged, summary, &QLabel::setText);
+    connect(workspace_, &Workspace::summaryChanged, cell, &QLabel::clear);
+    connect(&workspace_->timetablePage(), &TimetablePage::cellDescribed, cell, &QLabel::setText);
     connect(&solver_, &SolveController::progressed, this,
             [this](const std::vector<solvers::Progress>& history) { showRunState(history.back().seconds); });
     connect(&solver_, &SolveController::stateChanged, this, [this] { runState_->setVisible(solver_.isRunning()); });
@@ -158,12 +188,19 @@ void MainWindow::showSchool() {
     notice_->hide();
     for (QAction* action : std::as_const(needingSchool_))
         action->setEnabled(document_.isOpen());
-    pages_->setCurrentWidget(document_.isOpen() ? static_cast<QWidget*>(timetablePage_) : startPage_);
-    pages_->currentWidget()->setFocus();
+    // Hidden while the page is chosen, so that only the one that will be seen is brought up to date.
+    pages_->setCurrentWidget(startPage_);
+    if (!document_.isOpen())
+        return;
+    const Workspace::Place first =
+        document_.school().courses.empty() ? Workspace::Place::Week : Workspace::Place::Timetable;
+    workspace_->goTo(first);
+    pages_->setCurrentWidget(workspace_);
+    workspace_->goTo(first);
 }
 
 void MainWindow::showTitle() {
-    const QString file = QFileInfo(document_.path()).fileName();
+    const QString file = document_.path().isEmpty() ? tr("New school") : QFileInfo(document_.path()).fileName();
     const QString& school = document_.school().name;
     const QString subject =
         school.trimmed().isEmpty() ? file + "[*]" : tr("%1[*] – %2", "file, school").arg(file, school.simplified());

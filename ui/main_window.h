@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/autosave.h"
 #include "ui/document/document.h"
 #include "ui/solving/solve_controller.h"
 
@@ -13,7 +14,7 @@ namespace orario::ui {
 class FileCommands;
 class NoticeBar;
 class StartPage;
-class TimetablePage;
+class Workspace;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -36,6 +37,7 @@ private:
     void addFileMenu(QToolBar& bar);
     void addEditMenu(QToolBar& bar);
     void addStatusLine();
+    void connectReports();
     void showSchool();
     void showTitle();
     void showRunState(double seconds);
@@ -43,11 +45,12 @@ private:
 
     Document document_;
     SolveController solver_{document_};
+    Autosave autosave_{document_, solver_};
     FileCommands* files_;
     NoticeBar* notice_;
     QStackedWidget* pages_;
     StartPage* startPage_;
-    TimetablePage* timetablePage_;
+    Workspace* workspace_;
     QLabel* runState_;
     QList<QAction*> needingSchool_;
 };

@@ -8,23 +8,25 @@
 namespace orario::ui {
 
 NoticeBar::NoticeBar(QWidget* parent)
-    : QFrame(parent), headline_(new QLabel(this)), details_(new QPlainTextEdit(this)) {
+    : QFrame(parent), headline_(new QLabel(this)), details_(new QPlainTextEdit(this)), offers_(new QHBoxLayout) {
     setFrameShape(QFrame::StyledPanel);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     QFont bold = font();
     bold.setBold(true);
     headline_->setFont(bold);
     headline_->setTextFormat(Qt::PlainText);
+    headline_->setWordWrap(true);
     details_->setReadOnly(true);
     details_->setTabChangesFocus(true);
     details_->setAccessibleName(tr("Details of the report"));
-    auto* dismiss = new QPushButton(tr("&Dismiss"), this);
+    auto* dismiss = new QPushButton(tr("Dismiss"), this);
     connect(dismiss, &QPushButton::clicked, this, &QWidget::hide);
 
     auto* grid = new QGridLayout(this);
     grid->addWidget(headline_, 0, 0);
-    grid->addWidget(dismiss, 0, 1);
-    grid->addWidget(details_, 1, 0, 1, 2);
+    grid->addLayout(offers_, 0, 1);
+    grid->addWidget(dismiss, 0, 2);
+    grid->addWidget(details_, 1, 0, 1, 3);
     grid->setColumnStretch(0, 1);
     hide();
 }
@@ -35,7 +37,17 @@ void NoticeBar::post(const QString& headline, const QStringList& details) {
     details_->setPlainText(details.join('\n'));
     details_->setFixedHeight(fontMetrics().lineSpacing() * (std::min(static_cast<int>(details.size()), mostLines) + 1));
     details_->setVisible(!details.isEmpty());
+    while (const std::unique_ptr<QLayoutItem> item{offers_->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
     show();
+}
+
+void NoticeBar::offer(const QString& text, const std::function<void()>& action) {
+    auto* button = new QPushButton(text, this);
+    connect(button, &QPushButton::clicked, this, action);
+    offers_->addWidget(button);
 }
 
 } // namespace orario::ui

@@ -2,6 +2,9 @@
 
 #include <QFrame>
 
+#include <functional>
+
+class QHBoxLayout;
 class QLabel;
 class QPlainTextEdit;
 
@@ -15,10 +18,13 @@ public:
     explicit NoticeBar(QWidget* parent = nullptr);
 
     void post(const QString& headline, const QStringList& details);
+    /// Adds a button to what was last posted.
+    void offer(const QString& text, const std::function<void()>& action);
 
 private:
     QLabel* headline_;
     QPlainTextEdit* details_;
+    QHBoxLayout* offers_;
 };
 
 } // namespace orario::ui

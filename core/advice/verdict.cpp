@@ -30,7 +30,8 @@ QString describeUnmetRule(const Violation& violation, const Rule& rule, const Sc
     else
         sentence = sentenceOf(rule, index, describe(violation.lessons, index));
     const std::optional<DayId>& day = violation.origin.day;
-    return day ? Text::tr("Not met on %1: %2").arg(index[*day].name, sentence) : Text::tr("Not met: %1").arg(sentence);
+    return day ? Text::tr("Not met on %1: “%2”").arg(index[*day].name, sentence)
+               : Text::tr("Not met: “%1”").arg(sentence);
 }
 
 } // namespace

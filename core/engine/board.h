@@ -24,8 +24,8 @@ public:
     [[nodiscard]] const Spot& spot(EventIx event) const { return spots_[event]; }
     [[nodiscard]] PeriodMask busy(RowIx row) const { return rows_[row].busy; }
     [[nodiscard]] PeriodMask busy(ResourceIx resource, int day) const { return busy(problem_->row(resource, day)); }
-/// The periods that have more than one occupant.
-[[nodiscard]] PeriodMask crowded(RowIx row) const { return rows_[row].crowded; }
+    /// The periods that have more than one occupant.
+    [[nodiscard]] PeriodMask crowded(RowIx row) const { return rows_[row].crowded; }
     [[nodiscard]] Cell cell(CellIx at) const { return cells_[at]; }
 
     [[nodiscard]] bool occupies(EventIx event, ResourceIx resource) const;
@@ -43,7 +43,10 @@ public:
     void count(EventIx event, const Spot& spot, int step);
 
 private:
-struct Load { PeriodMask busy = 0; PeriodMask crowded = 0; };
+    struct Load {
+        PeriodMask busy = 0;
+        PeriodMask crowded = 0;
+    };
 
     [[nodiscard]] bool isIn(EventIx event, ResourceIx resource, int day, PeriodMask periods) const;
 

@@ -20,8 +20,8 @@ Move MoveBuilder::shift(std::span<const Target> targets) {
         if (!draft_.moves(event) && !addWithPartners(event, start))
             return {};
     reach_ = 0;
-budget_ = {};
-return complete();
+    budget_ = {};
+    return complete();
 }
 
 Move MoveBuilder::changeTeacher(EventIx event, int teacher) {
@@ -115,7 +115,8 @@ void MoveBuilder::chargeRivals(const Change& change) {
         return;
     for (const auto& [rival, term] : problem().events[change.event].rivals)
         // A rival at the very start is about to be pushed out of the day.
-        if (const Start at = board().spot(rival).start; at.day == to.day && at.period != to.period && !draft_.moves(rival))
+        if (const Start at = board().spot(rival).start;
+            at.day == to.day && at.period != to.period && !draft_.moves(rival))
             spend(Problem::fault(term));
 }
 
@@ -146,7 +147,8 @@ void MoveBuilder::clearTheWay(const Change& change, ResourceIx resource) {
     const Start start = change.to.start;
     const RowIx row = problem().row(resource, start.day);
     PeriodMask taken = board().busy(row) & periodRun(start.period, problem().events[change.event].length);
-    if (taken == 0 || !problem().rows[row].exclusive) return;
+    if (taken == 0 || !problem().rows[row].exclusive)
+        return;
     for (; taken != 0; taken &= taken - 1) {
         const int period = firstPeriod(taken);
         const Cell cell = board().cell(problem().cell(row, period));

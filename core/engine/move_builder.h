@@ -19,7 +19,8 @@ public:
         double penalty = 0;
     };
 
-    MoveBuilder(const Board& board, Random& random) : draft_(board), rooms_(draft_, random), random_(&random), stuck_(board.problem().events.size()) {}
+    MoveBuilder(const Board& board, Random& random)
+        : draft_(board), rooms_(draft_, random), random_(&random), stuck_(board.problem().events.size()) {}
     MoveBuilder(const MoveBuilder&) = delete;
     MoveBuilder& operator=(const MoveBuilder&) = delete;
     ~MoveBuilder() = default;
@@ -27,15 +28,13 @@ public:
     /// A Kempe chain. The lessons in the way move by the opposite offset, then those in their way, and so on, for up
     /// to `reach` of them. Any that cannot stay where they are, and clash.
     Move chain(EventIx event, Start start, int reach, Budget budget);
-Move chain(EventIx event, Start start, int reach) { return chain(event, start, reach, {}); }
+    Move chain(EventIx event, Start start, int reach) { return chain(event, start, reach, {}); }
     /// Moves exactly these lessons, and whatever is linked to them.
     Move shift(std::span<const Target> targets);
     /// Another of the event's rooms, at random. Its occupant takes a free room, such as the one given up.
     Move changeRoom(EventIx event);
     /// Another candidate teacher for the whole course.
     Move changeTeacher(EventIx event, int teacher);
-
-    
 
 private:
     [[nodiscard]] const Board& board() const { return draft_.board(); }
@@ -44,8 +43,8 @@ private:
     bool addWithPartners(EventIx event, Start start);
     Start partnerStart(const Change& change, const Link& link);
     Move complete();
-void spend(FaultIx fault);
-void chargeRivals(const Change& change);
+    void spend(FaultIx fault);
+    void chargeRivals(const Change& change);
     void clearTheWay(const Change& change, ResourceIx resource);
     bool displace(EventIx blocker, const Change& mover);
     void addRoomChange(EventIx event, ResourceIx room);
@@ -55,8 +54,8 @@ void chargeRivals(const Change& change);
     Random* random_;
     int reach_ = 0;
     Budget budget_;
-/// Lessons in the way that cannot move.
-Marks<EventIx> stuck_;
+    /// Lessons in the way that cannot move.
+    Marks<EventIx> stuck_;
     std::vector<EventIx> blockers_;
     std::vector<RoomOption> optionBuffer_;
 };

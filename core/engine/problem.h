@@ -14,8 +14,8 @@ namespace orario::engine {
 struct Resource {
     /// Two events in the same period of an exclusive resource clash.
     bool exclusive = false;
-    
-/// The events that occupy it, or may.
+
+    /// The events that occupy it, or may.
     std::vector<EventIx> users;
     /// For a suite, the sets from which the companions of its event take their rooms.
     std::vector<std::vector<ResourceIx>> suite;
@@ -24,8 +24,8 @@ struct Resource {
 struct Row {
     /// Breaks, and periods in which the resource must be free.
     PeriodMask closed = 0;
-/// As its resource is.
-bool exclusive = false;
+    /// As its resource is.
+    bool exclusive = false;
     /// Terms to measure again when the busy periods change.
     std::vector<TermIx> maskWatchers;
     /// Terms to measure again when any event enters, leaves or changes.
@@ -71,7 +71,7 @@ struct Event {
     std::vector<EventIx> sameTeacher;
 
     std::vector<Link> links;
-std::vector<Rival> rivals;
+    std::vector<Rival> rivals;
     std::vector<EventIx> companions;
     /// For a companion, its lesson.
     EventIx owner;
@@ -94,8 +94,8 @@ struct Term {
     Cost unit;
     /// Costs one unit however large the amount is.
     bool flat = false;
-/// The rows that list it as a watcher.
-std::vector<RowIx> watchedRows;
+    /// The rows that list it as a watcher.
+    std::vector<RowIx> watchedRows;
 
     [[nodiscard]] Cost costOf(int amount) const { return unit * (flat ? std::min(amount, 1) : amount); }
 };
@@ -158,7 +158,9 @@ void forEachRow(const Problem& problem, EventIx index, const Spot& spot, Visit&&
         return;
     const Event& event = problem.events[index];
     const PeriodMask periods = periodRun(spot.start.period, event.length);
-    forEachResource(event, spot, [&, days = problem.days, day = spot.start.day](ResourceIx resource) { visit(RowIx{(resource.value * days) + day}, periods); });
+    forEachResource(event, spot, [&, days = problem.days, day = spot.start.day](ResourceIx resource) {
+        visit(RowIx{(resource.value * days) + day}, periods);
+    });
 }
 
 } // namespace orario::engine

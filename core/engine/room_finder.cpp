@@ -115,7 +115,9 @@ ResourceIx RoomFinder::chooseAmong(Options options, EventIx event, Start start) 
     const auto usable = [&](ResourceIx room) { return isOpen(room, start, length) && !isClaimed(room, start, length); };
     const auto free = [&](ResourceIx room) { return isFree(room, start, length); };
     int tries = mostRoomsVacated;
-const auto freed = [&](ResourceIx room) { return tries > 0 && usable(room) && tries-- > 0 && vacate(room, start, length); };
+    const auto freed = [&](ResourceIx room) {
+        return tries > 0 && usable(room) && tries-- > 0 && vacate(room, start, length);
+    };
 
     for (Options rest = options; !rest.empty();) {
         const auto dearer =

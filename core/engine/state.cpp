@@ -8,7 +8,8 @@ namespace {
 template <class Visit>
 bool visitWatchers(const Event& event, const Spot& from, const Spot& to, Visit visit) {
     if (from.start != to.start || from.teacher != to.teacher)
-        if (!visit(event.timeWatchers) || ((!event.allows(from.start) || !event.allows(to.start)) && !visit(event.guards)))
+        if (!visit(event.timeWatchers) ||
+            ((!event.allows(from.start) || !event.allows(to.start)) && !visit(event.guards)))
             return false;
     return (from.room == to.room && from.start.placed() == to.start.placed()) || visit(event.roomWatchers);
 }
@@ -19,7 +20,11 @@ State::State(const Problem& problem, const Solution& solution)
     : board_(problem, solution),
       amounts_(problem.terms.size()),
       hardFaults_(problem.faultCount()),
-      softFaults_(problem.terms.size()), trouble_(problem.rows.size()), touchedMarks_(problem.rows.size()), creditedMarks_(problem.terms.size()), measuredMarks_(problem.terms.size()) {
+      softFaults_(problem.terms.size()),
+      trouble_(problem.rows.size()),
+      touchedMarks_(problem.rows.size()),
+      creditedMarks_(problem.terms.size()),
+      measuredMarks_(problem.terms.size()) {
     for (const TermIx term : problem.terms.indices())
         record(term, problem.terms[term].measure->amount(board_));
     for (const CellIx cell : IndexRange<CellIx>(problem.cellCount())) {
@@ -77,7 +82,7 @@ double State::burden(EventIx event, const Penalties& penalties) const {
 void State::apply(Move move) {
     stage(move);
     measureAllStaged();
-commit();
+    commit();
 }
 
 void State::assign(const Solution& solution) {
@@ -157,7 +162,8 @@ void State::stage(Move move) {
     cellsCounted_ = false;
     for (const auto& [event, to] : move) {
         undo_.push_back({event, board_.spot(event)});
-        forEachRow(problem(), event, board_.spot(event), [this](RowIx row, PeriodMask periods) { vacate(row, periods); });
+        forEachRow(problem(), event, board_.spot(event),
+                   [this](RowIx row, PeriodMask periods) { vacate(row, periods); });
     }
     for (const auto& [event, to] : move) {
         board_.setSpot(event, to);
@@ -236,7 +242,8 @@ std::optional<double> State::weighStaged(const Penalties& penalties, double limi
     for (const auto& [cell, step, clashes] : crowding_)
         if (clashes)
             change += static_cast<double>(penalties[problem().fault(cell)]) * step;
-    return measureStaged([&](TermIx term, int amount) { return penalties.of(term, problem().terms[term], amount); }, change, limit);
+    return measureStaged([&](TermIx term, int amount) { return penalties.of(term, problem().terms[term], amount); },
+                         change, limit);
 }
 
 void State::record(TermIx index, int amount) {

@@ -2,36 +2,17 @@
 
 #include "core/io/atomic_write.h"
 #include "core/io/fet/fet_format.h"
+#include "core/io/file_bytes.h"
 #include "core/io/native/native_format.h"
+#include "core/io/sheets/load_import.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 #include "core/model/validation.h"
 
 #include <QDir>
-#include <QFile>
-#include <QFileInfo>
 
 namespace orario {
 namespace {
-
-constexpr qint64 largestFileMegabytes = 100;
-
-QByteArray readBytes(const QString& path) {
-    const QFileInfo info(path);
-    if (!info.exists())
-        throw SchoolError(Text::tr("there is no such file"));
-    if (info.isDir())
-        throw SchoolError(Text::tr("this is a folder, not a file"));
-    if (info.size() > largestFileMegabytes * 1024 * 1024)
-        throw SchoolError(Text::tr("the file is larger than %1 MB").arg(largestFileMegabytes));
-    QFile file(path);
-    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    if (file.error() != QFileDevice::NoError)
-        throw SchoolError(Text::tr("the file cannot be read (%1)").arg(file.errorString()));
-    if (bytes.trimmed().isEmpty())
-        throw SchoolError(Text::tr("the file is empty"));
-    return bytes;
-}
 
 QStringList uncheckedRules(const School& school) {
     std::map<QString, int> counts;
@@ -45,15 +26,6 @@ QStringList uncheckedRules(const School& school) {
                      nullptr, count)
                 .arg(name));
     return lines;
-}
-
-template <class Action>
-auto namingFile(const QString& path, Action action) {
-    try {
-        return action();
-    } catch (const SchoolError& error) {
-        throw SchoolError(QDir::toNativeSeparators(path), error.message());
-    }
 }
 
 } // namespace
@@ -70,8 +42,9 @@ Format formatOf(const QString& path) {
         if (path.endsWith(known.last(), Qt::CaseInsensitive))
             return format;
     }
-    throw SchoolError(QDir::toNativeSeparators(path),
-                      Text::tr("unknown kind of file; Orario knows names that end in %1").arg(listInWords(known)));
+    throw SchoolError(
+        QDir::toNativeSeparators(path),
+        Text::tr("unknown kind of file; Orario reads and writes %1, and reads .csv and .xlsx").arg(listInWords(known)));
 }
 
 bool isNativeFile(const QString& path) {
@@ -79,6 +52,8 @@ bool isNativeFile(const QString& path) {
 }
 
 Loaded loadSchool(const QString& path) {
+    if (sheets::isSheetFile(path))
+        return sheets::importLoads(path, {});
     const QByteArray bytes = namingFile(path, [&] { return readBytes(path); });
     const Format format = formatOf(path);
     return namingFile(path, [&] {

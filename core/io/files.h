@@ -10,6 +10,8 @@ struct Loaded {
     School school;
     /// Input that was not understood, one line for each kind.
     QStringList ignored;
+    /// What was skipped on purpose, and how doubts were settled.
+    QStringList notes;
 };
 
 struct Written {
@@ -26,13 +28,14 @@ struct Format {
     Written (*write)(const School&) = nullptr;
 };
 
-/// Orario's own format comes first.
+/// Those that hold a whole school, Orario's own first.
 std::vector<Format> formats();
 /// By extension, in any letter case. Throws SchoolError if there is none.
 Format formatOf(const QString& path);
 bool isNativeFile(const QString& path);
 
-/// Throws SchoolError, whose message names the file, the place in it and the cause.
+/// Also makes a new school from a sheet of teaching loads. Throws SchoolError, whose message names the file, the place
+/// in it and the cause.
 Loaded loadSchool(const QString& path);
 /// Returns what the format left out. Throws SchoolError, and then leaves any old file as it was.
 QStringList saveSchool(const School& school, const QString& path);

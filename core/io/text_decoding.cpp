@@ -9,9 +9,10 @@ namespace orario {
 namespace {
 
 QStringDecoder decoderFor(const QByteArray& bytes, const QByteArray& declared) {
-    for (const char16_t firstCharacter : {u'<', u'{'})
-        if (const auto marked = QStringConverter::encodingForData(bytes, firstCharacter))
-            return QStringDecoder(*marked);
+    // Without a byte-order mark, a first character in ASCII still shows wide text by its zeros.
+    const auto firstCharacter = static_cast<char16_t>(QByteArray(bytes.left(4)).replace('\0', "").append('<').front());
+    if (const auto marked = QStringConverter::encodingForData(bytes, firstCharacter))
+        return QStringDecoder(*marked);
     // Text in which a declaration could be read byte by byte is not UTF-16, whatever it says.
     if (declared.isEmpty() || declared.toUpper().startsWith("UTF"))
         return QStringDecoder(QStringConverter::Utf8);
@@ -23,6 +24,12 @@ QStringDecoder decoderFor(const QByteArray& bytes, const QByteArray& declared) {
 }
 
 } // namespace
+
+bool isUnicode(const QByteArray& bytes) {
+    QStringDecoder decoder = decoderFor(bytes, {});
+    const QString text = decoder.decode(bytes);
+    return !decoder.hasError() || bytes.contains('\0');
+}
 
 QString decodeText(const QByteArray& bytes, const QByteArray& declaredEncoding) {
     QStringDecoder decoder = decoderFor(bytes, declaredEncoding);

@@ -5,6 +5,9 @@
 
 namespace orario {
 
+/// False for text in a legacy code page.
+bool isUnicode(const QByteArray& bytes);
+
 /// Decodes UTF-8, or UTF-16 or UTF-32 with or without a byte-order mark, or else the encoding that the file declares.
 /// Throws SchoolError, naming the line, at bytes that do not fit the encoding.
 QString decodeText(const QByteArray& bytes, const QByteArray& declaredEncoding = {});

@@ -7,6 +7,7 @@ constexpr int days = 400;
 /// The periods of a day are the bits of one machine word.
 constexpr int periods = 60;
 
+constexpr int lessons = 60'000;
 constexpr int cohorts = 100'000;
 constexpr int classNesting = 16;
 /// Any count or size in a file.

@@ -61,6 +61,13 @@ std::vector<TeacherId> teachersOf(const Course& course, const Placement& placeme
     return result;
 }
 
+std::vector<RoomId> roomsOf(const Placement& placement) {
+    std::vector<RoomId> rooms = placement.suiteRooms;
+    if (placement.room)
+        rooms.push_back(*placement.room);
+    return rooms;
+}
+
 std::optional<std::vector<RoomId>> neededRooms(const Course& course, const School& school) {
     if (course.rooms.empty() && course.roomFeatures.empty())
         return std::nullopt;
@@ -87,6 +94,10 @@ std::vector<std::pair<std::size_t, std::size_t>> orderedPairs(std::size_t size, 
         for (std::size_t earlier = sequence == Sequence::BeforeIfSameDay ? 0 : later - 1; earlier < later; ++earlier)
             pairs.emplace_back(earlier, later);
     return pairs;
+}
+
+std::vector<Slot> timesOf(const RuleArguments& arguments, const Week& week) {
+    return arguments.allOthers ? otherSlots(week, arguments.times) : arguments.times;
 }
 
 std::vector<Slot> otherSlots(const Week& week, const std::vector<Slot>& times) {

@@ -15,6 +15,9 @@ std::vector<TeacherId> candidateTeachers(const Course& course, const School& sch
 /// The named teachers and the chosen one.
 std::vector<TeacherId> teachersOf(const Course& course, const Placement& placement);
 
+/// The room, and those that it takes if it is a suite.
+std::vector<RoomId> roomsOf(const Placement& placement);
+
 /// The rooms that meet the course's own needs by name and feature. No value if it has no such needs.
 std::optional<std::vector<RoomId>> neededRooms(const Course& course, const School& school);
 
@@ -22,6 +25,9 @@ int studentCount(const Course& course, const SchoolIndex& index);
 
 /// The pairs of positions in a group that an order rule compares. The other pairs follow from these.
 std::vector<std::pair<std::size_t, std::size_t>> orderedPairs(std::size_t size, Sequence sequence);
+
+/// The times that a rule is about: those that it lists, or all others.
+std::vector<Slot> timesOf(const RuleArguments& arguments, const Week& week);
 
 /// The slots of the week that are not among `times`.
 std::vector<Slot> otherSlots(const Week& week, const std::vector<Slot>& times);

@@ -60,6 +60,7 @@ struct RuleArguments {
     Same same = Same::Time;
     Sequence sequence = Sequence::Before;
     Counted counted = Counted::OccupiedSlots;
+    bool allOthers = false;
     bool teachingOnly = false;
     bool evenIfEmpty = false;
     bool oneLongerDay = false;

@@ -21,6 +21,11 @@ public:
         return *entry(id).item;
     }
 
+    template <class Item>
+    [[nodiscard]] bool has(Id<Item> id) const {
+        return std::get<Lookup<Item>>(lookups_).entries.contains(id.value);
+    }
+
     /// The place of the item in its list; for a lesson, in its course.
     template <class Item>
     [[nodiscard]] int position(Id<Item> id) const {

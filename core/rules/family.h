@@ -65,7 +65,7 @@ struct Family {
     /// Adds the terms that measure the rule, and the links that help a search to keep it.
     void (*compile)(RuleContext&) = nullptr;
     /// The most units of weight that one person's wish can cost, if that is not 1. Normalisation divides by it.
-    int (*reach)(const RuleArguments&) = nullptr;
+    int (*reach)(const RuleArguments&, const Week&) = nullptr;
 };
 
 std::span<const Family> families();

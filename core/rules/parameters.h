@@ -19,6 +19,10 @@ inline Parameter times(Text::Phrase label) {
     return {"times", label, &RuleArguments::times};
 }
 
+inline Parameter allOthers() {
+    return {"allOthers", Text::later("Mean all times other than these"), &RuleArguments::allOthers};
+}
+
 inline Parameter per() {
     return {"per", Text::later("Counted over"),
             choiceOf<&RuleArguments::per>({{"day", Text::later("each day")}, {"week", Text::later("the week")}})};

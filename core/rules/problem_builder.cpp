@@ -34,7 +34,7 @@ ProblemBuilder::ProblemBuilder(const School& school) : index_(school), cohorts_(
 
 ResourceIx ProblemBuilder::addResource(const Origin& origin, bool exclusive) {
     for (const PeriodMask breaks : problem().breaks)
-        problem().rows.add({.closed = breaks});
+        problem().rows.add({.closed = breaks, .exclusive = exclusive});
     result_.resourceOrigins.add(origin);
     return problem().resources.add({.exclusive = exclusive});
 }
@@ -106,6 +106,7 @@ void ProblemBuilder::addCohorts() {
     for (const auto& [signature, members] : alike) {
         const ResourceIx resource =
             addTally(signature.first, {.cause = Cause::Clash, .who = smallestCommonClass(members)}, true);
+
         for (const int cohort : members)
             cohortResources_[static_cast<std::size_t>(cohort)] = {resource, countOf(members)};
     }
@@ -208,14 +209,20 @@ engine::TermIx ProblemBuilder::addTerm(const Charge& charge, std::unique_ptr<con
     return problem().terms.add({std::move(measure), charge.unit, charge.flat});
 }
 
+void ProblemBuilder::watchRow(engine::TermIx term, engine::RowIx row,
+                              std::vector<engine::TermIx> engine::Row::* watchers) {
+    if (!term.valid())
+        return;
+    (problem().rows[row].*watchers).push_back(term);
+    problem().terms[term].watchedRows.push_back(row);
+}
+
 void ProblemBuilder::watchMask(engine::TermIx term, ResourceIx resource, int day) {
-    if (term.valid())
-        problem().rows[problem().row(resource, day)].maskWatchers.push_back(term);
+    watchRow(term, problem().row(resource, day), &engine::Row::maskWatchers);
 }
 
 void ProblemBuilder::watchOccupants(engine::TermIx term, ResourceIx resource, int day) {
-    if (term.valid())
-        problem().rows[problem().row(resource, day)].occupantWatchers.push_back(term);
+    watchRow(term, problem().row(resource, day), &engine::Row::occupantWatchers);
 }
 
 void ProblemBuilder::watchTimes(engine::TermIx term, const EventGroup& events) {

@@ -87,6 +87,7 @@ private:
     };
 
     ResourceIx addResource(const Origin& origin, bool exclusive);
+    void watchRow(engine::TermIx term, engine::RowIx row, std::vector<engine::TermIx> engine::Row::* watchers);
     void attend(EventIx event, ResourceIx resource);
     void addCourse(const Course& course);
     void addCohorts();

@@ -20,7 +20,7 @@ WishWeights::WishWeights(const SchoolIndex& index) : index_(&index) {
             continue;
         const auto reach = familyOf(rule.kind).reach;
         for (const TeacherId teacher : index.selected(*teachers))
-            asked_[teacher] += rule.weight->value * (reach == nullptr ? 1 : reach(rule.arguments));
+            asked_[teacher] += rule.weight->value * (reach == nullptr ? 1 : reach(rule.arguments, index.school().week));
     }
 }
 

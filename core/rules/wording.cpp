@@ -31,11 +31,15 @@ struct ScopeInWords {
     QString operator()(const Selection<Course>& courses) const {
         if (courses.all)
             return Text::tr("every course");
+        if (courses.ids.empty())
+            return Text::tr("no course yet");
         if (courses.ids.size() == 1)
             return describe((*index)[courses.ids.front()], *index);
         return Text::tr("each of %n course(s)", nullptr, countOf(courses.ids));
     }
     QString operator()(const LessonGroups& picked) const {
+        if (std::ranges::all_of(picked.groups, &std::vector<LessonId>::empty))
+            return Text::tr("no course yet");
         if (picked.groups.size() == 1)
             return describe(picked.groups.front(), *index);
         return Text::tr("each of %n set(s)", nullptr, countOf(picked.groups));
@@ -124,8 +128,12 @@ QString describe(const Course& course, const SchoolIndex& index) {
     return words;
 }
 
+QString describeTime(const Day& day, const Period& period) {
+    return Text::tr("%1 %2", "day, period").arg(day.name, period.name);
+}
+
 QString describe(Slot slot, const SchoolIndex& index) {
-    return Text::tr("%1 %2", "day, period").arg(index[slot.day].name, index[slot.period].name);
+    return describeTime(index[slot.day], index[slot.period]);
 }
 
 QString describe(const std::vector<LessonId>& lessons, const SchoolIndex& index) {

@@ -35,6 +35,7 @@ private:
 /// "Maths 2A (Ash)".
 QString describe(const Course& course, const SchoolIndex& index);
 /// "Tue 3".
+QString describeTime(const Day& day, const Period& period);
 QString describe(Slot slot, const SchoolIndex& index);
 /// The courses of these lessons.
 QString describe(const std::vector<LessonId>& lessons, const SchoolIndex& index);

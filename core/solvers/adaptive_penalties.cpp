@@ -18,7 +18,7 @@ void AdaptivePenalties::rebase(const engine::Penalties& base) {
 }
 
 void AdaptivePenalties::fade() {
-constexpr float kept = 0.9F;
+    constexpr float kept = 0.9F;
     for (const engine::FaultIx fault : raised_.members())
         current_[fault] = base_[fault] + ((current_[fault] - base_[fault]) * kept);
 }

@@ -11,15 +11,14 @@ public:
     AdaptivePenalties(const engine::Problem& problem, double perHard, double perPoint)
         : base_(problem, perHard, perPoint), current_(base_), raised_(problem.faultCount()) {}
 
-    
-[[nodiscard]] const engine::Penalties& current() const { return current_; }
+    [[nodiscard]] const engine::Penalties& current() const { return current_; }
 
     /// Adds `share` of its first penalty to each of the faults.
     void raise(const std::vector<engine::FaultIx>& faults, double share);
     /// Takes a tenth off every gain.
-void fade();
-/// Replaces the first penalties, and keeps the gains.
-void rebase(const engine::Penalties& base);
+    void fade();
+    /// Replaces the first penalties, and keeps the gains.
+    void rebase(const engine::Penalties& base);
 
 private:
     engine::Penalties base_;

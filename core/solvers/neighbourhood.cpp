@@ -8,7 +8,6 @@ using namespace engine;
 constexpr double roomMoveShare = 0.1;
 constexpr double teacherMoveShare = 0.1;
 
-
 bool hasRoomChoice(const Event& event) {
     return event.rooms.size() > 1 || !event.companions.empty() || (event.owner.valid() && event.rooms.empty());
 }
@@ -77,7 +76,9 @@ Move Neighbourhood::draw(const Penalties& penalties, double limit) {
     if (event.starts.empty())
         return {};
     const Start start = random_->pick(event.starts);
-    return start == now.start ? Move{} : moves_.chain(index, start, random_->chance(mix_.chainShare) ? mix_.reach : 0, {&penalties, budget});
+    return start == now.start
+               ? Move{}
+               : moves_.chain(index, start, random_->chance(mix_.chainShare) ? mix_.reach : 0, {&penalties, budget});
 }
 
 } // namespace orario::solvers

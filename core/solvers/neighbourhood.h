@@ -27,8 +27,8 @@ public:
     /// Nothing can move: every lesson has one start, one room and one teacher.
     [[nodiscard]] bool isEmpty() const { return movable_.empty(); }
     /// The penalty of the faults around the lesson that the next move is about.
-double nextBurden(const engine::Penalties& penalties);
-/// Often empty, as when the move is seen early to raise the penalty by more than `limit`.
+    double nextBurden(const engine::Penalties& penalties);
+    /// Often empty, as when the move is seen early to raise the penalty by more than `limit`.
     engine::Move draw(const engine::Penalties& penalties, double limit);
 
 private:

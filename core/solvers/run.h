@@ -37,8 +37,8 @@ public:
     void stop();
     void setPaused(bool paused);
     [[nodiscard]] bool stopped() const { return stopped_.load(std::memory_order_relaxed); }
-    /// Blocks while the run is paused, and stops it when its time is up. 
-void checkClock();
+    /// Blocks while the run is paused, and stops it when its time is up.
+    void checkClock();
 
     /// Keeps the solution if it is the best so far.
     void offer(const engine::Solution& solution, engine::Cost cost);

@@ -37,9 +37,7 @@ constexpr Setting relaxedCost{
     "relaxed-cost", Real,   0.5,
     0.01,           10'000, translatable("Solvers", "Cost of a broken must during a relaxation, in typical wishes")};
 
-
 constexpr int stepsPerFade = 500;
-
 
 class TabuSearch {
 public:

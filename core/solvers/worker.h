@@ -29,7 +29,7 @@ public:
     [[nodiscard]] const engine::Solution& start() const { return task_->start; }
     [[nodiscard]] const Settings& settings() const { return task_->settings; }
     [[nodiscard]] Run& run() const { return *run_; }
-    
+
     [[nodiscard]] engine::Random& random() { return random_; }
     [[nodiscard]] std::int64_t steps() const { return steps_; }
 
@@ -58,7 +58,7 @@ public:
         return true;
     }
 
-[[nodiscard]] std::optional<engine::Cost> best() const { return best_; }
+    [[nodiscard]] std::optional<engine::Cost> best() const { return best_; }
 
 private:
     static constexpr std::uint64_t seedStride = 0x1'0000'0001;
@@ -71,7 +71,7 @@ private:
     std::int64_t stepLimit_ = run_->limits().steps.value_or(std::numeric_limits<std::int64_t>::max());
     std::int64_t steps_ = 0;
     std::uint64_t calls_ = 0;
-    
+
     std::optional<engine::Cost> current_;
     std::optional<engine::Cost> best_;
 };

@@ -114,6 +114,17 @@ TEST_F(CommandLine, BadInputAndUsageExitWith2) {
     EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList{"empty.fet"});
 }
 
+TEST_F(CommandLine, ConvertImportsASheetAndSaysHowItReadIt) {
+    writeFile(folder.filePath("loads.csv"), "Klasse;Fach;Lehrer;Std\n1A;Art;Oak / Yew;2\n");
+    const Outcome outcome = run({"convert", folder.filePath("loads.csv"), folder.filePath("out.orario"), "--into",
+                                 saved(SmallSchool()), "--columns", "class=A,subject=B,teacher=C,hours=Std", "--json"});
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_EQ(outcome.json()["teachers"], 5);
+    EXPECT_TRUE(outcome.err.contains("Row 2 has \"Oak / Yew\". This can be read two ways"));
+    expectRefusal({"convert", samplePath("liceo"), folder.filePath("out.orario"), "--sheet", "2"},
+                  "--sheet: this applies only");
+}
+
 TEST_F(CommandLine, SolversListsEveryParameter) {
     const QJsonArray solvers = run({"solvers", "--json"}).json()["solvers"].toArray();
     ASSERT_EQ(solvers.size(), 4);

@@ -1,13 +1,17 @@
 #include "tests/ui/window_driver.h"
 
+#include "core/io/files.h"
+
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPushButton>
 #include <QTest>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace orario::test {
 
@@ -32,48 +36,90 @@ bool WindowDriver::canPress(const QString& action) {
 }
 
 void WindowDriver::openSample(const QString& name) {
-    QTest::mouseClick(find<QAbstractButton>(name + ".orario"), Qt::LeftButton);
+    click(name + ".orario");
 }
 
 void WindowDriver::choose(const QString& list, const QString& entry) {
-    auto* box = find<QComboBox>(list);
-    QTest::keyClick(box, Qt::Key_Home);
-    for (int step = 0; step < box->findText(entry); ++step)
-        QTest::keyClick(box, Qt::Key_Down);
-    QCOMPARE(box->currentText(), entry);
+    // A choice may replace the list that it was made in.
+    const auto box = [&] { return shown<QComboBox>(list); };
+    QVERIFY2(box() != nullptr && box()->findText(entry) >= 0, qPrintable(list + ": " + entry));
+    for (int steps = box()->findText(entry) - box()->currentIndex(); steps != 0; steps += steps < 0 ? 1 : -1)
+        QTest::keyClick(box(), steps < 0 ? Qt::Key_Up : Qt::Key_Down);
+    QCOMPARE(box()->currentText(), entry);
 }
 
 QString WindowDriver::summary() {
     return find<QLabel>("summary")->text();
 }
 
+void WindowDriver::open(const School& school) {
+    saveSchool(school, folder_.filePath("school.orario"));
+    window_.open(folder_.filePath("school.orario"));
+}
+
+void WindowDriver::goTo(const QString& page) {
+    auto* places = shown<QListWidget>("places");
+    QTest::mouseClick(places->viewport(), Qt::LeftButton, {},
+                      places->visualItemRect(places->findItems(page, Qt::MatchEndsWith).front()).center());
+    QCoreApplication::sendPostedEvents();
+}
+
+void WindowDriver::click(const QString& button) {
+    QCoreApplication::sendPostedEvents();
+    const QList<QAbstractButton*> all = window_.findChildren<QAbstractButton*>();
+    const auto found = std::ranges::find_if(all, [&](const QAbstractButton* one) {
+        return one->isVisible() && (one->text() == button || one->objectName() == button);
+    });
+    QVERIFY2(found != all.end(), qPrintable(button));
+    QTest::mouseClick(*found, Qt::LeftButton);
+}
+
+void WindowDriver::trigger(const QString& action) {
+    for (QToolButton* button : window_.findChildren<QToolButton*>())
+        if (button->isVisible() && button->defaultAction() != nullptr &&
+            button->defaultAction()->objectName() == action)
+            QTest::mouseClick(button, Qt::LeftButton);
+    window_.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window_));
+}
+
+void WindowDriver::type(const QString& keys) {
+    for (const QChar key : keys) {
+        QVERIFY(QApplication::focusWidget());
+        QTest::keyClick(QApplication::focusWidget(), key == u'\n' ? '\r' : key.toLatin1());
+    }
+}
+
+void WindowDriver::willFillIn(const std::function<void(QDialog&)>& answer) {
+    answers_.push_back(answer);
+}
+
 void WindowDriver::willAnswer(QMessageBox::StandardButton button) {
-    answers_.emplace_back(button);
+    willFillIn([button](QDialog& dialog) {
+        QTest::mouseClick(dynamic_cast<QMessageBox&>(dialog).button(button), Qt::LeftButton);
+    });
 }
 
 void WindowDriver::willPickFile(const QString& path) {
-    answers_.emplace_back(path);
+    willFillIn([path](QDialog& dialog) {
+        dynamic_cast<QFileDialog&>(dialog).findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    });
 }
 
 void WindowDriver::answerDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr)
+    if (dialog == nullptr || !window_.findChildren<QDialog*>().contains(dialog) || !QTest::qWaitForWindowActive(dialog))
         return;
-    auto* box = qobject_cast<QMessageBox*>(dialog);
-    if (box != nullptr)
+    if (const auto* box = qobject_cast<QMessageBox*>(dialog))
         messages_.append(box->text());
-    if (answers_.empty() || std::holds_alternative<QString>(answers_.front()) != (box == nullptr)) {
+    if (answers_.empty()) {
         dialog->reject();
         QFAIL(qPrintable("Unexpected dialog: " + dialog->windowTitle() + ' ' + messages_.join(" | ")));
     }
-    const auto answer = answers_.front();
+    const std::function<void(QDialog&)> answer = answers_.front();
     answers_.pop_front();
-    if (box != nullptr) {
-        QTest::mouseClick(box->button(std::get<QMessageBox::StandardButton>(answer)), Qt::LeftButton);
-    } else {
-        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(std::get<QString>(answer));
-        dialog->accept();
-    }
+    answer(*dialog);
 }
 
 } // namespace orario::test

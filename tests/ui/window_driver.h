@@ -2,11 +2,16 @@
 
 #include "ui/main_window.h"
 
+#include <QCoreApplication>
 #include <QMessageBox>
+#include <QTemporaryDir>
 
 #include <deque>
 
 namespace orario::test {
+
+/// Only so that a broken test ends. None of them measures speed.
+constexpr int patience = 60'000;
 
 /// Works the real window as a user would: by its buttons, and by answering its dialogs.
 class WindowDriver : public QObject {
@@ -21,6 +26,24 @@ public:
         return window_.findChild<Widget*>(name);
     }
 
+    /// The first one that can be seen; null if there is none.
+    template <class Widget>
+    Widget* shown(const QString& name = {}) {
+        QCoreApplication::sendPostedEvents();
+        const QList<Widget*> all = window_.findChildren<Widget*>(name);
+        const auto found = std::ranges::find_if(all, &QWidget::isVisible);
+        return found == all.end() ? nullptr : *found;
+    }
+
+    /// Through a file.
+    void open(const School& school);
+    void goTo(const QString& page);
+    /// A button, by its text or its object's name.
+    void click(const QString& button);
+    /// An action of the page that is shown.
+    void trigger(const QString& action);
+    /// To whatever has the focus at each key. Tabs and line ends are Tab and Enter.
+    static void type(const QString& keys);
     /// Clicks the action's button on the tool bar, or else picks it from its menu.
     void press(const QString& action);
     [[nodiscard]] bool canPress(const QString& action);
@@ -31,6 +54,7 @@ public:
     /// Each of these answers the next dialog that is still unanswered.
     void willAnswer(QMessageBox::StandardButton button);
     void willPickFile(const QString& path);
+    void willFillIn(const std::function<void(QDialog&)>& answer);
     /// The texts of the message boxes so far.
     [[nodiscard]] const QStringList& messages() const { return messages_; }
     [[nodiscard]] bool allAnswersUsed() const { return answers_.empty(); }
@@ -40,7 +64,8 @@ private:
 
     ui::MainWindow window_;
     QTimer watcher_;
-    std::deque<std::variant<QMessageBox::StandardButton, QString>> answers_;
+    std::deque<std::function<void(QDialog&)>> answers_;
+    QTemporaryDir folder_;
     QStringList messages_;
 };
 

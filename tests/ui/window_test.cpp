@@ -1,7 +1,6 @@
 #include "tests/ui/window_test.h"
 
 #include "core/io/files.h"
-#include "core/language/text.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 #include "tests/ui/window_driver.h"
@@ -11,14 +10,10 @@
 
 #include <QListWidget>
 #include <QPlainTextEdit>
-#include <QSettings>
 #include <QTest>
 
 namespace orario::test {
 namespace {
-
-/// Only so that a broken test ends. None of them measures speed.
-constexpr int patience = 120'000;
 
 void startEndlessRun(WindowDriver& user) {
     user.openSample("liceo");
@@ -28,14 +23,6 @@ void startEndlessRun(WindowDriver& user) {
 }
 
 } // namespace
-
-void WindowTest::initTestCase() {
-    installLanguage();
-    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    QCoreApplication::setOrganizationName("Orario tests");
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder_.path());
-}
 
 void WindowTest::solvesStopsSavesAndReopens() {
     WindowDriver user;
@@ -160,9 +147,8 @@ void WindowTest::showsDutiesFixedHoursAndDaysOff() {
     school.lesson(at(wed, 2), {.classes = {}, .kind = CourseKind::Training});
     school.courses.back().lessons[0].fixedStart = at(wed, 2);
     school.lesson(at(mon, 2), {.teachers = {birch}});
-    saveSchool(school, folder_.filePath("duties.orario"));
     WindowDriver user;
-    user.window().open(folder_.filePath("duties.orario"));
+    user.open(school);
 
     auto* grid = user.find<ui::TimetableGrid>();
     const ui::GridRow& row = grid->content().rows[0];
@@ -174,7 +160,7 @@ void WindowTest::showsDutiesFixedHoursAndDaysOff() {
                          .arg(block.pinned ? " fixed" : "", block.breaksAMust ? " clash" : ""));
     QCOMPARE(cells, (QStringList{"1A@0 clash", "S@2", "T@13 fixed"}));
     QCOMPARE(row.daysOff, std::vector{1});
-    QCOMPARE(user.find<QListWidget>()->item(0)->text(),
+    QCOMPARE(user.find<QListWidget>("problems")->item(0)->text(),
              "1A has 2 lessons at once on Mon 2: Maths 1A (Ash) and Maths 1A (Birch)");
 
     for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_Down})
@@ -187,9 +173,8 @@ void WindowTest::showsParallelLessonsOfAClass() {
     school.lesson(at(mon, 1), {.length = 2, .classes = {twoB}});
     school.lesson(at(tue, 1), {.classes = {french}});
     school.lesson(at(tue, 1), {.teachers = {birch}, .classes = {german}, .subject = art});
-    saveSchool(school, folder_.filePath("parallel.orario"));
     WindowDriver user;
-    user.window().open(folder_.filePath("parallel.orario"));
+    user.open(school);
     user.choose("rowsBy", "Classes");
     const std::vector<ui::GridRow>& rows = user.find<ui::TimetableGrid>()->content().rows;
     QCOMPARE(rows.size(), 2U);
@@ -209,8 +194,8 @@ void WindowTest::opensAFetTimetableWithItsReport() {
     WindowDriver user;
     user.window().open(path);
     QCOMPARE(user.find<ui::TimetableGrid>()->content().rows[0].blocks.at(0).column, 8);
-    QVERIFY(user.find<ui::NoticeBar>()->isVisible());
-    QVERIFY(user.find<QPlainTextEdit>()->toPlainText().contains("ConstraintOfTheFuture"));
+    QVERIFY(user.shown<ui::NoticeBar>());
+    QVERIFY(user.shown<QPlainTextEdit>()->toPlainText().contains("ConstraintOfTheFuture"));
     QVERIFY(user.summary().endsWith("1 imported rule not checked"));
 
     user.press("unlock");
@@ -225,5 +210,3 @@ void WindowTest::opensAFetTimetableWithItsReport() {
 }
 
 } // namespace orario::test
-
-QTEST_MAIN(orario::test::WindowTest)

@@ -9,7 +9,7 @@ class WindowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void initTestCase();
+
     void solvesStopsSavesAndReopens();
     void everyMethodRunsLiveAndPauses_data();
     void everyMethodRunsLiveAndPauses();

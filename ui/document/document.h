@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/advice/assessment.h"
-#include "core/model/school_index.h"
+#include "core/advice/loads.h"
 
 #include <QUndoStack>
+
+#include <functional>
 
 namespace orario::ui {
 
@@ -16,13 +18,14 @@ public:
 
     [[nodiscard]] const School& school() const { return school_; }
     [[nodiscard]] const SchoolIndex& index() const { return index_; }
-    /// Of the school's current timetable. Worked out when it is first asked for after a change.
+    /// These two are worked out when they are first asked for after a change.
     [[nodiscard]] const Assessment& assessment() const;
+    [[nodiscard]] const Loads& loads() const;
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
     [[nodiscard]] bool isOpen() const { return open_; }
     [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
-    /// Where the school came from, or was last saved.
+    /// Where the school came from, or was last saved. Empty for a new one.
     [[nodiscard]] const QString& path() const { return path_; }
 
     /// Throws SchoolError, and then keeps the school that is open.
@@ -30,21 +33,30 @@ public:
     void close();
     void markSaved(const QString& path);
 
-    /// Does nothing if the timetable is as it was.
+    /// Makes `change` to a copy of the school, and the copy the school, as one undoable step. Does nothing if nothing
+    /// changes. Throws SchoolError, as `change` may, if the result could not be used; the school then stays as it was.
+    void edit(const QString& undoText, const std::function<void(School&)>& change);
+    /// The school as edit() would leave it.
+    [[nodiscard]] School edited(const std::function<void(School&)>& change) const;
     void setTimetable(Timetable timetable, const QString& undoText);
 
 Q_SIGNALS:
-    /// Another school, or none, is open.
+    /// Another school, or none, is open. changed() follows.
     void replaced();
-    void timetableChanged();
+    void aboutToChange();
+    void changed();
     void pathChanged();
 
 private:
-    class TimetableSwap;
+    class Swap;
+
+    void reindex();
+    void install(School school, const QString& path, bool open);
 
     School school_;
     SchoolIndex index_{school_};
     mutable std::optional<Assessment> assessment_;
+    mutable std::optional<Loads> loads_;
     QUndoStack undoStack_;
     QString path_;
     bool open_ = false;

@@ -1,13 +1,18 @@
 #include "ui/document/file_commands.h"
 
+#include "core/editing/new_school.h"
 #include "core/io/files.h"
 #include "core/model/school_error.h"
 #include "ui/document/document.h"
+#include "ui/document/file_guard.h"
+#include "ui/document/page.h"
 #include "ui/document/recent_files.h"
+#include "ui/importing/import_dialog.h"
 #include "ui/solving/solve_controller.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace orario::ui {
@@ -17,6 +22,8 @@ QString filterFor(const Format& format) {
     return QStringLiteral("%1 (*.%2)").arg(format.title, format.extension);
 }
 
+constexpr auto sheetPatterns = "*.xlsx *.csv *.tsv";
+
 bool isBundled(const QString& path) {
     return path.startsWith(':');
 }
@@ -24,7 +31,47 @@ bool isBundled(const QString& path) {
 } // namespace
 
 FileCommands::FileCommands(Document& document, SolveController& solver, QWidget* window)
-    : QObject(window), document_(&document), solver_(&solver), window_(window) {}
+    : QObject(window), document_(&document), solver_(&solver), window_(window), guard_(new FileGuard(this)) {
+    connect(&document, &Document::pathChanged, this, &FileCommands::guardFile);
+    connect(guard_, &FileGuard::changedOnDisk, this, &FileCommands::changedOnDisk);
+}
+
+void FileCommands::guardFile() {
+    const QString& path = document_->path();
+    if (!guard_->guard(isBundled(path) || !isNativeFile(path) ? QString() : path))
+        Q_EMIT reported(tr("%1 is also open in another window. If you change it in both, one will overwrite the other.")
+                            .arg(QFileInfo(path).fileName()),
+                        {});
+}
+
+void FileCommands::startNewSchool() {
+    if (releaseSchool())
+        document_->replace(newSchool(), {});
+}
+
+void FileCommands::chooseAndImport() {
+    if (const QString path = QFileDialog::getOpenFileName(window_, tr("Import teaching loads"), folder(),
+                                                          tr("Spreadsheets (%1)").arg(sheetPatterns));
+        !path.isEmpty())
+        open(path);
+}
+
+void FileCommands::importSheet(const QString& path) {
+    commitTyping();
+    ImportDialog dialog(path, document_->isOpen() ? &document_->school() : nullptr, window_);
+    if (dialog.exec() != QDialog::Accepted || (!dialog.addsToOpenSchool() && !releaseSchool()))
+        return;
+    if (!dialog.addsToOpenSchool())
+        document_->replace(newSchool(), {});
+    QStringList done;
+    document_->edit(dialog.windowTitle(), [&](School& school) {
+        done = sheets::addLoads(school, dialog.reading());
+        if (!dialog.addsToOpenSchool())
+            sheets::lengthenDayToFit(school);
+    });
+    Q_EMIT imported();
+    Q_EMIT reported(done.join(' '), dialog.report());
+}
 
 void FileCommands::complain(const QString& headline, const QString& cause) {
     QMessageBox box(QMessageBox::Warning, tr("Orario"), headline + "\n\n" + cause, QMessageBox::Ok, window_);
@@ -34,6 +81,10 @@ void FileCommands::complain(const QString& headline, const QString& cause) {
 
 void FileCommands::open(const QString& path) {
     try {
+        if (sheets::isSheetFile(path)) {
+            importSheet(path);
+            return;
+        }
         Loaded loaded = loadSchool(path);
         if (!releaseSchool())
             return;
@@ -52,7 +103,7 @@ void FileCommands::open(const QString& path) {
 
 QString FileCommands::folder() const {
     const QString nearby =
-        document_->isOpen() && !isBundled(document_->path()) ? document_->path() : recentFiles().value(0);
+        !document_->path().isEmpty() && !isBundled(document_->path()) ? document_->path() : recentFiles().value(0);
     return nearby.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
                             : QFileInfo(nearby).absolutePath();
 }
@@ -64,14 +115,17 @@ void FileCommands::chooseAndOpen() {
         patterns.append("*." + format.extension);
         filters.append(filterFor(format));
     }
-    filters.prepend(tr("Schools (%1)").arg(patterns.join(' ')));
+    filters.prepend(tr("Schools (%1)").arg(patterns.join(' ') + ' ' + sheetPatterns));
     if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open a school"), folder(), filters.join(";;"));
         !path.isEmpty())
         open(path);
 }
 
 QString FileCommands::askForTarget(const QString& title, const QString& extension) {
-    const QString suggested = QFileInfo(document_->path()).completeBaseName() + '.' + extension;
+    QString name = QFileInfo(document_->path()).completeBaseName();
+    if (name.isEmpty())
+        name = QString(document_->school().name).remove(QRegularExpression(R"([\\/:*?"<>|])")).simplified();
+    const QString suggested = (name.isEmpty() ? tr("School") : name) + '.' + extension;
     QFileDialog dialog(window_, title, folder(), filterFor(formatOf(suggested)));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(extension);
@@ -104,8 +158,17 @@ bool FileCommands::write(const QString& path) {
 }
 
 bool FileCommands::save() {
-    const QString& path = document_->path();
-    return isNativeFile(path) && !isBundled(path) ? write(path) : saveAs();
+    commitTyping();
+    const QString path = document_->path();
+    if (!isNativeFile(path) || isBundled(path))
+        return saveAs();
+    if (!guard_->hasChanged())
+        return write(path);
+    const auto answer = QMessageBox::warning(window_, tr("Orario"),
+                                             tr("The file has been changed by someone else since you opened it. "
+                                                "Overwrite their changes?\n\nChoose No to save under another name."),
+                                             QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, QMessageBox::No);
+    return answer == QMessageBox::Yes ? write(path) : answer == QMessageBox::No && saveAs();
 }
 
 bool FileCommands::saveAs() {
@@ -117,6 +180,7 @@ void FileCommands::exportToFet() {
 }
 
 bool FileCommands::releaseSchool() {
+    commitTyping();
     if (document_->isModified() || solver_->isRunning()) {
         const auto answer = QMessageBox::question(
             window_, tr("Orario"),

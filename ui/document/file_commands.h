@@ -5,6 +5,7 @@
 namespace orario::ui {
 
 class Document;
+class FileGuard;
 class SolveController;
 
 /// Opening, saving and exporting, with the questions and messages that go with them.
@@ -17,24 +18,31 @@ public:
     /// If the file is bad, says why and leaves the open school, and any run, as they were.
     void open(const QString& path);
     void chooseAndOpen();
+    void startNewSchool();
+    void chooseAndImport();
     bool save();
     bool saveAs();
     void exportToFet();
     /// Asks about unsaved work, and ends any run. False if the user would rather go on.
     bool releaseSchool();
+    void complain(const QString& headline, const QString& cause);
 
 Q_SIGNALS:
     void reported(const QString& headline, const QStringList& details);
+    void imported();
+    void changedOnDisk();
 
 private:
     [[nodiscard]] QString folder() const;
     QString askForTarget(const QString& title, const QString& extension);
     bool write(const QString& path);
-    void complain(const QString& headline, const QString& cause);
+    void importSheet(const QString& path);
+    void guardFile();
 
     Document* document_;
     SolveController* solver_;
     QWidget* window_;
+    FileGuard* guard_;
 };
 
 } // namespace orario::ui

@@ -7,7 +7,7 @@ namespace orario::ui {
 namespace {
 
 constexpr auto recentFilesKey = "recentFiles";
-constexpr int mostRecentFiles = 5;
+constexpr int mostRecentFiles = 6;
 
 } // namespace
 

@@ -1,5 +1,6 @@
 #include "ui/solving/solve_controller.h"
 
+#include "core/editing/timetable_merge.h"
 #include "core/jobs/solver_text.h"
 #include "core/model/school_error.h"
 #include "ui/document/document.h"
@@ -17,21 +18,64 @@ constexpr int idleTimesBusy = 6;
 
 SolveController::SolveController(Document& document) : document_(&document) {
     connect(&timer_, &QTimer::timeout, this, &SolveController::poll);
+    connect(&document, &Document::changed, this, [this] { outdated_ = true; });
 }
 
 void SolveController::start(const SolveOptions& options) {
     if (isRunning())
         return;
     try {
-        job_ = std::make_unique<SolveJob>(document_->school(), options);
+        launch(document_->school(), options);
     } catch (const SchoolError& error) {
         Q_EMIT failed(error.message());
         return;
     }
     options_ = options;
-    shown_.reset();
+    earlier_.clear();
     timer_.start(pollMilliseconds);
+    Q_EMIT started();
     Q_EMIT stateChanged();
+}
+
+void SolveController::launch(School school, const SolveOptions& options) {
+    job_ = std::make_unique<SolveJob>(std::move(school), options);
+    job_->run().setPaused(paused_);
+    base_ = document_->school().timetable();
+    outdated_ = false;
+    shown_.reset();
+}
+
+std::vector<solvers::Progress> SolveController::history() const {
+    std::vector<solvers::Progress> samples = earlier_;
+    for (solvers::Progress sample : job_->run().history()) {
+        sample.seconds += earlier_.empty() ? 0 : earlier_.back().seconds;
+        samples.push_back(sample);
+    }
+    return samples;
+}
+
+void SolveController::followEdits() {
+    job_->run().stop();
+    job_->waitForEnd(-1);
+    const std::vector<solvers::Progress> soFar = history();
+    SolveOptions rest = options_;
+    rest.afresh = false;
+    if (rest.limits.seconds)
+        *rest.limits.seconds -= soFar.back().seconds;
+    try {
+        launch(schoolWithBestSoFar(), rest);
+        earlier_ = soFar;
+    } catch (const SchoolError& error) {
+        stop();
+        Q_EMIT failed(error.message());
+    }
+}
+
+School SolveController::schoolWithBestSoFar() const {
+    School school = document_->school();
+    if (isRunning())
+        school.timetable() = mergeSolved(school, base_, job_->best().timetable);
+    return school;
 }
 
 void SolveController::setPaused(bool paused) {
@@ -43,24 +87,36 @@ void SolveController::setPaused(bool paused) {
 }
 
 void SolveController::poll() {
+    if (outdated_) {
+        followEdits();
+        return;
+    }
     if (job_->waitForEnd(0)) {
         stop();
         return;
     }
     QElapsedTimer busy;
     busy.start();
-    const std::vector<solvers::Progress> history = job_->run().history();
-    Q_EMIT progressed(history);
-    if (history.back().best != shown_) {
-        shown_ = history.back().best;
+    const std::vector<solvers::Progress> samples = history();
+    Q_EMIT progressed(samples);
+    if (samples.back().best != shown_) {
+        shown_ = samples.back().best;
         Q_EMIT improved(job_->best());
     }
     timer_.setInterval(std::max(pollMilliseconds, static_cast<int>(busy.elapsed()) * idleTimesBusy));
 }
 
 void SolveController::keepBestSoFar() {
-    if (isRunning())
-        document_->setTimetable(job_->best().timetable, tr("Solve (%1)").arg(solverText(options_.solver->title)));
+    if (!isRunning())
+        return;
+    const bool wasOutdated = outdated_;
+    document_->setTimetable(schoolWithBestSoFar().timetable(),
+                            tr("Solve (%1)").arg(solverText(options_.solver->title)));
+    // The run's own timetable is no edit to follow. After a real one, the old base still tells which moves are the
+    // user's.
+    outdated_ = wasOutdated;
+    if (!outdated_)
+        base_ = document_->school().timetable();
 }
 
 void SolveController::stop() {
@@ -68,7 +124,7 @@ void SolveController::stop() {
         return;
     job_->run().stop();
     job_->waitForEnd(-1);
-    Q_EMIT progressed(job_->run().history());
+    Q_EMIT progressed(history());
     keepBestSoFar();
     const QString failure = job_->failure();
     abandon();

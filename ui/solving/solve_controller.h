@@ -9,7 +9,8 @@ namespace orario::ui {
 class Document;
 
 /// Runs one solver at a time on the document's school. It polls the run on a timer, so that the workers never wait for
-/// the window and the window is never flooded.
+/// the window and the window is never flooded. When the school is edited, the run carries on with the new data from its
+/// best timetable.
 class SolveController : public QObject {
     Q_OBJECT
 
@@ -29,8 +30,11 @@ public:
     void keepBestSoFar();
     /// Ends the run and drops its result.
     void abandon();
+    /// The document's school, with the best timetable of the run if there is one.
+    [[nodiscard]] School schoolWithBestSoFar() const;
 
 Q_SIGNALS:
+    void started();
     /// A run has started, paused, resumed or ended.
     void stateChanged();
     void progressed(const std::vector<orario::solvers::Progress>& history);
@@ -40,6 +44,9 @@ Q_SIGNALS:
 
 private:
     void poll();
+    void launch(School school, const SolveOptions& options);
+    void followEdits();
+    [[nodiscard]] std::vector<solvers::Progress> history() const;
 
     Document* document_;
     SolveOptions options_;
@@ -47,6 +54,12 @@ private:
     std::optional<engine::Cost> shown_;
     QTimer timer_;
     bool paused_ = false;
+    /// The document's timetable when the job copied the school.
+    Timetable base_;
+    /// The school has changed since.
+    bool outdated_ = false;
+    /// The progress of this run's jobs before the current one.
+    std::vector<solvers::Progress> earlier_;
 };
 
 } // namespace orario::ui

@@ -2,6 +2,7 @@
 
 #include "core/jobs/solver_text.h"
 #include "ui/document/document.h"
+#include "ui/document/page.h"
 #include "ui/solving/solve_controller.h"
 #include "ui/style/icons.h"
 
@@ -55,8 +56,7 @@ SolveControls::SolveControls(Document& document, SolveController& controller, QM
     addChoices(bar);
 
     connect(&controller, &SolveController::stateChanged, this, &SolveControls::refresh);
-    connect(&document, &Document::replaced, this, &SolveControls::refresh);
-    connect(&document, &Document::timetableChanged, this, &SolveControls::refresh);
+    connect(&document, &Document::changed, this, &SolveControls::refresh);
     refresh();
 }
 
@@ -78,6 +78,7 @@ void SolveControls::addChoices(QToolBar& bar) {
 }
 
 void SolveControls::start(bool afresh) {
+    commitTyping();
     SolveOptions options{.solver = &solvers::allSolvers()[static_cast<std::size_t>(method_->currentIndex())],
                          .seed = QRandomGenerator::global()->generate(),
                          .afresh = afresh};

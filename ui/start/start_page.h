@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-class QVBoxLayout;
+class QGridLayout;
 
 namespace orario::ui {
 
@@ -14,16 +14,18 @@ public:
     explicit StartPage(QWidget* parent = nullptr);
 
 Q_SIGNALS:
+    void newRequested();
     void browseRequested();
+    void importRequested();
     void fileChosen(const QString& path);
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void addFile(QVBoxLayout& column, const QString& title, const QString& description, const QString& path);
+    QWidget* fileButton(const QString& title, const QString& description, const QString& path);
 
-    QVBoxLayout* recent_;
+    QGridLayout* recent_;
 };
 
 } // namespace orario::ui

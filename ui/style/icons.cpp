@@ -34,6 +34,10 @@ void drawGlyph(QPainter& painter, Glyph glyph, const QColor& colour) {
         painter.setPen(stroke);
         painter.drawPolyline(QPolygonF({{6, 3}, {11, 8}, {6, 13}}));
         break;
+    case Glyph::Down:
+        painter.setPen(stroke);
+        painter.drawPolyline(QPolygonF({{4, 6}, {8, 10}, {12, 6}}));
+        break;
     case Glyph::Fault:
         painter.drawPolygon(QPolygonF({{8, 2}, {14.5, 13.5}, {1.5, 13.5}}));
         break;

@@ -51,7 +51,7 @@ public:
         for (const Rule& rule : school_->rules)
             if (rule.kind == RuleKind::Availability && rule.enabled && rule.isMust())
                 for (const int row : rowsCoveredBy(rule.scope))
-                    mark(rowAt(row).unavailable, rule.arguments.times);
+                    mark(rowAt(row).unavailable, timesOf(rule.arguments, school_->week));
     }
 
     GridContent fill(const Timetable& timetable, const Assessment& assessment) {
@@ -132,10 +132,7 @@ private:
             return classRows_->rowsTouching(course.classes);
         if (rowsBy_ == RowsBy::Teacher)
             return positionsOf(teachersOf(course, placement));
-        std::vector<RoomId> rooms = placement.suiteRooms;
-        if (placement.room)
-            rooms.push_back(*placement.room);
-        return positionsOf(rooms);
+        return positionsOf(roomsOf(placement));
     }
 
     void addLesson(const Course& course, const Lesson& lesson, const Placement& placement, bool faulty) {
@@ -195,13 +192,9 @@ QString dutyLetter(CourseKind kind) {
     return letters.at(static_cast<int>(kind));
 }
 
-QString dutyName(CourseKind kind) {
-    const QStringList names{QString(),
-                            Text::tr("Standby"),
-                            Text::tr("Training"),
-                            Text::tr("Parents' hour"),
-                            Text::tr("Elsewhere"),
-                            Text::tr("Other duty")};
+QString kindName(CourseKind kind) {
+    const QStringList names{Text::tr("Teaching"),      Text::tr("Standby"),   Text::tr("Training"),
+                            Text::tr("Parents' hour"), Text::tr("Elsewhere"), Text::tr("Other duty")};
     return names.at(static_cast<int>(kind));
 }
 

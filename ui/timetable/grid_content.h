@@ -56,6 +56,6 @@ GridContent gridContent(const SchoolIndex& index, const Timetable& timetable, co
 
 /// The letter that stands for a duty in the grid, and its name.
 QString dutyLetter(CourseKind kind);
-QString dutyName(CourseKind kind);
+QString kindName(CourseKind kind);
 
 } // namespace orario::ui

@@ -43,7 +43,7 @@ void GridLegend::explain(const GridContent& content) {
     if (faulty)
         addBlock(tr("Breaks a must"), {.colourId = 1, .breaksAMust = true});
     for (const CourseKind kind : kinds)
-        addBlock(dutyName(kind), {.label = dutyLetter(kind), .kind = kind});
+        addBlock(kindName(kind), {.label = dutyLetter(kind), .kind = kind});
     if (pinned)
         addBlock(tr("Fixed or locked"), {.colourId = 1, .pinned = true});
     if (std::ranges::any_of(content.rows, hasAny, &GridRow::unavailable))

@@ -20,6 +20,7 @@ ProblemList::ProblemList(QWidget* parent)
     title_->setFont(bold);
     title_->setBuddy(items_);
     advice_->setWordWrap(true);
+    items_->setObjectName("problems");
     items_->setAccessibleName(tr("Problems"));
     items_->setWordWrap(true);
     items_->setSpacing(2);
@@ -67,7 +68,9 @@ void ProblemList::list(const Assessment& assessment, const SchoolIndex& index, b
     title_->setText(count == 0 ? tr("&Problems") : tr("&Problems (%1)").arg(count));
     QString advice =
         count > mostListed ? tr("The %n worst are listed.", nullptr, mostListed) : tr("Select one to see its lessons.");
-    if (barelyBegun)
+    if (assessment.lessons == 0)
+        advice = tr("There are no lessons yet. Enter them on the Courses page.");
+    else if (barelyBegun)
         advice = solving ? tr("Placing the lessons…")
                          : tr("%n lesson(s) to place. Press Start to make a timetable.", nullptr, assessment.unplaced);
     else if (count == 0)

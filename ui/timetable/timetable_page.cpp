@@ -18,8 +18,7 @@
 namespace orario::ui {
 
 TimetablePage::TimetablePage(Document& document, SolveController& solver, QWidget* parent)
-    : QWidget(parent),
-      document_(&document),
+    : Page(document, parent),
       solver_(&solver),
       rowsBy_(new QComboBox),
       legend_(new GridLegend),
@@ -34,19 +33,18 @@ TimetablePage::TimetablePage(Document& document, SolveController& solver, QWidge
 
     connect(rowsBy_, &QComboBox::currentIndexChanged, this, [this] {
         grid_->scrollHome();
-        refresh();
+        requestRefresh();
     });
     connect(&document, &Document::replaced, this, [this] {
         plot_->hide();
         grid_->scrollHome();
-        refresh();
     });
-    connect(&document, &Document::timetableChanged, this, &TimetablePage::refresh);
+    connect(&document, &Document::aboutToChange, this, [this] { preview_.reset(); });
     connect(&solver, &SolveController::stateChanged, this, &TimetablePage::followSolver);
     connect(&solver, &SolveController::progressed, plot_, &CostPlot::plot);
     connect(&solver, &SolveController::improved, this, [this](const SolveJob::Result& best) {
         preview_ = best;
-        refresh();
+        requestRefresh();
     });
     connect(problems_, &ProblemList::lessonsSelected, grid_, &TimetableGrid::highlight);
     connect(grid_, &TimetableGrid::cellDescribed, problems_, &ProblemList::clearSelection);
@@ -94,24 +92,25 @@ void TimetablePage::followSolver() {
         plot_->reset(solver_->options().solver->hasPopulation);
         plot_->show();
     }
-    refresh();
+    requestRefresh();
 }
 
 const Timetable& TimetablePage::shownTimetable() const {
-    return preview_ ? preview_->timetable : document_->school().timetable();
+    return preview_ ? preview_->timetable : document().school().timetable();
 }
 
 void TimetablePage::refresh() {
-    const Assessment& assessment = preview_ ? preview_->assessment : document_->assessment();
+    const Assessment& assessment = preview_ ? preview_->assessment : document().assessment();
     grid_->setContent(
-        gridContent(document_->index(), shownTimetable(), assessment, static_cast<RowsBy>(rowsBy_->currentIndex())));
+        gridContent(document().index(), shownTimetable(), assessment, static_cast<RowsBy>(rowsBy_->currentIndex())));
     legend_->explain(grid_->content());
-    problems_->list(assessment, document_->index(), solving_);
-    Q_EMIT summaryChanged(document_->isOpen() ? summarize(assessment) : QString());
+    problems_->list(assessment, document().index(), solving_);
+    summary_ = document().isOpen() ? summarize(assessment) : QString();
+    Q_EMIT summaryChanged(summary_);
 }
 
 QString TimetablePage::describeLesson(LessonId id) const {
-    const SchoolIndex& index = document_->index();
+    const SchoolIndex& index = document().index();
     const Placement& placement = shownTimetable().placementOf(id);
     Course course = index.courseOf(id);
     course.teachers = teachersOf(course, placement);

@@ -2,38 +2,43 @@
 
 #include "core/jobs/solve_job.h"
 
-#include <QWidget>
+#include "ui/document/page.h"
 
 class QComboBox;
 
 namespace orario::ui {
 
 class CostPlot;
-class Document;
+
 class GridLegend;
 class ProblemList;
 class SolveController;
 class TimetableGrid;
 
 /// The grid, its problems and the plot. It shows the school's timetable, or during a run the best one so far.
-class TimetablePage : public QWidget {
+class TimetablePage : public Page {
     Q_OBJECT
 
 public:
     TimetablePage(Document& document, SolveController& solver, QWidget* parent = nullptr);
 
+    [[nodiscard]] const QString& summary() const { return summary_; }
+
 Q_SIGNALS:
     void summaryChanged(const QString& summary);
     void cellDescribed(const QString& words);
 
+protected:
+    void refresh() override;
+
 private:
     void arrange();
     void followSolver();
-    void refresh();
+
     [[nodiscard]] const Timetable& shownTimetable() const;
     [[nodiscard]] QString describeLesson(LessonId id) const;
 
-    Document* document_;
+    QString summary_;
     SolveController* solver_;
     std::optional<SolveJob::Result> preview_;
     bool solving_ = false;

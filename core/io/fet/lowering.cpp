@@ -89,6 +89,8 @@ void tagTeaching(School& school) {
 std::vector<Rule> restated(Rule rule, const School& school, const SchoolIndex& index) {
     RuleArguments& given = rule.arguments;
     const auto* teachers = std::get_if<Selection<Teacher>>(&rule.scope);
+    given.times = timesOf(given, school.week);
+    given.allOthers = false;
     if (rule.kind == RuleKind::EarlyStart)
         given.max = given.max.value_or(0);
     if (rule.kind == RuleKind::DayOff && rule.isMust() && !given.day) {

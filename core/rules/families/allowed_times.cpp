@@ -6,6 +6,10 @@ namespace orario {
 namespace {
 
 QString allowedTimesSentence(const Wording& words) {
+    if (words.arguments().allOthers)
+        return (words.arguments().startsOnly ? Text::tr("Lessons of %1 do not start in %2")
+                                             : Text::tr("Lessons of %1 are not held in %2"))
+            .arg(words.subject(), words.times());
     return (words.arguments().startsOnly ? Text::tr("Lessons of %1 start only in %2")
                                          : Text::tr("Lessons of %1 are held only in %2"))
         .arg(words.subject(), words.times());
@@ -13,8 +17,9 @@ QString allowedTimesSentence(const Wording& words) {
 
 void compileAllowedTimes(RuleContext& context) {
     ProblemBuilder& builder = context.builder();
+    const Week& week = builder.school().week;
     const auto unwanted =
-        std::make_shared<const WeekMask>(builder.maskOf(otherSlots(builder.school().week, context.arguments().times)));
+        std::make_shared<const WeekMask>(builder.maskOf(otherSlots(week, timesOf(context.arguments(), week))));
     for (const EventGroup& group : context.groups(1))
         for (const EventIx event : group)
             builder.avoidTimes(context.charge(), event, unwanted, context.arguments().startsOnly);
@@ -30,6 +35,7 @@ Family allowedTimesFamily() {
                         "period, or each start, outside them."),
             {Covers::Lessons},
             {parameters::times(Text::later("Allowed times")),
+             parameters::allOthers(),
              {"startsOnly", Text::later("Only the start has to be in them"), &RuleArguments::startsOnly}},
             allowedTimesSentence,
             compileAllowedTimes};

@@ -1,10 +1,13 @@
 #include "core/rules/families/toolkit.h"
 
+#include "core/model/queries.h"
+
 namespace orario {
 namespace {
 
 QString availabilitySentence(const Wording& words) {
-    return Text::tr("%1 is free in %2").arg(words.subject(), words.times());
+    return (words.arguments().allOthers ? Text::tr("%1 has lessons only in %2") : Text::tr("%1 is free in %2"))
+        .arg(words.subject(), words.times());
 }
 
 void chargeRoom(const RuleContext& context, const Person& room, const WeekMask& times) {
@@ -36,7 +39,8 @@ void chargeLessons(const RuleContext& context, const Person& person, const std::
 }
 
 void compileAvailability(RuleContext& context) {
-    const auto times = std::make_shared<const WeekMask>(context.builder().maskOf(context.arguments().times));
+    const auto times = std::make_shared<const WeekMask>(
+        context.builder().maskOf(timesOf(context.arguments(), context.builder().school().week)));
     for (const Person& person : context.people()) {
         for (int day = 0; context.rule().isMust() && day < context.days(); ++day)
             context.problem().rows[context.problem().row(person.resource, day)].closed |= onDay(*times, day);
@@ -56,10 +60,10 @@ Family availabilityFamily() {
             Text::later("Keeps the given times free, such as the first or last period of each day. A wish costs its "
                         "weight for each of those periods that is used."),
             {Covers::Teachers, Covers::Classes, Covers::Rooms},
-            {parameters::times(Text::later("Times to keep free"))},
+            {parameters::times(Text::later("Times to keep free")), parameters::allOthers()},
             availabilitySentence,
             compileAvailability,
-            [](const RuleArguments& arguments) { return countOf(arguments.times); }};
+            [](const RuleArguments& arguments, const Week& week) { return countOf(timesOf(arguments, week)); }};
 }
 
 } // namespace orario

@@ -1,8 +1,6 @@
 #include "core/rules/families/toolkit.h"
 
-#include "core/model/limits.h"
-
-#include <array>
+#include "core/rules/day_loads.h"
 
 namespace orario {
 namespace {
@@ -11,17 +9,11 @@ QString daysUsedSentence(const Wording& words) {
     return words.qualified(Text::tr("%1 has lessons on %2 a week").arg(words.subject(), words.bounds(Wording::days)));
 }
 
-/// The periods to move in order to empty the `count` lightest days in use.
-int periodsOnLightestDays(const Board& board, ResourceIx resource, PeriodMask window, int count) {
-    std::array<std::uint16_t, limits::periods + 1> daysWithLoad{};
-    for (int day = 0; day < board.problem().days; ++day)
-        ++daysWithLoad.at(static_cast<std::size_t>(periodCount(board.busy(resource, day) & window)));
-    int periods = 0;
-    for (int load = 1; count > 0; ++load) {
-        const int emptied = std::min<int>(count, daysWithLoad.at(static_cast<std::size_t>(load)));
-        periods += emptied * load;
-        count -= emptied;
-    }
+/// The periods to move in order to keep only the `kept` heaviest days.
+int periodsOnOtherDays(DayLoads loads, int kept) {
+    int periods = loads.total();
+    for (; kept > 0; --kept)
+        periods -= loads.takeHeaviest();
     return periods;
 }
 
@@ -33,7 +25,7 @@ void compileDaysUsed(RuleContext& context) {
             int used = 0;
             for (int day = 0; day < board.problem().days; ++day)
                 used += (board.busy(resource, day) & window) == 0 ? 0 : 1;
-            return used > max ? periodsOnLightestDays(board, resource, window, used - max) : excess(min, used);
+            return used > max ? periodsOnOtherDays(DayLoads(board, resource, window), max) : excess(min, used);
         };
         context.addWeekTerm(person.chargedOnce(), Reads::BusyPeriods, offBounds,
                             [window](const Board&, int) { return window; });

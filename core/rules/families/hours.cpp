@@ -1,5 +1,7 @@
 #include "core/rules/families/toolkit.h"
 
+#include "core/rules/day_loads.h"
+
 namespace orario {
 namespace {
 
@@ -11,6 +13,26 @@ QString hoursSentence(const Wording& words) {
     else if (given.min && !given.evenIfEmpty)
         sentence = Text::tr("%1 has %2 on each day that is not free");
     return words.qualified(sentence.arg(words.subject(), words.bounds(Wording::periods)));
+}
+
+/// The periods to move so that every day is free or has `min`. Day by day this would mislead a search: from 4, 4, 4 and
+/// 3 periods, the only way to days of at least 4 first makes the short day shorter.
+int periodsOffMinimum(const Board& board, ResourceIx resource, PeriodMask window, int min, int max) {
+    DayLoads loads(board, resource, window);
+    if (loads.lightest() >= min)
+        return 0;
+    const int total = loads.total();
+    int least = total;
+    int kept = 0;
+    int missing = 0;
+    for (int days = 1; days * min <= total && days <= board.problem().days; ++days) {
+        const int load = loads.takeHeaviest();
+        kept += load;
+        missing += excess(min, load);
+        if (days * max >= total)
+            least = std::min(least, std::max(missing, total - kept));
+    }
+    return least;
 }
 
 void compileHours(RuleContext& context) {
@@ -25,6 +47,24 @@ void compileHours(RuleContext& context) {
                 return excess(hours, max) + excess(min, hours);
             };
             context.addWeekTerm(person, Reads::BusyPeriods, offBounds, anyLesson);
+            continue;
+        }
+        if (context.rule().isMust() && mayBeFree && min > 1) {
+            const ResourceIx resource = person.resource;
+            const auto usedDays = [=](const Board& board, int day) {
+                return board.busy(resource, day) != 0 ? window : 0;
+            };
+            context.addWeekTerm(
+                person, Reads::BusyPeriods,
+                [=, most = std::min(max, periodCount(window))](const Board& board) {
+                    return periodsOffMinimum(board, resource, window, min, most);
+                },
+                usedDays);
+            if (context.arguments().max)
+                context.addDayTerms(
+                    person,
+                    [=](PeriodMask busy, PeriodMask /*closed*/) { return excess(periodCount(busy & window), max); },
+                    window);
             continue;
         }
         const auto offBounds = [=](PeriodMask busy, PeriodMask /*closed*/) {

@@ -47,16 +47,27 @@ private:
     int most_;
 };
 
+void boundDistances(const RuleContext& context, const EventGroup& group) {
+    const engine::TermIx term = context.addPairTerm(
+        context.charge(), group, [min = context.min(), max = context.max()](const Placed& one, const Placed& other) {
+            const int distance = std::abs(one.day - other.day);
+            return excess(min, distance) + excess(distance, max);
+        });
+    // With more lessons than days, some have to share.
+    if (!term.valid() || context.min() == 0 || countOf(group) > context.days())
+        return;
+    for (const EventIx event : group)
+        for (const EventIx rival : group)
+            if (rival != event)
+                context.problem().events[event].rivals.push_back({rival, term});
+}
+
 void compileSpread(RuleContext& context) {
     const RuleArguments& given = context.arguments();
     const bool mayShareADay = !context.rule().isMust() || context.min() == 0;
     for (const EventGroup& group : context.groups(2)) {
         if (given.min || given.max)
-            context.addPairTerm(context.charge(), group,
-                                [min = context.min(), max = context.max()](const Placed& one, const Placed& other) {
-                                    const int distance = std::abs(one.day - other.day);
-                                    return excess(min, distance) + excess(distance, max);
-                                });
+            boundDistances(context, group);
         if (mayShareADay && given.adjacentIfSameDay)
             context.addPairTerm(context.mustCharge(), group, [](const Placed& one, const Placed& other) {
                 return one.day == other.day && !one.touches(other) ? 1 : 0;

@@ -20,8 +20,12 @@ constexpr double cycleGrowth = 1.4;
 } // namespace
 
 Attempt::Attempt(Worker& worker, const engine::Solution& start, const Tuning& tuning)
-    : worker_(&worker), tuning_(tuning), state_(worker.problem(), start), penalties_(worker.problem(), 1, tuning.wishWeight / typicalWish(worker.problem())),
-      neighbourhood_(state_, worker.random(), tuning.mix), temperature_(tuning.temperature) {
+    : worker_(&worker),
+      tuning_(tuning),
+      state_(worker.problem(), start),
+      penalties_(worker.problem(), 1, tuning.wishWeight / typicalWish(worker.problem())),
+      neighbourhood_(state_, worker.random(), tuning.mix),
+      temperature_(tuning.temperature) {
     placeGreedily(state_, penalties_.current(), worker.random());
     best_ = state_.cost();
     worker.offer(state_);
@@ -81,10 +85,10 @@ void Attempt::cool() {
         if (best_ == worker_->best() && worker_->run().progress().best < best_) {
             state_.assign(worker_->run().best());
             best_ = state_.cost();
-worker_->offer(state_);
-}
-}
-temperature_ = tuning_.polishFrom * std::pow(tuning_.polishTo / tuning_.polishFrom, cyclePosition_ / cycleLength_);
+            worker_->offer(state_);
+        }
+    }
+    temperature_ = tuning_.polishFrom * std::pow(tuning_.polishTo / tuning_.polishFrom, cyclePosition_ / cycleLength_);
 }
 
 } // namespace orario::solvers

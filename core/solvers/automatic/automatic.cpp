@@ -1,6 +1,6 @@
 // The default solver. One long attempt does most of the work. But some schools are solved quickly or not at all,
-// depending on early choices such as a teacher's working days. So whenever that attempt stalls, a short fresh one gets a
-// turn, and takes over if it does better.
+// depending on early choices such as a teacher's working days. So whenever that attempt stalls, a short fresh one gets
+// a turn, and takes over if it does better.
 
 #include "core/solvers/automatic/attempt.h"
 #include "core/solvers/greedy.h"
@@ -12,13 +12,35 @@ namespace {
 
 using enum Setting::Type;
 
-constexpr Setting temperature{"temperature", Real, 0.35, 0.001, 100, translatable("Solvers", "Temperature until the timetable is feasible; a broken must weighs 1 at first")};
-constexpr Setting growth{"growth", Real, 0.3, 0, 100, translatable("Solvers", "What a must gains for every 400 steps in which it stays broken")};
-constexpr Setting wishWeight{"wish-weight", Real, 0.15, 0, 100, translatable("Solvers", "Weight of a typical wish until the timetable is feasible")};
-constexpr Setting polishFrom{"polish-from", Real, 0.3, 0.001, 100, translatable("Solvers", "Temperature at the start of each cycle of polishing, in typical wishes")};
-constexpr Setting polishTo{"polish-to", Real, 0.12, 0.001, 100, translatable("Solvers", "Temperature at the end of each cycle")};
-constexpr Setting reach{"reach", Whole, 7, 0, 1000, translatable("Solvers", "Most lessons that one chain pushes aside")};
-constexpr Setting freshShare{"fresh-starts", Real, 0.5, 0, 10, translatable("Solvers", "Effort for fresh starts while the search is stalled, relative to the search itself")};
+constexpr Setting temperature{
+    "temperature",
+    Real,
+    0.35,
+    0.001,
+    100,
+    translatable("Solvers", "Temperature until the timetable is feasible; a broken must weighs 1 at first")};
+constexpr Setting growth{
+    "growth", Real, 0.3,
+    0,        100,  translatable("Solvers", "What a must gains for every 400 steps in which it stays broken")};
+constexpr Setting wishWeight{
+    "wish-weight", Real,
+    0.15,          0,
+    100,           translatable("Solvers", "Weight of a typical wish until the timetable is feasible")};
+constexpr Setting polishFrom{
+    "polish-from", Real,
+    0.3,           0.001,
+    100,           translatable("Solvers", "Temperature at the start of each cycle of polishing, in typical wishes")};
+constexpr Setting polishTo{"polish-to", Real, 0.12,
+                           0.001,       100,  translatable("Solvers", "Temperature at the end of each cycle")};
+constexpr Setting reach{"reach", Whole, 7,
+                        0,       1000,  translatable("Solvers", "Most lessons that one chain pushes aside")};
+constexpr Setting freshShare{
+    "fresh-starts",
+    Real,
+    0.5,
+    0,
+    10,
+    translatable("Solvers", "Effort for fresh starts while the search is stalled, relative to the search itself")};
 
 constexpr double firstTurnStepsPerEvent = 1500;
 constexpr double turnGrowth = 1.08;
@@ -27,7 +49,8 @@ constexpr int stallsBeforeFreshPolish = 3;
 
 void searchAutomatically(Worker& worker) {
     const Settings& settings = worker.settings();
-    const Attempt::Tuning tuning{settings[temperature], settings[growth], settings[wishWeight], settings[polishFrom], settings[polishTo], {.reach = settings.whole(reach)}};
+    const Attempt::Tuning tuning{settings[temperature], settings[growth],   settings[wishWeight],
+                                 settings[polishFrom],  settings[polishTo], {.reach = settings.whole(reach)}};
     auto lead = std::make_unique<Attempt>(worker, worker.start(), tuning);
     int stalls = 0;
     for (double turn = firstTurnStepsPerEvent * std::max(1, worker.problem().events.size());;) {
@@ -58,9 +81,14 @@ void searchAutomatically(Worker& worker) {
 
 Solver automaticSolver() {
     using namespace automatic;
-    return {"auto", translatable("Solvers", "Automatic"),
-            translatable("Solvers", "Kempe chains under rule weights that adapt to what is hard. The best choice for nearly every school."),
-            false, {temperature, growth, wishWeight, polishFrom, polishTo, reach, freshShare}, searchAutomatically};
+    return {"auto",
+            translatable("Solvers", "Automatic"),
+            translatable(
+                "Solvers",
+                "Kempe chains under rule weights that adapt to what is hard. The best choice for nearly every school."),
+            false,
+            {temperature, growth, wishWeight, polishFrom, polishTo, reach, freshShare},
+            searchAutomatically};
 }
 
 } // namespace orario::solvers

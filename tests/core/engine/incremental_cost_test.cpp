@@ -43,7 +43,7 @@ void walkRandomly(const School& school, std::uint64_t seed) {
     solvers::placeGreedily(state, penalties, random);
     solvers::Neighbourhood neighbourhood(state, random, {});
     for (int step = 0; step < 150; ++step) {
-        const engine::Move drawn = neighbourhood.drawMove(neighbourhood.drawEvent());
+        const engine::Move drawn = neighbourhood.draw(penalties, 1e9);
         const std::vector<Change> move = random.chance(0.3) ? std::vector{arbitraryChange(compilation, school, random)}
                                                             : std::vector(drawn.begin(), drawn.end());
         const engine::Solution before = state.solution();

@@ -160,12 +160,14 @@ TEST_P(FetDifferential, ARealSchoolSolvedAndDisturbed) {
     engine::State state(compilation.problem, compilation.current);
     engine::Random random(differentialSeed());
     engine::MoveBuilder moves(state.board(), random);
+    const engine::Penalties penalties(compilation.problem, 1, 0);
     std::array<int, 2> wanted{2, 3};
     while (wanted != std::array{0, 0}) {
         const engine::EventIx event{random.below(compilation.problem.events.size())};
-        const engine::Move move = moves.chain(event, random.pick(compilation.problem.events[event].starts), 12);
+        const engine::Move move =
+            moves.chain(event, random.pick(compilation.problem.events[event].starts), 12, {&penalties, 0});
         const bool feasible = state.evaluate(move).feasible();
-        if (int& left = wanted.at(feasible ? 0 : 1); left > 0 && moves.leftInTheWay() == 0) {
+        if (int& left = wanted.at(feasible ? 0 : 1); left > 0 && !move.empty()) {
             --left;
             state.apply(move);
             school.timetable() = compilation.timetableOf(state.solution(), school.timetable());

@@ -120,7 +120,7 @@ TEST(WishWeights, AClassPaysOnceForEachCohort) {
     school.lesson(at(mon, 1), {.length = 3, .classes = {twoB}});
     school.wish(RuleKind::Hours, Selection<SchoolClass>{.all = true}, {.max = 2});
     EXPECT_EQ(school.cost(), soft(2));
-    EXPECT_THAT(school.problems(), ElementsAre("Not met on Mon: 2B has at most 2 periods a day"));
+    EXPECT_THAT(school.problems(), ElementsAre("Not met on Mon: “2B has at most 2 periods a day”"));
 }
 
 } // namespace

@@ -24,7 +24,7 @@ TEST_F(LessonRules, AllowedTimes) {
                                       {.position = 2}})
         EXPECT_EQ(costs(AllowedTimes, other, {.times = first}), met);
     EXPECT_EQ(reason(AllowedTimes, LessonFilter{}, {.times = {at(tue, 1)}, .startsOnly = true}),
-              "Not met: Lessons of Maths 2B (Ash) start only in Tue 1");
+              "Not met: “Lessons of Maths 2B (Ash) start only in Tue 1”");
 }
 
 TEST_F(LessonRules, DayEdge) {
@@ -35,7 +35,7 @@ TEST_F(LessonRules, DayEdge) {
     EXPECT_EQ(costs(DayEdge, group({lesson}), {.edge = Edge::First}), met);
     EXPECT_EQ(costs(DayEdge, group({lesson}), {.whose = Whose::Teachers}), met);
     EXPECT_EQ(costs(DayEdge, group({lesson}), {.edge = Edge::First, .whose = Whose::Teachers}), are(1, 1));
-    EXPECT_EQ(reason(DayEdge, group({lesson})), "Not met: Lessons of Maths 1A (Ash) end their class's day");
+    EXPECT_EQ(reason(DayEdge, group({lesson})), "Not met: “Lessons of Maths 1A (Ash) end their class's day”");
 }
 
 TEST_F(LessonRules, Spread) {
@@ -43,7 +43,7 @@ TEST_F(LessonRules, Spread) {
     EXPECT_EQ(costs(Spread, lessons, {.min = 1}), are(1, 1));
     EXPECT_EQ(costs(Spread, lessons, {.min = 2}), are(2, 2));
     EXPECT_EQ(costs(Spread, lessons, {.max = 1}), are(2, 2));
-    EXPECT_EQ(reason(Spread, lessons, {.min = 1}), "Not met: Lessons of Maths are on different days");
+    EXPECT_EQ(reason(Spread, lessons, {.min = 1}), "Not met: “Lessons of Maths are on different days”");
 }
 
 TEST_F(LessonRules, SpreadHasMustsEvenAsAWishOfNoWeight) {
@@ -65,7 +65,7 @@ TEST_F(LessonRules, Doubles) {
     EXPECT_EQ(costs(Doubles, lessons, {.min = 2}), met);
     EXPECT_EQ(costs(Doubles, lessons, {.min = 3}), are(1, 1));
     EXPECT_EQ(reason(Doubles, lessons, {.min = 3}),
-              "Not met: Lessons of Maths make two periods in a row on at least 3 days");
+              "Not met: “Lessons of Maths make two periods in a row on at least 3 days”");
 }
 
 TEST_F(LessonRules, Together) {
@@ -73,7 +73,7 @@ TEST_F(LessonRules, Together) {
     EXPECT_EQ(costs(Together, lessons), are(5, 5));
     EXPECT_EQ(costs(Together, lessons, {.same = Same::Day}), are(3, 3));
     EXPECT_EQ(costs(Together, lessons, {.same = Same::Period}), are(3, 3));
-    EXPECT_EQ(reason(Together, lessons), "Not met: Lessons of Maths start at the same time");
+    EXPECT_EQ(reason(Together, lessons), "Not met: “Lessons of Maths start at the same time”");
 }
 
 TEST_F(LessonRules, Apart) {
@@ -84,7 +84,7 @@ TEST_F(LessonRules, Apart) {
     EXPECT_EQ(costs(Apart, group({late, first}), {.min = 2}), met);
     EXPECT_EQ(costs(Apart, group({late, first}), {.min = 3}), are(1, 1));
     EXPECT_EQ(costs(Apart, group({late, first}), {.max = 0}), are(2, 2));
-    EXPECT_EQ(reason(Apart, group({late, loose(at(mon, 6))})), "Not met on Mon: Lessons of Maths do not overlap");
+    EXPECT_EQ(reason(Apart, group({late, loose(at(mon, 6))})), "Not met on Mon: “Lessons of Maths do not overlap”");
 }
 
 TEST_F(LessonRules, Order) {
@@ -100,7 +100,7 @@ TEST_F(LessonRules, Order) {
     EXPECT_EQ(costs(Order, group({first, third}), {.sequence = Sequence::DirectlyBefore}), are(1, 1));
     EXPECT_EQ(costs(Order, group({third, first, second}), {.sequence = Sequence::Adjacent}), met);
     EXPECT_EQ(costs(Order, group({third, first, nextDay}), {.sequence = Sequence::Adjacent}), are(2, 1));
-    EXPECT_EQ(reason(Order, group({second, first})), "Not met: Lessons of Maths come in this order");
+    EXPECT_EQ(reason(Order, group({second, first})), "Not met: “Lessons of Maths come in this order”");
 }
 
 TEST_F(LessonRules, SlotCount) {
@@ -112,14 +112,14 @@ TEST_F(LessonRules, SlotCount) {
     EXPECT_EQ(costs(SlotCount, lessons, {.min = 2, .times = times, .counted = atOnce}), are(1, 1));
     EXPECT_EQ(costs(SlotCount, lessons, {.min = 2, .times = times, .counted = atOnce, .evenIfEmpty = true}), are(3, 3));
     EXPECT_EQ(reason(SlotCount, lessons, {.max = 1, .times = times, .counted = atOnce}),
-              "Not met on Mon: Of Maths, there are at most 1 lesson at once in Mon 1, Mon 2 and Mon 3");
+              "Not met on Mon: “Of Maths, there are at most 1 lesson at once in Mon 1, Mon 2 and Mon 3”");
 }
 
 TEST_F(LessonRules, AllowedRooms) {
     const LessonGroups lessons = group({loose(at(mon, 1), 2, lab), loose(at(tue, 1)), loose(at(wed, 1), 1, room1)});
     EXPECT_EQ(costs(AllowedRooms, lessons, {.rooms = {room1, room2}}), are(2, 2));
     EXPECT_EQ(reason(AllowedRooms, group({{1}}), {.rooms = {room1, room2}}),
-              "Not met: Lessons of Maths are held in one of Room 1 and Room 2");
+              "Not met: “Lessons of Maths are held in one of Room 1 and Room 2”");
 }
 
 TEST_F(LessonRules, HomeRoomsGiveWayToLocksAndNamedRooms) {
@@ -127,7 +127,7 @@ TEST_F(LessonRules, HomeRoomsGiveWayToLocksAndNamedRooms) {
     school.lesson(at(tue, 1), {.teachers = {ash, birch}, .classes = {oneA, twoB}});
     const RuleArguments home{.rooms = {room1}};
     EXPECT_EQ(costs(AllowedRooms, only(ash), home), are(1, 1));
-    EXPECT_EQ(reason(AllowedRooms, only(oneA), home), "Not met: 1A has Room 1 as home room");
+    EXPECT_EQ(reason(AllowedRooms, only(oneA), home), "Not met: “1A has Room 1 as home room”");
     school.placement(lesson).roomLocked = true;
     EXPECT_EQ(costs(AllowedRooms, only(ash), home), met);
     school.placement(lesson).roomLocked = false;
@@ -142,7 +142,7 @@ TEST_F(LessonRules, FewRooms) {
         group({loose(at(mon, 1), 1, lab), loose(at(mon, 2), 1, room1), loose(at(mon, 3)), loose(at(tue, 1), 1, room2)});
     EXPECT_EQ(costs(FewRooms, lessons, {.max = 1}), are(2, 2));
     EXPECT_EQ(costs(FewRooms, lessons, {.sameIfAdjacent = true}), are(1, 1));
-    EXPECT_EQ(reason(FewRooms, lessons, {.max = 2}), "Not met: Lessons of Maths use at most 2 rooms");
+    EXPECT_EQ(reason(FewRooms, lessons, {.max = 2}), "Not met: “Lessons of Maths use at most 2 rooms”");
 }
 
 } // namespace

@@ -17,7 +17,16 @@ TEST_F(PeopleRules, Hours) {
     EXPECT_EQ(costs(Hours, only(ash), {.min = 2, .evenIfEmpty = true}), are(3, 2));
     EXPECT_EQ(costs(Hours, only(ash), {.max = 4, .per = Per::Week}), are(2, 2));
     EXPECT_EQ(reason(Hours, Selection<Teacher>{.all = true}, {.max = 4}),
-              "Not met on Mon: Ash has at most 4 periods a day");
+              "Not met on Mon: “Ash has at most 4 periods a day”");
+}
+
+TEST_F(PeopleRules, AMinimumOfHoursCountsThePeriodsToMove) {
+    school.lesson(at(mon, 1), {.length = 4});
+    school.lesson(at(tue, 1), {.length = 4});
+    school.lesson(at(wed, 1), {.length = 3});
+    EXPECT_EQ(costs(Hours, only(ash), {.min = 4}), are(3, 1));
+    school.courses.back().lessons[0].length = 1;
+    EXPECT_EQ(costs(Hours, only(ash), {.min = 4}), are(1, 1));
 }
 
 TEST_F(PeopleRules, HoursInARow) {
@@ -26,7 +35,7 @@ TEST_F(PeopleRules, HoursInARow) {
     school.lesson(at(mon, 6));
     EXPECT_EQ(costs(HoursInARow, only(ash), {.max = 4}), met);
     EXPECT_EQ(costs(HoursInARow, only(ash), {.max = 2}), are(2, 1));
-    EXPECT_EQ(reason(HoursInARow, only(ash), {.max = 3}), "Not met on Mon: Ash has at most 3 periods in a row");
+    EXPECT_EQ(reason(HoursInARow, only(ash), {.max = 3}), "Not met on Mon: “Ash has at most 3 periods in a row”");
 }
 
 TEST_F(PeopleRules, Gaps) {
@@ -38,7 +47,7 @@ TEST_F(PeopleRules, Gaps) {
     EXPECT_EQ(costs(Gaps, only(ash), {.max = 1}), are(1, 1));
     EXPECT_EQ(costs(Gaps, only(oneA), {.max = 1, .per = Per::Week}), are(3, 3));
     EXPECT_EQ(costs(Gaps, only(lab), {.max = 0}), are(4, 4));
-    EXPECT_EQ(reason(Gaps, only(ash), {.max = 2, .per = Per::Week}), "Not met: Ash has at most 2 gaps a week");
+    EXPECT_EQ(reason(Gaps, only(ash), {.max = 2, .per = Per::Week}), "Not met: “Ash has at most 2 gaps a week”");
 }
 
 TEST_F(PeopleRules, Span) {
@@ -47,7 +56,7 @@ TEST_F(PeopleRules, Span) {
     EXPECT_EQ(costs(Span, only(ash), {.max = 3}), are(3, 3));
     EXPECT_EQ(costs(Span, only(ash), {.max = 3, .oneLongerDay = true}), are(2, 2));
     EXPECT_EQ(costs(Span, only(ash), {.max = 4, .oneLongerDay = true}), met);
-    EXPECT_EQ(reason(Span, only(ash), {.max = 4}), "Not met on Mon: Ash has days that span at most 4 periods");
+    EXPECT_EQ(reason(Span, only(ash), {.max = 4}), "Not met on Mon: “Ash has days that span at most 4 periods”");
 }
 
 TEST_F(PeopleRules, EarlyStart) {
@@ -58,7 +67,7 @@ TEST_F(PeopleRules, EarlyStart) {
     school.must(Availability, only(oneA), {.times = {at(tue, 1)}});
     EXPECT_EQ(costs(EarlyStart, only(oneA), {.max = 2}), met);
     EXPECT_EQ(reason(EarlyStart, only(oneA), {.max = 1}),
-              "Not met: 1A starts in the first period, or on at most 1 day in the second");
+              "Not met: “1A starts in the first period, or on at most 1 day in the second”");
 }
 
 TEST_F(PeopleRules, PlaceChanges) {
@@ -71,7 +80,8 @@ TEST_F(PeopleRules, PlaceChanges) {
     EXPECT_EQ(costs(PlaceChanges, only(ash), {.max = 2, .per = Per::Week}), met);
     EXPECT_EQ(costs(PlaceChanges, only(oneA), {.max = 1, .place = Place::Room}), are(2, 2));
     EXPECT_EQ(costs(PlaceChanges, only(ash), {.min = 1}), are(1, 1));
-    EXPECT_EQ(reason(PlaceChanges, only(ash), {.max = 1}), "Not met on Mon: Ash changes building at most 1 time a day");
+    EXPECT_EQ(reason(PlaceChanges, only(ash), {.max = 1}),
+              "Not met on Mon: “Ash changes building at most 1 time a day”");
 }
 
 TEST_F(PeopleRules, TagGap) {
@@ -82,7 +92,7 @@ TEST_F(PeopleRules, TagGap) {
     EXPECT_EQ(costs(TagGap, only(oneA), {.min = 3, .tag = sport, .secondTag = exam}), are(1, 1));
     EXPECT_EQ(costs(TagGap, only(oneA), {.min = 3, .tag = exam, .secondTag = sport}), met);
     EXPECT_EQ(reason(TagGap, only(oneA), {.min = 2, .tag = sport, .secondTag = exam}),
-              "Not met on Mon: 1A has at least 2 periods between a lesson tagged Sport and a later one tagged Exam");
+              "Not met on Mon: “1A has at least 2 periods between a lesson tagged Sport and a later one tagged Exam”");
 }
 
 TEST_F(PeopleRules, Availability) {
@@ -92,7 +102,7 @@ TEST_F(PeopleRules, Availability) {
     EXPECT_EQ(costs(Availability, only(french), early), are(2, 2));
     EXPECT_EQ(costs(Availability, only(lab), early), are(2, 2));
     EXPECT_EQ(costs(Availability, only(birch), early), met);
-    EXPECT_EQ(reason(Availability, only(ash), early), "Not met: Ash is free in period 1 of every day and Mon 2");
+    EXPECT_EQ(reason(Availability, only(ash), early), "Not met: “Ash is free in period 1 of every day and Mon 2”");
 }
 
 TEST_F(PeopleRules, DaysUsed) {
@@ -102,7 +112,7 @@ TEST_F(PeopleRules, DaysUsed) {
     EXPECT_EQ(costs(DaysUsed, only(ash), {.min = 3}), are(1, 1));
     EXPECT_EQ(costs(DaysUsed, only(ash), {.max = 1, .until = PeriodId{4}}), met);
     EXPECT_EQ(reason(DaysUsed, only(ash), {.max = 1, .from = PeriodId{6}}),
-              "Not met: Ash has lessons on at most 1 day a week in period 6");
+              "Not met: “Ash has lessons on at most 1 day a week in period 6”");
 }
 
 TEST_F(PeopleRules, Rest) {
@@ -110,7 +120,7 @@ TEST_F(PeopleRules, Rest) {
         school.lesson(slot);
     EXPECT_EQ(costs(Rest, only(ash), {.min = 2}), met);
     EXPECT_EQ(costs(Rest, only(ash), {.min = 2, .circular = true}), are(2, 2));
-    EXPECT_EQ(reason(Rest, only(ash), {.min = 3}), "Not met on Mon: Ash rests for at least 3 periods between days");
+    EXPECT_EQ(reason(Rest, only(ash), {.min = 3}), "Not met on Mon: “Ash rests for at least 3 periods between days”");
 }
 
 TEST_F(PeopleRules, DayOff) {
@@ -118,7 +128,7 @@ TEST_F(PeopleRules, DayOff) {
     school.lesson(at(tue, 1), {.length = 2});
     EXPECT_EQ(costs(DayOff, only(ash)), met);
     EXPECT_EQ(costs(DayOff, only(ash), {.day = mon}), are(3, 1));
-    EXPECT_EQ(reason(DayOff, only(ash), {.day = tue}), "Not met on Tue: Ash has Tue off");
+    EXPECT_EQ(reason(DayOff, only(ash), {.day = tue}), "Not met on Tue: “Ash has Tue off”");
     school.lesson(at(wed, 1), {.length = 2});
     EXPECT_EQ(costs(DayOff, only(ash)), are(2, 1));
 }
@@ -128,7 +138,7 @@ TEST_F(PeopleRules, TargetLoad) {
     school.teachers[0].targetLoad = 6;
     EXPECT_EQ(costs(TargetLoad, Selection<Teacher>{.all = true}), are(3, 3));
     EXPECT_EQ(costs(TargetLoad, only(ash), {.max = 2}), are(1, 1));
-    EXPECT_EQ(reason(TargetLoad, only(ash)), "Not met: Ash has their target load");
+    EXPECT_EQ(reason(TargetLoad, only(ash)), "Not met: “Ash has their target load”");
 }
 
 } // namespace

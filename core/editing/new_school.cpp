@@ -1,0 +1,58 @@
+#include "core/editing/new_school.h"
+
+#include "core/editing/items.h"
+#include "core/model/school_error.h"
+#include "core/rules/family.h"
+
+#include <QLocale>
+
+namespace orario {
+
+School newSchool() {
+    constexpr int schoolDays = 5;
+    constexpr int periodsADay = 6;
+    School school;
+    for (int day = 1; day <= schoolDays; ++day)
+        findOrAdd<Day>(school, QLocale().dayName(day, QLocale::ShortFormat));
+    for (int period = 1; period <= periodsADay; ++period)
+        findOrAdd<Period>(school, QString::number(period));
+
+    const auto wish = [&](RuleKind kind, const Scope& scope, const RuleArguments& arguments, double weight,
+                          WishGroup group) {
+        school.rules.push_back({nextId(school.rules), kind, scope, arguments, Weight{weight}, group});
+    };
+    const Selection<SchoolClass> classes{.all = true};
+    const Selection<Teacher> teachers{.all = true};
+    wish(RuleKind::Gaps, classes, {.max = 0}, 10, WishGroup::Teaching);
+    wish(RuleKind::EarlyStart, classes, {}, 5, WishGroup::Teaching);
+    wish(RuleKind::Hours, classes, {.min = 3}, 2, WishGroup::Teaching);
+    wish(RuleKind::Spread, Selection<Course>{.all = true}, {.min = 1}, 4, WishGroup::Teaching);
+    wish(RuleKind::Gaps, teachers, {.max = 0}, 1, WishGroup::Organisation);
+    wish(RuleKind::Hours, teachers, {.min = 2}, 1, WishGroup::Organisation);
+    wish(RuleKind::TargetLoad, teachers, {}, 1, WishGroup::Organisation);
+    return school;
+}
+
+Rule startingRule(RuleKind kind, const School& school) {
+    const Family& family = familyOf(kind);
+    Rule rule{.id = nextId(school.rules), .kind = kind, .scope = Selection<Course>{}, .weight = Weight{1}};
+    if (family.covers.front() == Covers::Teachers && !contains(family.covers, Covers::Lessons)) {
+        rule.scope = Selection<Teacher>{.all = true};
+        rule.group = WishGroup::Organisation;
+    }
+    for (const Parameter& parameter : family.parameters) {
+        if (parameter.need == Parameter::Need::Optional || faultIn(rule).isEmpty())
+            continue;
+        if (const auto* number = std::get_if<Parameter::Member<std::optional<int>>>(&parameter.field)) {
+            rule.arguments.** number = *number == &RuleArguments::max ? 2 : 1;
+        } else if (const auto* tag = std::get_if<Parameter::Member<std::optional<TagId>>>(&parameter.field)) {
+            if (school.tags.empty())
+                throw SchoolError(
+                    Text::tr("This rule is about tags. Give some courses a tag first, on the Courses page."));
+            rule.arguments.** tag = school.tags.front().id;
+        }
+    }
+    return rule;
+}
+
+} // namespace orario

@@ -1,0 +1,125 @@
+#include "core/io/sheets/sheet.h"
+#include "core/io/text_decoding.h"
+#include "core/language/text.h"
+#include "core/model/school_error.h"
+
+#include <QScopeGuard>
+
+#include <csv.h>
+#include <uchardet.h>
+
+#include <map>
+
+namespace orario::sheets {
+namespace {
+
+struct Parsed {
+    Rows rows = Rows(1);
+    bool quoteLeftOpen = false;
+};
+
+Parsed parseWithLibcsv(const QByteArray& text, char delimiter) {
+    const auto addCell = [](void* cell, std::size_t size, void* rows) {
+        static_cast<Rows*>(rows)->back().append(
+            QString::fromUtf8(static_cast<const char*>(cell), static_cast<qsizetype>(size)));
+    };
+    const auto endRow = [](int /*terminator*/, void* rows) { static_cast<Rows*>(rows)->emplace_back(); };
+    Parsed parsed;
+    csv_parser parser{};
+    csv_init(&parser, CSV_REPALL_NL);
+    const auto release = qScopeGuard([&] { csv_free(&parser); });
+    csv_set_delim(&parser, static_cast<unsigned char>(delimiter));
+    csv_set_space_func(&parser, [](unsigned char character) { return character == ' ' ? 1 : 0; });
+    csv_parse(&parser, text.constData(), static_cast<std::size_t>(text.size()), addCell, endRow, &parsed.rows);
+    csv_set_opts(&parser, CSV_STRICT | CSV_STRICT_FINI);
+    parsed.quoteLeftOpen = csv_fini(&parser, addCell, endRow, &parsed.rows) != 0;
+    if (!parsed.quoteLeftOpen)
+        parsed.rows.pop_back();
+    return parsed;
+}
+
+QByteArray withPlainLineEnds(QString text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n').toUtf8();
+}
+
+/// The one that gives the most cells in rows of equal length.
+char likeliestDelimiter(const QString& text) {
+    constexpr qsizetype sampleLength = 20'000;
+    std::pair<qsizetype, char> best{0, ','};
+    for (const char delimiter : {'\t', ';', ',', '|'}) {
+        std::map<qsizetype, qsizetype> rowsOfLength;
+        for (const QStringList& row : parseWithLibcsv(withPlainLineEnds(text.left(sampleLength)), delimiter).rows)
+            if (const qsizetype score = ++rowsOfLength[row.size()] * (row.size() - 1); score > best.first)
+                best = {score, delimiter};
+    }
+    return best.second;
+}
+
+QByteArray guessEncoding(const QByteArray& bytes) {
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), bytes.constData(), static_cast<std::size_t>(bytes.size()));
+    uchardet_data_end(detector.get());
+    const QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
+    // Spreadsheets write the Windows superset of these, and a few accents are too little to tell them apart.
+    const QByteArrayList western{"", "utf-8", "ascii", "iso-8859-1", "iso-8859-3", "iso-8859-15"};
+    return western.contains(name) ? "windows-1252" : name;
+}
+
+} // namespace
+
+Rows parseDelimited(QString text, char delimiter) {
+    if (text.count('\n') > mostRows)
+        throw SchoolError(Text::tr("the sheet has more than %1 rows").arg(mostRows));
+    Parsed parsed = parseWithLibcsv(withPlainLineEnds(std::move(text)), delimiter);
+    if (parsed.quoteLeftOpen)
+        throw SchoolError(Text::tr("row %1").arg(parsed.rows.size()),
+                          Text::tr("a quotation mark is opened and never closed"));
+    for (QStringList& row : parsed.rows) {
+        while (row.size() > mostColumns && row.last().isEmpty())
+            row.removeLast();
+        if (row.size() > mostColumns)
+            throw SchoolError(Text::tr("the sheet has more than %1 columns").arg(mostColumns));
+    }
+    return std::move(parsed.rows);
+}
+
+Workbook readCsv(const QByteArray& bytes, const QByteArray& encoding) {
+    if (bytes.startsWith("PK\x03\x04"))
+        throw SchoolError(Text::tr("this is a workbook, not CSV text; its name must end in .xlsx"));
+    Workbook book;
+    if (encoding.isEmpty() && !isUnicode(bytes))
+        book.guessedEncoding = guessEncoding(bytes);
+    const QString text = decodeText(bytes, encoding.isEmpty() ? book.guessedEncoding : encoding);
+    const bool declaresDelimiter = text.startsWith(u"sep=") && text.size() > 4;
+    book.sheets.push_back(
+        {.rows = parseDelimited(text, declaresDelimiter ? text[4].toLatin1() : likeliestDelimiter(text))});
+    return book;
+}
+
+QString toTabSeparated(const Rows& rows) {
+    QString text;
+    for (QStringList row : rows) {
+        for (QString& cell : row)
+            if (cell.contains('\t') || cell.contains('\n') || cell.startsWith('"'))
+                cell = '"' + cell.replace('"', "\"\"") + '"';
+        text += row.join('\t') + '\n';
+    }
+    return text;
+}
+
+QString columnLetters(int column) {
+    constexpr int letters = 26;
+    return (column >= letters ? columnLetters((column / letters) - 1) : QString()) + QChar(u'A' + (column % letters));
+}
+
+int columnOfLetters(QStringView letters) {
+    int column = 0;
+    for (const QChar letter : letters) {
+        if (letter.toUpper() < u'A' || letter.toUpper() > u'Z' || letters.size() > 2)
+            return -1;
+        column = (column * 26) + letter.toUpper().unicode() - u'A' + 1;
+    }
+    return column - 1;
+}
+
+} // namespace orario::sheets

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/io/files.h"
+#include "core/io/sheets/load_reading.h"
+
+namespace orario::sheets {
+
+/// Adds the courses, and the teachers, classes, subjects and rooms that they name. A course that the school already has
+/// for the same subject and classes is updated instead, and keeps its lessons' places. Returns what it did, in words.
+QStringList addLoads(School& school, const LoadReading& reading);
+/// Adds periods until the busiest teacher and class fit the week, within reason.
+void lengthenDayToFit(School& school);
+/// A new school with both done.
+School schoolWithLoads(const LoadReading& reading);
+
+/// Every row and column that did not become part of a course, and how each question was settled.
+QStringList describeReading(const Sheet& sheet, const Columns& columns, const LoadReading& reading);
+
+/// Empty fields are guessed.
+struct ImportOptions {
+    /// A name or a number from 1.
+    QString sheet;
+    /// For withNamedColumns().
+    QString columns;
+    QByteArray encoding;
+    /// The school to add to, rather than a new one.
+    std::optional<School> into;
+};
+
+/// These throw SchoolError, whose message names the file.
+Workbook loadWorkbook(const QString& path, const QByteArray& encoding = {});
+Loaded importLoads(const QString& path, const ImportOptions& options);
+
+bool isSheetFile(const QString& path);
+
+} // namespace orario::sheets

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/sheets/load_reading.h"
+
+#include <set>
+
+namespace orario::sheets {
+
+/// Collects the questions of one reading, each once.
+class Asker {
+public:
+    explicit Asker(const Answers& answers) : answers_(&answers) {}
+
+    /// The option to go by: the user's, or else the question's own.
+    int ask(Question question);
+    std::vector<Question> take() { return std::move(questions_); }
+
+private:
+    const Answers* answers_;
+    std::vector<Question> questions_;
+    Answers asked_;
+};
+
+/// Tells "Cedar / Damson" (two teachers) from "Rossi, Anna" (one) and "10/1" (one class), and asks where it cannot.
+class NameSplitter {
+public:
+    NameSplitter(const School& school, Asker& asker);
+
+    /// Call for every cell before splitting any: a name that stands alone somewhere is a name.
+    void see(Role role, const QString& cell);
+    QStringList split(Role role, const QString& cell, int row);
+
+private:
+    QStringList splitDoubtful(Role role, const QString& piece, int row);
+
+    Asker* asker_;
+    std::map<Role, std::set<QString>> inSchool_;
+    std::map<Role, std::set<QString>> inSheet_;
+};
+
+} // namespace orario::sheets

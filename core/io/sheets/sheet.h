@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QStringList>
+
+#include <vector>
+
+namespace orario::sheets {
+
+constexpr int mostRows = 100'000;
+constexpr int mostColumns = 256;
+
+/// Cells as text. Rows keep their numbers, blank ones included, and may differ in length.
+using Rows = std::vector<QStringList>;
+
+struct Sheet {
+    QString name;
+    Rows rows;
+};
+
+struct Workbook {
+    /// Never empty.
+    std::vector<Sheet> sheets;
+    /// Set if the file is in a legacy code page that had to be guessed.
+    QByteArray guessedEncoding;
+};
+
+/// Finds the delimiter, and the encoding unless one is given. Throws SchoolError.
+Workbook readCsv(const QByteArray& bytes, const QByteArray& encoding = {});
+/// Every cell of a merged range gets its value. Throws SchoolError.
+Workbook readXlsx(const QByteArray& bytes);
+
+Rows parseDelimited(QString text, char delimiter);
+/// As spreadsheets put cells on the clipboard.
+QString toTabSeparated(const Rows& rows);
+
+/// "A" for 0, "AA" for 26.
+QString columnLetters(int column);
+/// The inverse; -1 if the text is not one or two letters.
+int columnOfLetters(QStringView letters);
+
+} // namespace orario::sheets

@@ -1,0 +1,156 @@
+#include "core/editing/lesson_pattern.h"
+#include "core/io/sheets/load_import.h"
+#include "tests/support/helpers.h"
+#include "tests/support/small_school.h"
+
+#include <QStringEncoder>
+#include <QTemporaryDir>
+
+#include <gmock/gmock.h>
+
+namespace orario::test {
+namespace {
+
+constexpr auto cleanLoads = "Class,Subject,Teacher,Hours,Room\n"
+                            "3C,Physics,Larch,4,201\n"
+                            "3D,Physics,Larch,3,202\n"
+                            "3C,Español,Álamo,2+1,201\n"
+                            "3C+3D,Choir,Álamo+Yew,2,Hall\n";
+
+class LoadImport : public testing::Test {
+protected:
+    Loaded import(const QByteArray& bytes, const sheets::ImportOptions& options = {},
+                  const QString& name = "loads.csv") {
+        writeFile(folder.filePath(name), bytes);
+        return sheets::importLoads(folder.filePath(name), options);
+    }
+
+    static QStringList coursesOf(const School& school) {
+        const SchoolIndex index(school);
+        QStringList lines;
+        for (const Course& course : school.courses)
+            lines.append(QStringList{index[course.subject].name, index.names(course.classes).join('|'),
+                                     index.names(course.teachers).join('|'), lessonPatternOf(course),
+                                     index.names(course.rooms).join('|')}
+                             .join(' ')
+                             .simplified());
+        return lines;
+    }
+
+    static QStringList cleanCourses() {
+        return {"Physics 3C Larch 1+1+1+1 201", "Physics 3D Larch 1+1+1 202", "Español 3C Álamo 2+1 201",
+                "Choir 3C|3D Álamo|Yew 1+1 Hall"};
+    }
+
+    QTemporaryDir folder;
+};
+
+TEST_F(LoadImport, ACleanSheetNeedsNoRemark) {
+    const Loaded loaded = import(cleanLoads);
+    EXPECT_EQ(coursesOf(loaded.school), cleanCourses());
+    EXPECT_EQ(loaded.ignored + loaded.notes, QStringList());
+}
+
+TEST_F(LoadImport, ASheetAsTypedGivesTheSameSchoolAndAccountsForEveryRow) {
+    const QString typed =
+        "Orario delle cattedre;;;;;\r\n;;;;;\r\n DOCENTE ;classe;Materia;Ore settimanali;Aula;Firma\r\n"
+        "Larch;3C;Physics;4,0;201.0;x\r\nlarch ;3D;physics;3 h;202;\r\n DOCENTE ;classe;Materia;Ore "
+        "settimanali;Aula;Firma\r\n"
+        "Álamo;3c;Español;2 + 1;201;\r\nÁlamo / Yew;3C, 3D;Choir;2;Hall;\r\n;;Totale;12;;\r\n";
+    const Loaded loaded = import(typed.toLatin1());
+    EXPECT_TRUE(loaded.school == import(cleanLoads).school);
+    EXPECT_EQ(loaded.ignored, QStringList());
+    EXPECT_EQ(loaded.notes,
+              (QStringList{"The text is not Unicode and was read as windows-1252; --encoding picks another.",
+                           "Row 1 was skipped as a title or remark: Orario delle cattedre",
+                           "Row 6 repeats the headers, and was skipped.", "Row 9 was skipped as a total: Totale 12",
+                           "Column F (Firma) was not used.",
+                           "Row 8 has \"Álamo / Yew\". This can be read two ways, and was read as: it is 2 names.",
+                           "Row 8 is the first with several classes (3C and 3D). This can be read two ways, and was "
+                           "read as: they are taught together."}));
+}
+
+TEST_F(LoadImport, EncodingsDelimitersAndLanguagesChangeNothing) {
+    const QString text = QString::fromUtf8(cleanLoads);
+    const QString body = text.section('\n', 1);
+    const std::vector<QByteArray> variants{
+        QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(QString(text).replace(',', '\t')),
+        QStringEncoder(QStringConverter::Utf16BE)(text),
+        "\xEF\xBB\xBF" + text.toUtf8().replace('\n', '\r'),
+        "sep=|\n" + text.toUtf8().replace(',', '|'),
+        ("Grupo,Asignatura,Profesor,Horas,Aula\n" + body).toUtf8(),
+        ("الصف,المادة,اسم المعلم,عدد الحصص,القاعة\n" + body).toUtf8()};
+    for (const QByteArray& bytes : variants)
+        EXPECT_EQ(coursesOf(import(bytes).school), cleanCourses());
+}
+
+TEST_F(LoadImport, FaultsNameTheirCellAndLoseNoCourse) {
+    const Loaded loaded = import("Class,Subject,Teacher,Hours\n3C,Physics,Larch,#REF!\n3C,Art,,2\n3D,Art,#N/A,2.5\n");
+    EXPECT_EQ(coursesOf(loaded.school), (QStringList{"Physics 3C Larch", "Art 3C 1+1", "Art 3D"}));
+    ASSERT_EQ(loaded.ignored.size(), 4);
+    EXPECT_TRUE(loaded.ignored[0].startsWith("Row 2, column D: \"#REF!\" is neither"));
+    EXPECT_EQ(loaded.ignored[1], "Row 3, column C: there is no teacher; the course is kept without one.");
+    EXPECT_EQ(loaded.ignored[2], "Row 4, column C: \"#N/A\" is an error or a formula, not a value.");
+    EXPECT_THAT(errorOf([&] { return import("Subject,Hours\nArt,2\n\"Music,3\nSport,1\n"); }),
+                testing::EndsWith("row 3: a quotation mark is opened and never closed"));
+    EXPECT_THAT(errorOf([&] { return import("a,b\n1,2\n"); }), testing::HasSubstr("--columns"));
+}
+
+TEST_F(LoadImport, DoubtsAreAskedAndAnswersObeyed) {
+    const sheets::Rows rows =
+        sheets::parseDelimited("Teacher;Class;Subject;Hours\nOak, A.;10/1;Art;1\n;10/2;Art;1\n;10/3;Art;1\n", ';');
+    const sheets::Columns columns = sheets::guessColumns(rows);
+    const sheets::LoadReading guessed = sheets::readLoads(rows, columns, {}, {});
+    EXPECT_EQ(coursesOf(sheets::schoolWithLoads(guessed)),
+              (QStringList{"Art 10/1 Oak, A. 1", "Art 10/2 Oak, A. 1", "Art 10/3 Oak, A. 1"}));
+    sheets::Answers contrary;
+    for (const sheets::Question& question : guessed.questions)
+        if (!question.text.contains("10/"))
+            contrary[question.key] = 1 - question.chosen;
+    EXPECT_EQ(coursesOf(sheets::schoolWithLoads(sheets::readLoads(rows, columns, contrary, {}))),
+              (QStringList{"Art 10/1 Oak|A. 1", "Art 10/2 1", "Art 10/3 1"}));
+}
+
+TEST_F(LoadImport, ColumnsCanBeNamed) {
+    const QByteArray body = QByteArray(cleanLoads).mid(QByteArray(cleanLoads).indexOf('\n') + 1);
+    EXPECT_EQ(coursesOf(import(body, {.columns = "class=A,subject=2,teacher=c,hours=D,room=E"}).school),
+              cleanCourses());
+    EXPECT_EQ(coursesOf(import("Klasse,Fach,Lehrer,Std,Raum\n" + body,
+                               {.columns = "class=Klasse,subject=Fach,teacher=lehrer,hours=Std,room=E"})
+                            .school),
+              cleanCourses());
+    EXPECT_THAT(errorOf([&] { return import(body, {.columns = "class=Nothing"}); }),
+                testing::EndsWith("the sheet has no column \"Nothing\""));
+}
+
+TEST_F(LoadImport, FetsActivitiesKeepTheirBlocksAndNames) {
+    const Loaded loaded = import("\"Students Sets\",\"Subject\",\"Teachers\",\"Total Duration\",\"Split Duration\"\n"
+                                 "\"3C+3D\",\"Choir\",\"Oak, A.+Yew\",3,\"2+1\"\n\"3C/x\",\"Lab\",\"Yew\",2,\"\"\n");
+    EXPECT_EQ(coursesOf(loaded.school), (QStringList{"Choir 3C|3D Oak, A.|Yew 2+1", "Lab 3C/x Yew 1×2"}));
+}
+
+TEST_F(LoadImport, AnOpenSchoolsCourseIsUpdatedInPlace) {
+    SmallSchool school;
+    const LessonId lesson = school.lesson(at(tue, 2), {.length = 2});
+    const School result =
+        import("Class,Subject,Teacher,Hours\n1a,MATHS,Birch,2\n1A,Art,Oak,1\n", {.into = school}).school;
+    EXPECT_EQ(coursesOf(result), (QStringList{"Maths 1A Birch 1×2", "Art 1A Oak 1"}));
+    EXPECT_EQ(result.timetable().placementOf(lesson).start, at(tue, 2));
+}
+
+TEST_F(LoadImport, AWorkbookHasSheetsAndMergedCells) {
+    const QByteArray workbook = readFile(sourcePath("tests/fixtures/loads.xlsx"));
+    const Loaded loaded = import(workbook, {}, "loads.XLSX");
+    EXPECT_EQ(coursesOf(loaded.school), cleanCourses());
+    EXPECT_EQ(loaded.notes.front(), "Of 3 sheets, \"Loads\" was read; --sheet picks another.");
+    EXPECT_EQ(import(workbook, {.sheet = "broken"}, "loads.xlsx").ignored.size(), 1);
+    EXPECT_THAT(errorOf([&] { return import(workbook, {.sheet = "4"}, "loads.xlsx"); }),
+                testing::EndsWith("the sheets are Cover, Loads, Broken"));
+    EXPECT_THAT(errorOf([&] { return import(workbook.left(2000), {}, "loads.xlsx"); }), testing::HasSubstr("cut off"));
+    EXPECT_THAT(errorOf([&] { return import(cleanLoads, {}, "loads.xlsx"); }),
+                testing::EndsWith("this is not an xlsx workbook"));
+    EXPECT_THAT(errorOf([&] { return import(workbook); }), testing::EndsWith("its name must end in .xlsx"));
+}
+
+} // namespace
+} // namespace orario::test

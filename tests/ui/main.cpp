@@ -1,0 +1,34 @@
+#include "core/language/text.h"
+#include "tests/ui/data_entry_test.h"
+#include "tests/ui/safety_test.h"
+#include "tests/ui/window_test.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTest>
+
+/// usage: window_tests SUITE [QT_TEST_ARGUMENT]...
+int main(int argc, char** argv) {
+    using namespace orario::test;
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Orario tests");
+    QLocale::setDefault(QLocale::c());
+    orario::installLanguage();
+    const QTemporaryDir home;
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());
+
+    QStringList arguments = QApplication::arguments();
+    const QString suite = arguments.size() > 1 ? arguments.takeAt(1) : QString();
+    if (suite == u"work-until-killed")
+        return workUntilKilled(arguments.value(1));
+    qputenv("XDG_DATA_HOME", home.path().toLocal8Bit());
+    WindowTest window;
+    DataEntryTest dataEntry;
+    SafetyTest safety;
+    for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety})
+        if (QString(tests->metaObject()->className()).endsWith("::" + suite + "Test"))
+            return QTest::qExec(tests, arguments);
+    return 2;
+}

@@ -1,0 +1,228 @@
+#include "ui/rules/rules_page.h"
+
+#include "core/editing/copying.h"
+#include "core/editing/new_school.h"
+#include "core/editing/removal.h"
+#include "ui/document/document.h"
+#include "ui/rules/rule_editor.h"
+#include "ui/rules/rule_fields.h"
+#include "ui/rules/rule_list_model.h"
+#include "ui/widgets/labels.h"
+
+#include <QCheckBox>
+#include <QDoubleSpinBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QMenu>
+#include <QSplitter>
+#include <QToolButton>
+#include <QTreeView>
+
+namespace orario::ui {
+
+RulesPage::RulesPage(Document& document)
+    : Page(document),
+      model_(new RuleListModel(document, this)),
+      list_(new QTreeView),
+      editor_(new RuleEditor(document)),
+      who_(new QComboBox),
+      kind_(new QComboBox),
+      search_(new QLineEdit),
+      feedback_(new FeedbackLabel),
+      normalise_(new QCheckBox(tr("Equal say for each teacher"))) {
+    list_->setModel(model_);
+    list_->setAccessibleName(tr("Rules"));
+    list_->setRootIsDecorated(false);
+    list_->setUniformRowHeights(true);
+    list_->setAlternatingRowColors(true);
+    list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    list_->header()->setStretchLastSection(false);
+    list_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    list_->header()->resizeSection(1, fontMetrics().height() * 9);
+    setFocusProxy(list_);
+
+    auto* left = new QWidget;
+    auto* column = new QVBoxLayout(left);
+    column->addLayout(makeTopRow());
+    column->addWidget(list_, 1);
+    column->addLayout(makeFactorRow());
+    column->addWidget(feedback_);
+    auto* sides = new QSplitter;
+    sides->addWidget(left);
+    sides->addWidget(editor_);
+    sides->setChildrenCollapsible(false);
+    sides->setStretchFactor(0, 1);
+    sides->setSizes({1000, fontMetrics().height() * 29});
+    auto* whole = new QVBoxLayout(this);
+    whole->setContentsMargins({});
+    whole->addWidget(sides);
+
+    connect(&document, &Document::replaced, this, [this] {
+        current_.reset();
+        clearFilters();
+    });
+    connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& row) {
+        if (row.isValid() && model_->rules().at(static_cast<std::size_t>(row.row())) != current_)
+            editor_->display(current_ = model_->rules().at(static_cast<std::size_t>(row.row())));
+    });
+}
+
+QHBoxLayout* RulesPage::makeTopRow() {
+    auto* kinds = new QMenu(this);
+    kinds->setToolTipsVisible(true);
+    kind_->addItem(tr("Of any kind"));
+    for (const Family& family : families()) {
+        if (family.kind == RuleKind::AllowedTimes)
+            kinds->addSeparator();
+        QAction* action = kinds->addAction(family.title.text(), this, [this, kind = family.kind] {
+            add([&](School& school) { return school.rules.emplace_back(startingRule(kind, school)).id; });
+        });
+        action->setObjectName(family.key);
+        action->setToolTip("<p>" + family.help.text().toHtmlEscaped() + "</p>");
+        kind_->addItem(family.title.text());
+    }
+    auto* row = new QHBoxLayout;
+    row->addWidget(headingLabel(tr("Rules"), 1.25));
+    row->addSpacing(8);
+    auto* adder = new QToolButton;
+    adder->setText(tr("&Add a rule") + "  ");
+    adder->setMenu(kinds);
+    adder->setPopupMode(QToolButton::InstantPopup);
+    row->addWidget(adder);
+    const auto addButton = [&](const QString& text, const QKeySequence& keys, auto handler) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(list_->addAction(text, keys, this, handler));
+        button->defaultAction()->setShortcutContext(Qt::WidgetShortcut);
+        row->addWidget(button);
+    };
+    addButton(tr("Duplicate"), Qt::CTRL | Qt::Key_D, [this] {
+        if (current_)
+            add([&](School& school) { return duplicate(school, *current_); });
+    });
+    addButton(tr("Delete"), QKeySequence::Delete, [this] { deleteSelected(); });
+    row->addStretch();
+
+    search_->setPlaceholderText(tr("Search"));
+    search_->setClearButtonEnabled(true);
+    for (const auto& [field, name] : {std::pair<QWidget*, QString>{who_, tr("Whose rules")},
+                                      {kind_, tr("Kind of rule")},
+                                      {search_, tr("Search")}}) {
+        field->setAccessibleName(name);
+        field->setObjectName(name);
+        field->setFixedWidth(fontMetrics().height() * 11);
+        row->addWidget(field);
+    }
+    for (const QComboBox* filter : {who_, kind_})
+        connect(filter, &QComboBox::activated, this, &RulesPage::relist);
+    connect(search_, &QLineEdit::textChanged, this, &RulesPage::relist);
+    return row;
+}
+
+QHBoxLayout* RulesPage::makeFactorRow() {
+    auto* row = new QHBoxLayout;
+    row->addWidget(new QLabel(tr("Wishes count:")));
+    for (const auto& [name, member] : {std::pair{tr("teaching ×"), &WishPolicy::teaching},
+                                       {tr("organisation ×"), &WishPolicy::organisation},
+                                       {tr("personal ×"), &WishPolicy::personal}}) {
+        auto* field = qobject_cast<QDoubleSpinBox*>(weightField(1, [this, factor = member](double value) {
+            document().edit(tr("Change a factor"), [&](School& school) { school.wishes.*factor = value; });
+        }));
+        field->setAccessibleName(name);
+        factors_.emplace_back(field, member);
+        row->addWidget(new QLabel(name));
+        row->addWidget(field);
+    }
+    normalise_->setToolTip(
+        tr("Each teacher's personal wishes add up to the same total, so that asking for more does not earn more."));
+    connect(normalise_, &QCheckBox::clicked, this, [this](bool checked) {
+        document().edit(normalise_->text(), [&](School& school) { school.wishes.normalisePersonal = checked; });
+    });
+    row->addWidget(normalise_);
+    row->addStretch();
+    return row;
+}
+
+void RulesPage::listPeople() {
+    const std::vector<Who> before = std::exchange(people_, std::vector<Who>(1));
+    const Who& chosen = before.at(static_cast<std::size_t>(std::max(0, who_->currentIndex())));
+    QStringList names{tr("For anyone")};
+    const auto list = [&](const auto& items) {
+        for (const auto& item : items) {
+            people_.emplace_back(item.id);
+            names.append(item.name);
+        }
+    };
+    list(document().school().teachers);
+    list(document().school().classes);
+    list(document().school().rooms);
+    who_->clear();
+    who_->addItems(names);
+    who_->setCurrentIndex(
+        contains(people_, chosen) ? static_cast<int>(std::ranges::find(people_, chosen) - people_.begin()) : 0);
+}
+
+void RulesPage::refresh() {
+    const WishPolicy& wishes = document().school().wishes;
+    for (const auto& [field, member] : factors_) {
+        const QSignalBlocker quiet(field);
+        field->setValue(wishes.*member);
+    }
+    normalise_->setChecked(wishes.normalisePersonal);
+    if (current_ && !document().index().has(*current_))
+        current_.reset();
+    if (!editor_->isApplying()) {
+        listPeople();
+        editor_->display(current_);
+    }
+    relist();
+}
+
+void RulesPage::relist() {
+    if (who_->count() == 0 || !isVisible())
+        return;
+    const int kind = kind_->currentIndex() - 1;
+    model_->refresh({kind < 0 ? std::nullopt : std::optional(families()[static_cast<std::size_t>(kind)].kind),
+                     people_.at(static_cast<std::size_t>(who_->currentIndex())), search_->text().trimmed()});
+    if (current_ && !list_->currentIndex().isValid())
+        select(*current_);
+    const int hidden = countOf(document().school().rules) - countOf(model_->rules());
+    feedback_->say(hidden > 0 ? tr("%n more rule(s) hidden by the filters.", nullptr, hidden)
+                              : tr("A must always holds in a finished timetable. A wish is met where it can be; the "
+                                   "greater its weight, the sooner."));
+}
+
+void RulesPage::clearFilters() {
+    who_->setCurrentIndex(0);
+    kind_->setCurrentIndex(0);
+    const QSignalBlocker quiet(search_);
+    search_->clear();
+}
+
+std::vector<RuleId> RulesPage::selectedRules() const {
+    std::vector<RuleId> ids;
+    for (const QModelIndex& row : list_->selectionModel()->selectedRows())
+        ids.push_back(model_->rules().at(static_cast<std::size_t>(row.row())));
+    return ids;
+}
+
+void RulesPage::select(RuleId rule) {
+    list_->setCurrentIndex(
+        model_->index(static_cast<int>(std::ranges::find(model_->rules(), rule) - model_->rules().begin()), 0));
+}
+
+void RulesPage::add(const std::function<RuleId(School&)>& make) {
+    clearFilters();
+    RuleId added;
+    if (const QString refusal = tryEdit(document(), tr("Add a rule"), [&](School& school) { added = make(school); });
+        refusal.isEmpty())
+        select(added);
+    else
+        feedback_->refuse(refusal);
+}
+
+void RulesPage::deleteSelected() {
+    const std::vector<RuleId> ids = selectedRules();
+    document().edit(tr("Delete %n rule(s)", nullptr, countOf(ids)), [&](School& school) { removeItems(school, ids); });
+}
+
+} // namespace orario::ui

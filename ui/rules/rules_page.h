@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/rules/compilation.h"
+#include "ui/document/page.h"
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QHBoxLayout;
+class QLineEdit;
+class QTreeView;
+
+namespace orario::ui {
+
+class FeedbackLabel;
+class RuleEditor;
+class RuleListModel;
+
+/// Every rule as a sentence, the form of the selected one, and the factors of the three groups of wishes.
+class RulesPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit RulesPage(Document& document);
+
+protected:
+    void refresh() override;
+
+private:
+    QHBoxLayout* makeTopRow();
+    QHBoxLayout* makeFactorRow();
+    void listPeople();
+    void relist();
+    void clearFilters();
+    [[nodiscard]] std::vector<RuleId> selectedRules() const;
+    void select(RuleId rule);
+    void add(const std::function<RuleId(School&)>& make);
+    void deleteSelected();
+
+    RuleListModel* model_;
+    QTreeView* list_;
+    RuleEditor* editor_;
+    QComboBox* who_;
+    QComboBox* kind_;
+    QLineEdit* search_;
+    FeedbackLabel* feedback_;
+    QCheckBox* normalise_;
+    std::vector<std::pair<QDoubleSpinBox*, double WishPolicy::*>> factors_;
+    /// One for each entry of `who_`.
+    std::vector<Who> people_ = std::vector<Who>(1);
+    /// The rule in the form.
+    std::optional<RuleId> current_;
+};
+
+} // namespace orario::ui

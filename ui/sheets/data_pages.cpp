@@ -1,0 +1,118 @@
+#include "ui/sheets/data_pages.h"
+
+#include "core/editing/copying.h"
+#include "core/language/text.h"
+#include "ui/document/document.h"
+#include "ui/sheets/divide_dialog.h"
+#include "ui/sheets/preference_panel.h"
+#include "ui/sheets/sheet_panel.h"
+#include "ui/sheets/sheet_view.h"
+#include "ui/widgets/labels.h"
+#include "ui/widgets/week_painter.h"
+
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSplitter>
+
+namespace orario::ui {
+namespace {
+
+class WeekPage final : public Page {
+public:
+    explicit WeekPage(Document& edited) : Page(edited) {
+        name_->setObjectName("schoolName");
+        name_->setMaximumWidth(fontMetrics().height() * 30);
+        breaks_->setAccessibleName(Text::tr("Breaks"));
+        setFocusProxy(name_);
+        auto* form = new QFormLayout;
+        form->setContentsMargins(9, 12, 9, 0);
+        form->addRow(Text::tr("&Name of the school"), name_);
+
+        auto* side = new QScrollArea;
+        side->setFrameShape(QFrame::NoFrame);
+        side->setFocusPolicy(Qt::NoFocus);
+        side->setWidgetResizable(true);
+        side->setWidget(new QWidget);
+        auto* breakColumn = new QVBoxLayout(side->widget());
+        breakColumn->addWidget(headingLabel(Text::tr("Breaks"), 1.25));
+        breakColumn->addWidget(plainLabel(
+            Text::tr("Click or drag over the times in which nobody has lessons, such as lunch or a free afternoon.")));
+        breakColumn->addWidget(breaks_);
+        breakColumn->addStretch();
+
+        auto* row = new QHBoxLayout;
+        row->addWidget(new SheetPanel(edited, daysSheet()), 2);
+        row->addWidget(new SheetPanel(edited, periodsSheet()), 3);
+        row->addWidget(side, 4);
+        auto* whole = new QVBoxLayout(this);
+        whole->setContentsMargins({});
+        whole->addLayout(form);
+        whole->addLayout(row, 1);
+
+        connect(name_, &QLineEdit::editingFinished, this, [this] {
+            if (name_->isModified())
+                document().edit(Text::tr("Rename the school"),
+                                [&](School& school) { school.name = name_->text().trimmed(); });
+        });
+        connect(breaks_, &WeekPainter::painted, this, [this](const std::vector<Slot>& times, Preference mark) {
+            document().edit(Text::tr("Change the breaks"),
+                            [&](School& school) { school.week.breaks = afterStroke(school.week.breaks, times, mark); });
+        });
+    }
+
+protected:
+    void refresh() override {
+        const School& school = document().school();
+        name_->setText(school.name);
+        breaks_->display(school.week, school.week.breaks, {});
+    }
+
+private:
+    QLineEdit* name_ = new QLineEdit;
+    WeekPainter* breaks_ = new WeekPainter;
+};
+
+QWidget* withPreferences(const Document& document, SheetPanel* sheet) {
+    if (!sheet->spec().owner)
+        return sheet;
+    auto* sides = new QSplitter;
+    sides->addWidget(sheet);
+    sides->addWidget(new PreferencePanel(document, *sheet));
+    sides->setChildrenCollapsible(false);
+    sides->setStretchFactor(0, 1);
+    sides->setSizes({1000, sheet->fontMetrics().height() * 23});
+    sides->setFocusProxy(sheet);
+    return sides;
+}
+
+void divideSelected(const Document& document, SheetPanel& sheet) {
+    std::vector<ClassId> classes;
+    for (const RowId id : sheet.view().selectedItems())
+        classes.push_back({id.value});
+    if (classes.empty())
+        return;
+    if (DivideDialog dialog(document.index().names(classes), &sheet); dialog.exec() == QDialog::Accepted)
+        sheet.edit(dialog.windowTitle(), [&](School& school) {
+            for (const ClassId id : classes)
+                divideClass(school, id, dialog.parts());
+        });
+}
+
+} // namespace
+
+QWidget* weekPage(Document& document) {
+    return new WeekPage(document);
+}
+
+QWidget* sheetPage(Document& document, const SheetSpec& spec) {
+    return withPreferences(document, new SheetPanel(document, spec));
+}
+
+QWidget* classesPage(Document& document) {
+    auto* sheet = new SheetPanel(document, classesSheet());
+    sheet->addRowAction("divide", Text::tr("Divide…"), Qt::CTRL | Qt::Key_G,
+                        [&document, sheet] { divideSelected(document, *sheet); });
+    return withPreferences(document, sheet);
+}
+
+} // namespace orario::ui

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QLabel>
+
+namespace orario::ui {
+
+QLabel* headingLabel(const QString& text, double scale = 1);
+/// Wrapped, and never read as markup.
+QLabel* plainLabel(const QString& text = {});
+
+/// Says why an edit was refused, or what it did besides. It keeps its height, so that nothing jumps under the mouse.
+class FeedbackLabel : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit FeedbackLabel(QWidget* parent = nullptr);
+
+    void say(const QString& text);
+    /// An empty refusal clears the label.
+    void refuse(const QString& cause);
+};
+
+} // namespace orario::ui
