@@ -66,6 +66,8 @@ SolveOptions solveOptionsIn(const QCommandLineParser& parser) {
     options.threads = static_cast<int>(number("threads", Whole, 1, mostThreads).value_or(0));
     for (const QString& assignment : parser.values("set"))
         applySetting(assignment, options);
+    if (parser.isSet("repair"))
+        options.chooseRepair();
     return options;
 }
 
@@ -95,6 +97,7 @@ Arguments parseArguments(const QStringList& words) {
     QCommandLineParser parser;
     parser.addOption(QCommandLineOption("json"));
     if (syntax->command == Command::Solve) {
+        parser.addOption(QCommandLineOption("repair"));
         parser.addOption({QStringList{"o", "output"}, {}, "OUT"});
         for (const char* name : {"solver", "time", "steps", "target", "seed", "threads", "set"})
             parser.addOption({name, {}, "VALUE"});
@@ -140,6 +143,7 @@ QString usage() {
                     "  --seed N         with --threads 1 and --steps, a seed always gives the same result\n"
                     "  --threads N      one for each core by default\n"
                     "  --set KEY=VALUE  a parameter of the solver; may be repeated\n"
+                    "  --repair         mend the timetable in IN, moving as few lessons as possible\n"
                     "  --json           print one JSON object\n"
                     "\n"
                     "Options for a sheet of teaching loads as IN:\n"

@@ -75,8 +75,11 @@ ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
         *console.err << arguments.input << ": " << line << Qt::endl;
 
     Report report{.school = &loaded.school, .ignored = loaded.ignored, .notes = loaded.notes};
+    const Timetable before = loaded.school.timetable();
     report.assessment =
         arguments.command == Command::Solve ? solve(loaded.school, arguments, console) : assess(loaded.school);
+    if (arguments.solve.isRepair())
+        report.moves = compare(loaded.school, before, loaded.school.timetable());
     if (!arguments.output.isEmpty())
         report.omitted = saveSchool(loaded.school, arguments.output);
     for (const QString& line : report.omitted)

@@ -27,6 +27,14 @@ std::vector<Violation> listedViolations(const Report& report) {
     return listed;
 }
 
+QStringList movesInWords(const Report& report) {
+    const SchoolIndex index(*report.school);
+    QStringList lines;
+    for (const LessonChange& move : *report.moves)
+        lines.append(describe(move, index));
+    return lines;
+}
+
 QJsonArray violationsAsJson(const Report& report) {
     const SchoolIndex index(*report.school);
     QJsonArray list;
@@ -51,6 +59,8 @@ QString asText(const Report& report) {
         lines.append(violation.cost.feasible()
                          ? Text::tr("wish (%1): %2").arg(formatPoints(violation.cost), describe(violation, index))
                          : Text::tr("must: %1").arg(describe(violation, index)));
+    if (report.moves)
+        lines += movesInWords(report) << Text::tr("%n lesson(s) moved", nullptr, countOf(*report.moves));
     lines.append(summarize(report.assessment));
     return lines.join('\n');
 }
@@ -71,6 +81,10 @@ QString asJson(const Report& report) {
                        {"omitted", QJsonArray::fromStringList(report.omitted)}};
     if (report.lists != Report::Lists::Nothing)
         object["violations"] = violationsAsJson(report);
+    if (report.moves) {
+        object["moved"] = countOf(*report.moves);
+        object["moves"] = QJsonArray::fromStringList(movesInWords(report));
+    }
     return oneLine(object);
 }
 

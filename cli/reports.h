@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/advice/assessment.h"
+#include "core/advice/comparison.h"
 
 #include <QStringList>
 
@@ -13,6 +14,8 @@ struct Report {
     QStringList ignored;
     QStringList notes;
     QStringList omitted;
+    /// Set by a repair.
+    std::optional<std::vector<LessonChange>> moves;
     double seconds = 0;
     enum class Lists : std::uint8_t { Nothing, Musts, MustsAndWishes };
     Lists lists = Lists::Nothing;

@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
@@ -17,9 +18,12 @@ file(GLOB window_sources CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
 add_executable(window_tests ${window_sources})
 target_link_libraries(window_tests PRIVATE test_support orario_ui Qt6::Test)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
-foreach(suite Window DataEntry Safety)
+foreach(suite Window DataEntry Safety HandEditing)
     add_test(NAME Ui.${suite} COMMAND window_tests ${suite} -platform offscreen)
 endforeach()
+
+add_executable(editing_bench EXCLUDE_FROM_ALL bench/editing_bench.cpp)
+target_link_libraries(editing_bench PRIVATE test_support orario_ui benchmark::benchmark)
 
 # The tests' own code does little work, and takes far longer to optimise than to run.
 if(NOT MSVC)

@@ -6,6 +6,8 @@
 #include "ui/document/recovery_bar.h"
 #include "ui/solving/solve_controls.h"
 #include "ui/start/start_page.h"
+#include "ui/timetable/timetable_grid.h"
+#include "ui/timetable/timetable_menu.h"
 #include "ui/timetable/timetable_page.h"
 #include "ui/workspace.h"
 
@@ -61,7 +63,9 @@ MainWindow::MainWindow()
     bar->toggleViewAction()->setVisible(false);
     addFileMenu(*bar);
     addEditMenu(*bar);
-    new SolveControls(document_, solver_, *menuBar()->addMenu(tr("&Solve")), *bar);
+    TimetablePage& timetable = workspace_->timetablePage();
+    new SolveControls(document_, solver_, timetable.hand(), *menuBar()->addMenu(tr("&Solve")), *bar);
+    addTimetableActions(*menuBar()->addMenu(tr("&Timetable")), document_, timetable, *files_);
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Orario"), this, &MainWindow::showAbout);
     addStatusLine();
 
@@ -169,7 +173,7 @@ void MainWindow::addStatusLine() {
     statusBar()->addPermanentWidget(runState_);
     connect(workspace_, &Workspace::summaryChanged, summary, &QLabel::setText);
     connect(workspace_, &Workspace::summaryChanged, cell, &QLabel::clear);
-    connect(&workspace_->timetablePage(), &TimetablePage::cellDescribed, cell, &QLabel::setText);
+    connect(&workspace_->timetablePage().grid(), &TimetableGrid::cellDescribed, cell, &QLabel::setText);
     connect(&solver_, &SolveController::progressed, this,
             [this](const std::vector<solvers::Progress>& history) { showRunState(history.back().seconds); });
     connect(&solver_, &SolveController::stateChanged, this, [this] { runState_->setVisible(solver_.isRunning()); });

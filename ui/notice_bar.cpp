@@ -1,5 +1,7 @@
 #include "ui/notice_bar.h"
 
+#include "ui/widgets/labels.h"
+
 #include <QGridLayout>
 #include <QLabel>
 #include <QPlainTextEdit>
@@ -37,10 +39,7 @@ void NoticeBar::post(const QString& headline, const QStringList& details) {
     details_->setPlainText(details.join('\n'));
     details_->setFixedHeight(fontMetrics().lineSpacing() * (std::min(static_cast<int>(details.size()), mostLines) + 1));
     details_->setVisible(!details.isEmpty());
-    while (const std::unique_ptr<QLayoutItem> item{offers_->takeAt(0)}) {
-        item->widget()->hide();
-        item->widget()->deleteLater();
-    }
+    clearLater(*offers_);
     show();
 }
 

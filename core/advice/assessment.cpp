@@ -4,7 +4,6 @@
 #include "core/model/lists.h"
 
 namespace orario {
-namespace {
 
 Violation violationOf(engine::FaultIx fault, const engine::State& state, const Compilation& compilation) {
     const engine::Problem& problem = compilation.problem;
@@ -24,6 +23,8 @@ Violation violationOf(engine::FaultIx fault, const engine::State& state, const C
     violation.lessons = sortedSet(violation.lessons);
     return violation;
 }
+
+namespace {
 
 /// To a reader, the same fault in several cohorts of a class is one.
 std::vector<Violation> mergedOverCohorts(std::vector<Violation> violations) {

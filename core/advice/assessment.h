@@ -27,6 +27,12 @@ struct Assessment {
     [[nodiscard]] int unmetWishes() const;
 };
 
+namespace engine {
+class State;
+}
+
+Violation violationOf(engine::FaultIx fault, const engine::State& state, const Compilation& compilation);
+
 Assessment assess(const School& school);
 /// For a solution of a compilation of this school.
 Assessment assess(const School& school, const Compilation& compilation, const engine::Solution& solution);

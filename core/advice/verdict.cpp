@@ -8,7 +8,6 @@
 #include <QLocale>
 
 namespace orario {
-namespace {
 
 QString nameOf(const Who& who, const SchoolIndex& index) {
     return std::visit(
@@ -21,20 +20,14 @@ QString nameOf(const Who& who, const SchoolIndex& index) {
         who);
 }
 
-QString describeUnmetRule(const Violation& violation, const Rule& rule, const SchoolIndex& index) {
-    QString sentence;
+QString unmetSentence(const Violation& violation, const SchoolIndex& index) {
+    const Rule& rule = index[violation.origin.rule.value_or(RuleId{})];
     if (coverageOf(rule.scope) != Covers::Lessons)
-        sentence = sentenceOf(rule, index, nameOf(violation.origin.who, index));
-    else if (std::holds_alternative<LessonFilter>(rule.scope) && violation.lessons.size() != 1)
-        sentence = sentenceOf(rule, index);
-    else
-        sentence = sentenceOf(rule, index, describe(violation.lessons, index));
-    const std::optional<DayId>& day = violation.origin.day;
-    return day ? Text::tr("Not met on %1: “%2”").arg(index[*day].name, sentence)
-               : Text::tr("Not met: “%1”").arg(sentence);
+        return sentenceOf(rule, index, nameOf(violation.origin.who, index));
+    if (std::holds_alternative<LessonFilter>(rule.scope) && violation.lessons.size() != 1)
+        return sentenceOf(rule, index);
+    return sentenceOf(rule, index, describe(violation.lessons, index));
 }
-
-} // namespace
 
 QString describe(const Violation& violation, const SchoolIndex& index) {
     const Origin& origin = violation.origin;
@@ -63,7 +56,9 @@ QString describe(const Violation& violation, const SchoolIndex& index) {
     case Cause::NoQualifiedTeacher:
         return Text::tr("No teacher is qualified for %1").arg(lessons);
     }
-    return describeUnmetRule(violation, index[origin.rule.value_or(RuleId{})], index);
+    const QString sentence = unmetSentence(violation, index);
+    return origin.day ? Text::tr("Not met on %1: “%2”").arg(index[*origin.day].name, sentence)
+                      : Text::tr("Not met: “%1”").arg(sentence);
 }
 
 QString summarize(const Assessment& assessment) {

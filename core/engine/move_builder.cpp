@@ -14,6 +14,21 @@ Move MoveBuilder::chain(EventIx event, Start start, int reach, Budget budget) {
     return addWithPartners(event, start) ? complete() : Move{};
 }
 
+Move MoveBuilder::swap(EventIx event, Start start) {
+    draft_.clear();
+    reach_ = std::numeric_limits<int>::max();
+    budget_ = {};
+    return addWithPartners(event, start) ? complete(draft_.size()) : Move{};
+}
+
+Move MoveBuilder::force(EventIx event, Start start) {
+    draft_.clear();
+    reach_ = 0;
+    budget_ = {};
+    addAnywhere(event, start);
+    return complete();
+}
+
 Move MoveBuilder::shift(std::span<const Target> targets) {
     draft_.clear();
     for (const auto& [event, start] : targets)
@@ -87,12 +102,17 @@ Start MoveBuilder::partnerStart(const Change& change, const Link& link) {
 bool MoveBuilder::addWithPartners(EventIx event, Start start) {
     if (!problem().events[event].allows(start))
         return false;
+    addAnywhere(event, start);
+    return true;
+}
+
+void MoveBuilder::addAnywhere(EventIx event, Start start) {
     const std::size_t first = draft_.size();
     draft_.add(event, {.start = start, .teacher = board().spot(event).teacher});
     for (std::size_t position = first; position < draft_.size(); ++position) {
         const Change change = draft_[position];
         for (const Link& link : problem().events[change.event].links) {
-            if (draft_.moves(link.partner) || (!link.firm && !random_->chance(followWishChance)))
+            if (draft_.moves(link.partner) || (!link.firm && !(explores_ && random_->chance(followWishChance))))
                 continue;
             const Spot& now = board().spot(link.partner);
             const Start target = partnerStart(change, link);
@@ -101,7 +121,6 @@ bool MoveBuilder::addWithPartners(EventIx event, Start start) {
                 draft_.add(link.partner, {.start = target, .teacher = now.teacher});
         }
     }
-    return true;
 }
 
 void MoveBuilder::spend(FaultIx fault) {
@@ -120,9 +139,11 @@ void MoveBuilder::chargeRivals(const Change& change) {
             spend(Problem::fault(term));
 }
 
-Move MoveBuilder::complete() {
+Move MoveBuilder::complete(std::size_t pushing) {
     stuck_.clear();
     for (std::size_t position = 0; position < draft_.size(); ++position) {
+        if (position == pushing)
+            reach_ = 0;
         Change change = draft_[position];
         const Event& event = problem().events[change.event];
         chargeRivals(change);
@@ -192,14 +213,13 @@ bool MoveBuilder::displace(EventIx blocker, const Change& mover) {
             std::abs(to.period - from.period) < moverLength)
             period = now.period + (to.period > from.period ? -moverLength : moverLength);
     }
-    for (const int option : {period, int{from.period}, from.period + moverLength - length}) {
+    const auto goesTo = [&](int option) {
         const Start target = Start::at(from.day, option);
-        if (option < problem().periods && target != now && addWithPartners(blocker, target)) {
-            --reach_;
-            return true;
-        }
-    }
-    return false;
+        return option < problem().periods && target != now && addWithPartners(blocker, target);
+    };
+    const bool moved = goesTo(period) || goesTo(from.period) || goesTo(from.period + moverLength - length);
+    reach_ -= moved ? 1 : 0;
+    return moved;
 }
 
 } // namespace orario::engine

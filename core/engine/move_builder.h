@@ -19,8 +19,12 @@ public:
         double penalty = 0;
     };
 
-    MoveBuilder(const Board& board, Random& random)
-        : draft_(board), rooms_(draft_, random), random_(&random), stuck_(board.problem().events.size()) {}
+    MoveBuilder(const Board& board, Random& random, Temper temper = Temper::Exploring)
+        : draft_(board),
+          rooms_(draft_, random, temper),
+          random_(&random),
+          explores_(temper == Temper::Exploring),
+          stuck_(board.problem().events.size()) {}
     MoveBuilder(const MoveBuilder&) = delete;
     MoveBuilder& operator=(const MoveBuilder&) = delete;
     ~MoveBuilder() = default;
@@ -29,6 +33,10 @@ public:
     /// to `reach` of them. Any that cannot stay where they are, and clash.
     Move chain(EventIx event, Start start, int reach, Budget budget);
     Move chain(EventIx event, Start start, int reach) { return chain(event, start, reach, {}); }
+    /// Only the lessons directly in the way move, by the opposite offset.
+    Move swap(EventIx event, Start start);
+    /// Puts the lesson at any start that fits the day, allowed or not.
+    Move force(EventIx event, Start start);
     /// Moves exactly these lessons, and whatever is linked to them.
     Move shift(std::span<const Target> targets);
     /// Another of the event's rooms, at random. Its occupant takes a free room, such as the one given up.
@@ -41,8 +49,10 @@ private:
     [[nodiscard]] const Problem& problem() const { return board().problem(); }
 
     bool addWithPartners(EventIx event, Start start);
+    void addAnywhere(EventIx event, Start start);
     Start partnerStart(const Change& change, const Link& link);
-    Move complete();
+    /// Changes from the `pushing`th on push nobody aside.
+    Move complete(std::size_t pushing = std::numeric_limits<std::size_t>::max());
     void spend(FaultIx fault);
     void chargeRivals(const Change& change);
     void clearTheWay(const Change& change, ResourceIx resource);
@@ -52,6 +62,7 @@ private:
     Draft draft_;
     RoomFinder rooms_;
     Random* random_;
+    bool explores_;
     int reach_ = 0;
     Budget budget_;
     /// Lessons in the way that cannot move.

@@ -114,6 +114,7 @@ struct Problem {
     [[nodiscard]] CellIx cell(RowIx inRow, int period) const { return {(inRow.value * periods) + period}; }
     [[nodiscard]] int cellCount() const { return rows.size() * periods; }
     [[nodiscard]] ResourceIx resourceOf(CellIx at) const { return {at.value / (periods * days)}; }
+    [[nodiscard]] ResourceIx resourceOf(RowIx of) const { return {of.value / days}; }
     [[nodiscard]] Start timeOf(CellIx at) const { return Start::at(at.value / periods % days, at.value % periods); }
 
     /// The start that directly follows `length` periods from `start`, past any breaks.
@@ -130,6 +131,7 @@ struct Problem {
     [[nodiscard]] static FaultIx fault(TermIx term) { return {term.value}; }
     [[nodiscard]] FaultIx fault(CellIx at) const { return {terms.size() + at.value}; }
     [[nodiscard]] bool isClash(FaultIx of) const { return of.value >= terms.size(); }
+    [[nodiscard]] bool isHard(FaultIx of) const { return isClash(of) || !terms[termOf(of)].unit.feasible(); }
     [[nodiscard]] static TermIx termOf(FaultIx of) { return {of.value}; }
     [[nodiscard]] CellIx cellOf(FaultIx of) const { return {of.value - terms.size()}; }
 };

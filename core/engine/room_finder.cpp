@@ -111,12 +111,16 @@ ResourceIx RoomFinder::chooseAmong(Options options, EventIx event, Start start) 
     if (options.size() == 1)
         return options.front().room;
     const int length = draft_->board().problem().events[event].length;
-    const ResourceIx current = random_->chance(wanderChance) ? ResourceIx{} : draft_->board().spot(event).room;
+    const ResourceIx current =
+        explores_ && random_->chance(wanderChance) ? ResourceIx{} : draft_->board().spot(event).room;
     const auto usable = [&](ResourceIx room) { return isOpen(room, start, length) && !isClaimed(room, start, length); };
     const auto free = [&](ResourceIx room) { return isFree(room, start, length); };
     int tries = mostRoomsVacated;
     const auto freed = [&](ResourceIx room) {
-        return tries > 0 && usable(room) && tries-- > 0 && vacate(room, start, length);
+        if (tries == 0 || !usable(room))
+            return false;
+        --tries;
+        return vacate(room, start, length);
     };
 
     for (Options rest = options; !rest.empty();) {
@@ -127,7 +131,7 @@ ResourceIx RoomFinder::chooseAmong(Options options, EventIx event, Start start) 
         const RoomOption* found = findIn(tier, current, free);
         if (found == nullptr)
             found = findIn(tier, current, freed);
-        if (found == nullptr && (rest.empty() || !random_->chance(settleChance)))
+        if (found == nullptr && (rest.empty() || (explores_ && !random_->chance(settleChance))))
             found = findIn(tier, {}, usable);
         if (found != nullptr)
             return found->room;
@@ -138,7 +142,8 @@ ResourceIx RoomFinder::chooseAmong(Options options, EventIx event, Start start) 
 ResourceIx RoomFinder::choose(EventIx event, Start start) {
     const Event& data = draft_->board().problem().events[event];
     const Spot& now = draft_->board().spot(event);
-    if (data.rooms.size() > 1 && now.start.placed() && keepsItsRoom(data) && !random_->chance(wanderChance) &&
+    if (data.rooms.size() > 1 && now.start.placed() && keepsItsRoom(data) &&
+        !(explores_ && random_->chance(wanderChance)) &&
         std::ranges::find(data.rooms, now.room, &RoomOption::room) != data.rooms.end())
         return now.room;
     return chooseAmong(data.rooms, event, start);

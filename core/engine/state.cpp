@@ -105,6 +105,24 @@ Cost State::evaluate(Move move) {
     return change;
 }
 
+std::vector<FaultIx> State::worsenedBy(Move move) {
+    stage(move);
+    measureAllStaged();
+    std::vector<FaultIx> worse;
+    for (const auto& [cell, step, clashes] : crowding_) {
+        int net = 0;
+        for (const Crowding& other : crowding_)
+            net += other.cell == cell ? other.step : 0;
+        if (clashes && net > 0 && std::ranges::find(worse, problem().fault(cell)) == worse.end())
+            worse.push_back(problem().fault(cell));
+    }
+    for (const auto& [term, amount] : measured_)
+        if (problem().terms[term].costOf(amount) > problem().terms[term].costOf(amounts_[term]))
+            worse.push_back(Problem::fault(term));
+    rollBack();
+    return worse;
+}
+
 std::optional<double> State::weigh(Move move, const Penalties& penalties, double limit) {
     stage(move);
     const std::optional<double> change = weighStaged(penalties, limit);
@@ -180,16 +198,38 @@ void State::countCells(int step) {
     }
 }
 
+template <class Visit>
+bool State::forEventWatchers(Visit visit) const {
+    return std::ranges::all_of(undo_, [&](const Change& before) {
+        return visitWatchers(problem().events[before.event], before.to, board_.spot(before.event), visit);
+    });
+}
+
+template <class Price>
+double State::mostThatCanBeGained(Price price) {
+    double gain = 0;
+    const auto credit = [&](const std::vector<TermIx>& terms) {
+        for (const TermIx term : terms)
+            if (amounts_[term] > 0 && creditedMarks_.mark(term))
+                gain += price(term, amounts_[term]);
+        return true;
+    };
+    forEventWatchers(credit);
+    for (const TouchedRow& touched : touched_) {
+        if (trouble_[touched.row] == 0)
+            continue;
+        if (hasChanged(touched))
+            credit(problem().rows[touched.row].maskWatchers);
+        credit(problem().rows[touched.row].occupantWatchers);
+    }
+    return gain;
+}
+
 /// Starts from the best case, in which every violated term that the move touches is mended. From there the sum can only
 /// rise, so most moves are turned down after a few terms.
 template <class Price>
 std::optional<double> State::measureStaged(Price price, double change, double limit) {
-    const auto credit = [&](const std::vector<TermIx>& terms) {
-        for (const TermIx term : terms)
-            if (amounts_[term] > 0 && creditedMarks_.mark(term))
-                change -= price(term, amounts_[term]);
-        return true;
-    };
+    change -= mostThatCanBeGained(price);
     const auto measure = [&](const std::vector<TermIx>& terms) {
         for (auto term = terms.begin(); term != terms.end() && change <= limit; ++term) {
             if (!measuredMarks_.mark(*term))
@@ -202,26 +242,11 @@ std::optional<double> State::measureStaged(Price price, double change, double li
         }
         return change <= limit;
     };
-    const auto forEventWatchers = [&](auto visit) {
-        return std::ranges::all_of(undo_, [&](const Change& before) {
-            return visitWatchers(problem().events[before.event], before.to, board_.spot(before.event), visit);
-        });
-    };
-    // A swap leaves most rows as busy as they were, and their terms need no second look.
-    const auto changed = [&](const TouchedRow& touched) { return board_.busy(touched.row) != touched.before; };
 
-    forEventWatchers(credit);
-    for (const TouchedRow& touched : touched_) {
-        if (trouble_[touched.row] == 0)
-            continue;
-        if (changed(touched))
-            credit(problem().rows[touched.row].maskWatchers);
-        credit(problem().rows[touched.row].occupantWatchers);
-    }
     if (change > limit || !forEventWatchers(measure))
         return std::nullopt;
     for (const TouchedRow& touched : touched_)
-        if (changed(touched) && !measure(problem().rows[touched.row].maskWatchers))
+        if (hasChanged(touched) && !measure(problem().rows[touched.row].maskWatchers))
             return std::nullopt;
     for (const TouchedRow& touched : touched_) {
         if (const std::vector<TermIx>& terms = problem().rows[touched.row].occupantWatchers; !terms.empty()) {

@@ -37,6 +37,8 @@ public:
     void assign(const Solution& solution);
     /// The change in cost that the move would bring. The timetable stays as it is.
     Cost evaluate(Move move);
+    /// The faults that the move would cause or make worse, clashes first.
+    std::vector<FaultIx> worsenedBy(Move move);
     /// The change in penalty that the move would bring, or nothing as soon as it is sure to exceed `limit`.
     std::optional<double> weigh(Move move, const Penalties& penalties, double limit);
     /// Applies the move if its change in penalty is at most `limit`.
@@ -63,6 +65,14 @@ private:
     void occupy(RowIx row, PeriodMask periods);
     void crowd(RowIx row, int period, int step);
     void countCells(int step);
+    /// A swap leaves most rows as busy as they were, and their terms need no second look.
+    [[nodiscard]] bool hasChanged(const TouchedRow& touched) const {
+        return board_.busy(touched.row) != touched.before;
+    }
+    template <class Visit>
+    bool forEventWatchers(Visit visit) const;
+    template <class Price>
+    double mostThatCanBeGained(Price price);
     template <class Price>
     std::optional<double> measureStaged(Price price, double change, double limit);
     std::optional<double> weighStaged(const Penalties& penalties, double limit);

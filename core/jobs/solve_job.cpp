@@ -7,9 +7,45 @@
 
 namespace orario {
 
+namespace {
+
+const solvers::Solver& repairMethod() {
+    static const solvers::Solver method = solvers::repairSolver();
+    return method;
+}
+
+Compilation compileOnly(const School& school, const std::optional<std::vector<LessonId>>& lessons) {
+    if (!lessons)
+        return compile(school);
+    School held = school;
+    for (auto& [lesson, placement] : held.timetable().placements)
+        if (placement.start && !std::ranges::binary_search(*lessons, lesson))
+            placement.timeLocked = placement.roomLocked = true;
+    Compilation compilation = compile(held);
+    // Unplaced lessons outside the selection stay in the tray.
+    for (const engine::EventIx event : compilation.current.indices())
+        if (!compilation.current[event].start.placed() &&
+            !std::ranges::binary_search(*lessons, compilation.lessons[event])) {
+            compilation.problem.events[event].starts.clear();
+            std::ranges::fill(compilation.problem.events[event].startMask, 0);
+        }
+    return compilation;
+}
+
+} // namespace
+
+void SolveOptions::chooseRepair() {
+    solver = &repairMethod();
+    threads = 1;
+}
+
+bool SolveOptions::isRepair() const {
+    return solver == &repairMethod();
+}
+
 SolveJob::SolveJob(School school, const SolveOptions& options)
     : school_(std::move(school)),
-      compilation_(compile(school_)),
+      compilation_(compileOnly(school_, options.only)),
       task_{&compilation_.problem, options.afresh ? solvers::emptySolution(compilation_.problem) : compilation_.current,
             options.settings, options.seed},
       run_(options.limits) {
@@ -49,6 +85,13 @@ QString SolveJob::failure() const {
         if (worker.isFinished() && !worker.result().isEmpty())
             return worker.result();
     return {};
+}
+
+std::vector<Timetable> SolveJob::alternatives() const {
+    std::vector<Timetable> timetables;
+    for (const engine::Solution& solution : run_.alternatives(compilation_.problem))
+        timetables.push_back(compilation_.timetableOf(solution, school_.timetable()));
+    return timetables;
 }
 
 SolveJob::Result SolveJob::best() const {

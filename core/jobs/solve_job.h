@@ -18,6 +18,12 @@ struct SolveOptions {
     int threads = 0;
     /// Keeps only the locks of the school's timetable.
     bool afresh = false;
+    /// If set, only these lessons may change. Sorted.
+    std::optional<std::vector<LessonId>> only;
+
+    /// Instead of any other method: regain feasibility and move as few lessons as possible.
+    void chooseRepair();
+    [[nodiscard]] bool isRepair() const;
 };
 
 /// A solver running on worker threads, on its own copy of a school. Destroying the job stops it and waits.
@@ -41,6 +47,8 @@ public:
     };
     /// The best so far: at first, the timetable that the school came with.
     [[nodiscard]] Result best() const;
+    /// Empty unless the limits asked for them.
+    [[nodiscard]] std::vector<Timetable> alternatives() const;
 
 private:
     QString work(const solvers::Solver& solver, int number);

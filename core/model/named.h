@@ -7,9 +7,9 @@
 namespace orario {
 
 /// What every item that a user names has in common.
-template <class Item>
+template <class ItemId>
 struct Named {
-    Id<Item> id;
+    ItemId id;
     QString name;
     QString longName;
     QString code;

@@ -7,24 +7,24 @@
 
 namespace orario {
 
-struct Subject : Named<Subject> {
+struct Subject : Named<SubjectId> {
     bool operator==(const Subject&) const = default;
 };
 
-struct Tag : Named<Tag> {
+struct Tag : Named<TagId> {
     bool printable = true;
     bool operator==(const Tag&) const = default;
 };
 
-struct Feature : Named<Feature> {
+struct Feature : Named<FeatureId> {
     bool operator==(const Feature&) const = default;
 };
 
-struct Building : Named<Building> {
+struct Building : Named<BuildingId> {
     bool operator==(const Building&) const = default;
 };
 
-struct Room : Named<Room> {
+struct Room : Named<RoomId> {
     std::optional<int> capacity;
     std::optional<BuildingId> building;
     std::vector<FeatureId> features;
@@ -33,7 +33,7 @@ struct Room : Named<Room> {
     bool operator==(const Room&) const = default;
 };
 
-struct Teacher : Named<Teacher> {
+struct Teacher : Named<TeacherId> {
     std::vector<SubjectId> subjects;
     /// Periods a week.
     std::optional<int> targetLoad;
@@ -50,7 +50,7 @@ struct Division {
 };
 
 /// Any set of students: a year, a class, a group or one student.
-struct SchoolClass : Named<SchoolClass> {
+struct SchoolClass : Named<ClassId> {
     int size = 0;
     std::vector<Division> divisions;
     bool operator==(const SchoolClass&) const = default;

@@ -21,7 +21,7 @@ void validateSuite(const Room& room, const SchoolIndex& index) {
             throw SchoolError(Text::tr("room \"%1\" has an empty set of rooms").arg(room.name));
         for (const RoomId member : set)
             if (!index[member].suite.empty())
-                throw SchoolError(Text::tr("room \"%1\" includes \"%2\", which is itself made of rooms")
+                throw SchoolError(Text::tr(R"(room "%1" includes "%2", which is itself made of rooms)")
                                       .arg(room.name, index[member].name));
     }
 }

@@ -12,11 +12,11 @@ struct ClockTime {
     auto operator<=>(const ClockTime&) const = default;
 };
 
-struct Day : Named<Day> {
+struct Day : Named<DayId> {
     bool operator==(const Day&) const = default;
 };
 
-struct Period : Named<Period> {
+struct Period : Named<PeriodId> {
     std::optional<ClockTime> start;
     std::optional<ClockTime> end;
     bool operator==(const Period&) const = default;

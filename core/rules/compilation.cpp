@@ -30,11 +30,10 @@ Timetable Compilation::timetableOf(const engine::Solution& solution, Timetable b
         if (event.owner.valid())
             continue;
         Placement& placement = base.placements[lessons[index]];
-        if (!spot.start.placed()) {
-            placement.start.reset();
-            placement.timeLocked = false;
+        // A lesson that has no place in the engine's eyes keeps what it had, in case the edit that caused that is
+        // undone.
+        if (!spot.start.placed())
             continue;
-        }
         placement.start = slotOf(spot.start);
         placement.room = spot.room.valid() ? std::optional(roomOf(spot.room)) : std::nullopt;
         placement.suiteRooms.clear();

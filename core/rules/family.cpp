@@ -1,35 +1,9 @@
 #include "core/rules/family.h"
 
 #include "core/model/lists.h"
+#include "core/rules/families/list.h"
 
 namespace orario {
-
-#define ORARIO_FAMILIES(ADD)                                                                                           \
-    ADD(hoursFamily)                                                                                                   \
-    ADD(hoursInARowFamily)                                                                                             \
-    ADD(gapsFamily)                                                                                                    \
-    ADD(spanFamily)                                                                                                    \
-    ADD(earlyStartFamily)                                                                                              \
-    ADD(placeChangesFamily)                                                                                            \
-    ADD(tagGapFamily)                                                                                                  \
-    ADD(availabilityFamily)                                                                                            \
-    ADD(daysUsedFamily)                                                                                                \
-    ADD(restFamily)                                                                                                    \
-    ADD(dayOffFamily)                                                                                                  \
-    ADD(targetLoadFamily)                                                                                              \
-    ADD(allowedTimesFamily)                                                                                            \
-    ADD(dayEdgeFamily)                                                                                                 \
-    ADD(spreadFamily)                                                                                                  \
-    ADD(doublesFamily)                                                                                                 \
-    ADD(togetherFamily)                                                                                                \
-    ADD(apartFamily)                                                                                                   \
-    ADD(orderFamily)                                                                                                   \
-    ADD(slotCountFamily)                                                                                               \
-    ADD(allowedRoomsFamily)                                                                                            \
-    ADD(fewRoomsFamily)
-
-#define ORARIO_DECLARE(function) Family function();
-ORARIO_FAMILIES(ORARIO_DECLARE)
 
 std::span<const Family> families() {
 #define ORARIO_CALL(function) function(),
@@ -69,7 +43,7 @@ QString faultIn(const Rule& rule) {
     bool oneGiven = false;
     for (const Parameter& parameter : family.parameters) {
         if (parameter.need == Parameter::Need::Required && !parameter.isGiven(rule.arguments))
-            return Text::tr("a rule of kind \"%1\" needs \"%2\"").arg(kind, QString::fromUtf8(parameter.key));
+            return Text::tr(R"(a rule of kind "%1" needs "%2")").arg(kind, QString::fromUtf8(parameter.key));
         if (parameter.need == Parameter::Need::OneOf) {
             oneOf.append(QString::fromUtf8(parameter.key));
             oneGiven = oneGiven || parameter.isGiven(rule.arguments);

@@ -57,16 +57,28 @@ EventIx ProblemBuilder::addEvent(engine::Event event, LessonId lesson, const eng
 }
 
 void ProblemBuilder::addCourse(const Course& course) {
-    const std::vector<TeacherId> candidates = candidateTeachers(course, school());
+    std::vector<TeacherId> candidates = candidateTeachers(course, school());
+    // A locked lesson keeps its teacher, and so its course does. Otherwise unplaced lessons start with that of the
+    // others.
+    std::optional<TeacherId> usual;
+    for (const Lesson& lesson : course.lessons) {
+        const Placement& placement = school().timetable().placementOf(lesson.id);
+        if (lesson.active && placement.teacher && contains(candidates, *placement.teacher)) {
+            usual = placement.teacher;
+            if (placement.timeLocked)
+                candidates = {*usual};
+        }
+    }
     EventGroup events;
     for (const Lesson& lesson : course.lessons) {
         if (!lesson.active)
             continue;
         const Placement& placement = school().timetable().placementOf(lesson.id);
-        const auto chosen = std::find(candidates.begin(), candidates.end(), placement.teacher);
+        const auto chosen = std::ranges::find(candidates, placement.teacher.value_or(TeacherId{}));
         engine::Spot spot{.room = placement.room ? resourceOf(*placement.room) : ResourceIx{}};
-        if (chosen != candidates.end())
-            spot.teacher = static_cast<int>(chosen - candidates.begin());
+        if (usual)
+            spot.teacher = static_cast<int>(
+                (chosen != candidates.end() ? chosen : std::ranges::find(candidates, *usual)) - candidates.begin());
         // A lesson that has lost its teacher, or would run past the end of the day, has lost its place.
         if (placement.start && (candidates.empty() || chosen != candidates.end()) &&
             startOf(*placement.start).period + lesson.length <= problem().periods)

@@ -55,13 +55,13 @@ public:
     }
 
     /// Links every event of the group to every other.
-    void tieTogether(const EventGroup& events, engine::Tie tie) const;
-    void tie(EventIx event, EventIx partner, engine::Tie tie) const;
+    void tieTogether(const EventGroup& events, engine::Tie kind) const;
+    void tie(EventIx event, EventIx partner, engine::Tie kind) const;
 
     /// A term for one day: `amount(board)`, blamed on the person's lessons in the `suspect` periods.
     template <class Amount>
-    engine::TermIx addDayTerm(const Person& person, int day, Reads reads, Amount amount,
-                              PeriodMask suspect = wholeDay) const {
+    engine::TermIx addDayTerm(const Person& person, int day, Reads reads, const Amount& amount,
+                              PeriodMask suspect = wholeDay) {
         const auto thatDay = [day, suspect](const Board&, int other) { return other == day ? suspect : 0; };
 
         const engine::TermIx term =
@@ -72,7 +72,7 @@ public:
 
     /// A term for each day: `amount(busy, closed)`.
     template <class Amount>
-    void addDayTerms(const Person& person, Amount amount, PeriodMask suspect = wholeDay) const {
+    void addDayTerms(const Person& person, const Amount& amount, PeriodMask suspect = wholeDay) {
         for (int day = 0; day < days(); ++day) {
             const auto fromMask = [amount, row = problem().row(person.resource, day),
                                    shut = closed(person.resource, day)](const Board& board) {
@@ -85,7 +85,7 @@ public:
 
     /// A term for the week: `amount(board)`, blamed on the lessons in the periods `suspect(board, day)`.
     template <class Amount, class Suspect>
-    void addWeekTerm(const Person& person, Reads reads, Amount amount, Suspect suspect) const {
+    void addWeekTerm(const Person& person, Reads reads, const Amount& amount, const Suspect& suspect) {
         const engine::TermIx term =
             builder_->addTerm(person.charge, measure<ResourceMeasure>(person.resource, amount, suspect));
         for (int day = 0; day < days(); ++day)
@@ -94,7 +94,7 @@ public:
 
     /// Keeps `count(board, day)` at most the rule's max, on each day or summed over the week as the rule says.
     template <class Count>
-    void limitCount(const Person& person, Reads reads, Count count) const {
+    void limitCount(const Person& person, Reads reads, const Count& count) {
         // Separate terms tell a search more exactly where the trouble is.
         if (arguments().per == Per::Day || max() == 0) {
             for (int day = 0; day < days(); ++day)
@@ -114,7 +114,7 @@ public:
 
     /// A term that sums `amount(first, second)` over the group's pairs, and watches their times.
     template <class Amount>
-    engine::TermIx addPairTerm(const Charge& pairCharge, const EventGroup& events, Amount amount) const {
+    engine::TermIx addPairTerm(const Charge& pairCharge, const EventGroup& events, const Amount& amount) {
         const engine::TermIx term = builder_->addTerm(pairCharge, measure<PairMeasure>(problem(), events, amount));
         builder_->watchTimes(term, events);
         return term;
@@ -122,7 +122,7 @@ public:
 
     /// A term `amount(board, events)` that watches the events' times.
     template <class Amount>
-    engine::TermIx addGroupTerm(const Charge& groupCharge, const EventGroup& events, Amount amount) const {
+    engine::TermIx addGroupTerm(const Charge& groupCharge, const EventGroup& events, const Amount& amount) {
         const engine::TermIx term = builder_->addTerm(groupCharge, measure<GroupMeasure>(events, amount));
         builder_->watchTimes(term, events);
         return term;

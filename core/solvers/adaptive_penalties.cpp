@@ -17,6 +17,11 @@ void AdaptivePenalties::rebase(const engine::Penalties& base) {
     current_ = std::move(next);
 }
 
+void AdaptivePenalties::reset() {
+    for (const engine::FaultIx fault : raised_.members())
+        current_[fault] = base_[fault];
+}
+
 void AdaptivePenalties::fade() {
     constexpr float kept = 0.9F;
     for (const engine::FaultIx fault : raised_.members())

@@ -17,6 +17,8 @@ public:
     void raise(const std::vector<engine::FaultIx>& faults, double share);
     /// Takes a tenth off every gain.
     void fade();
+    /// Drops every gain.
+    void reset();
     /// Replaces the first penalties, and keeps the gains.
     void rebase(const engine::Penalties& base);
 

@@ -8,8 +8,9 @@ using namespace engine;
 constexpr double roomMoveShare = 0.1;
 constexpr double teacherMoveShare = 0.1;
 
-bool hasRoomChoice(const Event& event) {
-    return event.rooms.size() > 1 || !event.companions.empty() || (event.owner.valid() && event.rooms.empty());
+bool hasRoomChoice(const Event& event, const Problem& problem) {
+    const auto isUnlocked = [&](EventIx companion) { return problem.events[companion].rooms.empty(); };
+    return event.rooms.size() != 1 || std::ranges::any_of(event.companions, isUnlocked);
 }
 
 } // namespace
@@ -29,7 +30,7 @@ Neighbourhood::Neighbourhood(const State& state, Random& random, const Mix& mix)
     for (const EventIx index : state.problem().events.indices()) {
         const Event& event = state.problem().events[index];
         if (!event.starts.empty() &&
-            (event.starts.size() > 1 || hasRoomChoice(event) || event.teacherOptions.size() > 1))
+            (event.starts.size() > 1 || hasRoomChoice(event, state.problem()) || event.teacherOptions.size() > 1))
             movable_.push_back(index);
     }
 }
@@ -59,10 +60,13 @@ double Neighbourhood::nextBurden(const Penalties& penalties) {
 Move Neighbourhood::draw(const Penalties& penalties, double limit) {
     const double budget = limit + nextBurden(penalties);
     --drawsLeft_;
-    EventIx index = event_;
+    return drawFor(event_, random_->chance(mix_.chainShare) ? mix_.reach : 0, {&penalties, budget});
+}
+
+Move Neighbourhood::drawFor(EventIx index, int reach, MoveBuilder::Budget budget) {
     const Problem& problem = state_->problem();
     if (const Event& drawn = problem.events[index];
-        hasRoomChoice(drawn) && random_->chance(drawn.starts.size() > 1 ? roomMoveShare : 0.5))
+        hasRoomChoice(drawn, problem) && random_->chance(drawn.starts.size() > 1 ? roomMoveShare : 0.5))
         return moves_.changeRoom(index);
     if (problem.events[index].owner.valid())
         index = problem.events[index].owner;
@@ -76,9 +80,7 @@ Move Neighbourhood::draw(const Penalties& penalties, double limit) {
     if (event.starts.empty())
         return {};
     const Start start = random_->pick(event.starts);
-    return start == now.start
-               ? Move{}
-               : moves_.chain(index, start, random_->chance(mix_.chainShare) ? mix_.reach : 0, {&penalties, budget});
+    return start == now.start ? Move{} : moves_.chain(index, start, reach, budget);
 }
 
 } // namespace orario::solvers

@@ -31,6 +31,9 @@ public:
     /// Often empty, as when the move is seen early to raise the penalty by more than `limit`.
     engine::Move draw(const engine::Penalties& penalties, double limit);
 
+    /// A move about this lesson.
+    engine::Move drawFor(engine::EventIx index, int reach, engine::MoveBuilder::Budget budget);
+
 private:
     void drawEvent(const engine::Penalties& penalties);
     engine::EventIx drawSuspect(const std::vector<engine::FaultIx>& faults);

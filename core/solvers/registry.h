@@ -25,6 +25,8 @@ Solver automaticSolver();
 Solver geneticSolver();
 Solver memeticSolver();
 Solver tabuSolver();
+/// Not among allSolvers(), since it has another aim: the fewest changes. It needs one thread.
+Solver repairSolver();
 
 /// The default comes first.
 std::span<const Solver> allSolvers();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/problem.h"
+#include "core/solvers/alternatives.h"
 
 #include <atomic>
 #include <chrono>
@@ -17,6 +17,8 @@ struct Limits {
     std::optional<std::int64_t> steps;
     /// Reached by a feasible timetable whose soft cost is at most this one's.
     engine::Cost target;
+    /// Collects other good timetables too, and goes on for a moment after the target to find some.
+    bool wantsAlternatives = false;
 };
 
 struct Progress {
@@ -42,6 +44,8 @@ public:
 
     /// Keeps the solution if it is the best so far.
     void offer(const engine::Solution& solution, engine::Cost cost);
+    /// A timetable that may be worth offering as an alternative.
+    void suggest(const engine::Problem& problem, const engine::Solution& solution, engine::Cost cost);
     void reportCurrent(engine::Cost cost);
 
     [[nodiscard]] Progress progress() const;
@@ -49,6 +53,8 @@ public:
     [[nodiscard]] std::vector<Progress> history() const;
     /// Empty until something has been offered.
     [[nodiscard]] engine::Solution best() const;
+    /// Good timetables that differ much from best() and from each other.
+    [[nodiscard]] std::vector<engine::Solution> alternatives(const engine::Problem& problem) const;
 
 private:
     using Clock = std::chrono::steady_clock;
@@ -57,6 +63,8 @@ private:
     void sampleUnlocked();
 
     Limits limits_;
+    /// When the search for alternatives to a timetable that meets the target ends.
+    std::optional<double> overtimeEnd_;
     std::atomic<bool> stopped_ = false;
     mutable std::mutex mutex_;
     std::condition_variable resumed_;
@@ -66,6 +74,7 @@ private:
     std::optional<engine::Cost> bestCost_;
     std::optional<engine::Cost> current_;
     std::vector<Progress> history_;
+    Alternatives alternatives_;
 };
 
 } // namespace orario::solvers

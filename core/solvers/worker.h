@@ -51,6 +51,10 @@ public:
 
     /// Hands the timetable in if it is this worker's best so far, and says whether it was.
     bool offer(const engine::State& state) {
+        if (run_->limits().wantsAlternatives && state.cost().feasible() && calls_ >= nextSuggestion_) {
+            nextSuggestion_ = calls_ + callsPerSuggestion;
+            run_->suggest(problem(), state.solution(), state.cost());
+        }
         if (best_ && *best_ <= state.cost())
             return false;
         best_ = state.cost();
@@ -63,6 +67,7 @@ public:
 private:
     static constexpr std::uint64_t seedStride = 0x1'0000'0001;
     static constexpr std::uint64_t callsPerClockCheck = 256;
+    static constexpr std::uint64_t callsPerSuggestion = 5000;
 
     const Task* task_;
     Run* run_;
@@ -71,6 +76,7 @@ private:
     std::int64_t stepLimit_ = run_->limits().steps.value_or(std::numeric_limits<std::int64_t>::max());
     std::int64_t steps_ = 0;
     std::uint64_t calls_ = 0;
+    std::uint64_t nextSuggestion_ = 0;
 
     std::optional<engine::Cost> current_;
     std::optional<engine::Cost> best_;

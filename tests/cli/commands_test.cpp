@@ -125,6 +125,17 @@ TEST_F(CommandLine, ConvertImportsASheetAndSaysHowItReadIt) {
                   "--sheet: this applies only");
 }
 
+TEST_F(CommandLine, RepairCountsAndListsItsMoves) {
+    SmallSchool school;
+    school.lesson(at(mon, 1));
+    school.lesson(at(mon, 2), {.subject = art});
+    school.must(RuleKind::AllowedTimes, group({{1}}), {.times = {at(tue, 4)}});
+    const Outcome outcome = run({"solve", saved(school), "--repair", "--json"});
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_EQ(outcome.json()["moved"], 1);
+    EXPECT_EQ(outcome.json()["moves"][0], "Maths 1A (Ash): Mon 1 → Tue 4");
+}
+
 TEST_F(CommandLine, SolversListsEveryParameter) {
     const QJsonArray solvers = run({"solvers", "--json"}).json()["solvers"].toArray();
     ASSERT_EQ(solvers.size(), 4);

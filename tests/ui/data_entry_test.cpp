@@ -60,25 +60,25 @@ SmallSchool schoolOfThreeCourses() {
 void DataEntryTest::buildsASchoolFromNothing() {
     WindowDriver user;
     user.click("newSchool");
-    user.type("Invented school\n");
+    type("Invented school\n");
     dragOver(user.shown<ui::WeekPainter>(), {-1, 3}, {-1, 3});
 
     user.goTo("Classes");
-    user.type("1A\t24\tR1\n1B\t20\tR2\n");
+    type("1A\t24\tR1\n1B\t20\tR2\n");
     clickCell(user.shown<ui::SheetView>(), 0, 0);
-    user.willFillIn([](QDialog&) { WindowDriver::type("French, German\n"); });
+    user.willFillIn([](QDialog&) { type("French, German\n"); });
     user.trigger("divide");
     user.goTo("Teachers");
-    user.type("Ash\tArt\t\tFri\nBirch\tArt\n");
+    type("Ash\tArt\t\tFri\nBirch\tArt\n");
     clickCell(user.shown<ui::SheetView>(), 1, 0);
     dragOver(user.shown<ui::WeekPainter>(), {0, 0}, {0, 5});
     user.click("Rather not");
     user.shown<ui::WeekPainter>()->setFocus();
     QTest::keyClick(user.shown<ui::WeekPainter>(), Qt::Key_Right);
-    user.type(" ");
+    type(" ");
     user.goTo("Courses");
-    user.type("Maths\t1A\tA\t2+1+1\nM\t1B\tAsh\t4\nFrench\t1A F\tCedar\t2\nGerman\t1A G\tDamson\t2\nSport\t1A, "
-              "1B\tB,Ce\t1x2\tGym\nArt\t1B\t*\t1\n");
+    type("Maths\t1A\tA\t2+1+1\nM\t1B\tAsh\t4\nFrench\t1A F\tCedar\t2\nGerman\t1A G\tDamson\t2\nSport\t1A, "
+         "1B\tB,Ce\t1x2\tGym\nArt\t1B\t*\t1\n");
 
     const School& school = user.school();
     QStringList courses;
@@ -92,7 +92,7 @@ void DataEntryTest::buildsASchoolFromNothing() {
     QCOMPARE(school.week.breaks.size(), 5U);
 
     user.press("start");
-    QTRY_VERIFY_WITH_TIMEOUT(user.summary().startsWith("All 13 lessons placed · no clashes"), patience);
+    QVERIFY(eventually([&] { return user.summary().startsWith("All 13 lessons placed · no clashes"); }));
     user.willPickFile(folder_.filePath("built.orario"));
     user.press("save");
     const School saved = loadSchool(folder_.filePath("built.orario")).school;
@@ -119,7 +119,7 @@ void DataEntryTest::copiesPastesAndChangesManyAtOnce() {
 
     clickCell(sheet, 0, 3);
     clickCell(sheet, 2, 3, Qt::ShiftModifier);
-    user.type("2\n");
+    type("2\n");
     QCOMPARE(columnTexts(sheet, 3), (QStringList{"1+1", "1+1", "1+1", "2+1", "1+1", ""}));
     QCOMPARE(user.school().timetable().placementOf({2}).start, at(tue, 2));
     user.press("undo");
@@ -133,15 +133,15 @@ void DataEntryTest::sortsSearchesAndDuplicates() {
     user.goTo("Classes");
     auto* sheet = user.shown<ui::SheetView>();
     clickCell(sheet, 4, 0);
-    user.type("10A\n");
+    type("10A\n");
     QTest::mouseClick(sheet->horizontalHeader()->viewport(), Qt::LeftButton, {}, {20, 8});
     QCOMPARE(columnTexts(sheet, 0), (QStringList{"1A", "2B", "10A", "French", "German", ""}));
 
     QTest::keyClick(sheet, Qt::Key_F, Qt::ControlModifier);
-    user.type("1a\n");
+    type("1a\n");
     QCOMPARE(columnTexts(sheet, 0), (QStringList{"1A", ""}));
     QTest::keyClick(sheet, Qt::Key_D, Qt::ControlModifier);
-    user.type("9Z\n");
+    type("9Z\n");
     QCOMPARE(columnTexts(sheet, 0), (QStringList{"1A", "9Z", ""}));
     QCOMPARE(describe(user.school().courses.back(), SchoolIndex(user.school())), "Art 9Z (Birch)");
 }
@@ -150,10 +150,10 @@ void DataEntryTest::aRefusedEntryStaysToBeCorrected() {
     WindowDriver user;
     user.open(schoolOfThreeCourses());
     user.goTo("Teachers");
-    user.type("birch\n");
+    type("birch\n");
     QCOMPARE(user.shown<ui::FeedbackLabel>()->text(),
              "Not changed: row 1, Name: there is already one called \"birch\"");
-    user.type("wood\n");
+    type("wood\n");
     QCOMPARE(describe(user.school().courses[0], SchoolIndex(user.school())), "Maths 1A (birchwood)");
 }
 
@@ -163,7 +163,7 @@ void DataEntryTest::marksOverloadsAsTheyHappen() {
     user.goTo("Courses");
     auto* sheet = user.shown<ui::SheetView>();
     clickCell(sheet, 0, 3);
-    user.type("18\n");
+    type("18\n");
     QCOMPARE(sheet->model()->index(0, 1).data(ui::SheetModel::warningRole),
              "1A has 19 periods of lessons and is available for only 18.");
     QVERIFY(!sheet->model()->index(0, 2).data(ui::SheetModel::warningRole).isValid());

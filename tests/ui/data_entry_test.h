@@ -10,16 +10,16 @@ class DataEntryTest : public QObject {
 
 private Q_SLOTS:
     void buildsASchoolFromNothing();
-    void copiesPastesAndChangesManyAtOnce();
-    void sortsSearchesAndDuplicates();
-    void aRefusedEntryStaysToBeCorrected();
-    void marksOverloadsAsTheyHappen();
-    void deletingMondayLeavesTuesday();
+    static void copiesPastesAndChangesManyAtOnce();
+    static void sortsSearchesAndDuplicates();
+    static void aRefusedEntryStaysToBeCorrected();
+    static void marksOverloadsAsTheyHappen();
+    static void deletingMondayLeavesTuesday();
     void everyKindOfRuleHasAForm();
-    void editsAndFiltersRules();
+    static void editsAndFiltersRules();
     void importsASheetAsOneUndoableStep();
 
-private:
+private: // NOLINT(readability-redundant-access-specifiers): it ends the slots
     QTemporaryDir folder_;
 };
 

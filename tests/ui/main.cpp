@@ -1,5 +1,6 @@
 #include "core/language/text.h"
 #include "tests/ui/data_entry_test.h"
+#include "tests/ui/hand_editing_test.h"
 #include "tests/ui/safety_test.h"
 #include "tests/ui/window_test.h"
 
@@ -27,7 +28,8 @@ int main(int argc, char** argv) {
     WindowTest window;
     DataEntryTest dataEntry;
     SafetyTest safety;
-    for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety})
+    HandEditingTest handEditing;
+    for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing})
         if (QString(tests->metaObject()->className()).endsWith("::" + suite + "Test"))
             return QTest::qExec(tests, arguments);
     return 2;

@@ -85,7 +85,7 @@ int workUntilKilled(const QString& work) {
         user.press("start");
     } else {
         user.goTo("Teachers");
-        user.type("Noce\n");
+        type("Noce\n");
     }
     return QApplication::exec();
 }
@@ -119,20 +119,20 @@ void SafetyTest::editsDuringARunAreKeptAndSolved() {
     user.openSample("liceo");
     user.choose("limit", "Until stopped");
     user.press("start");
-    QTRY_VERIFY_WITH_TIMEOUT(user.summary().startsWith("All 378"), patience);
+    QVERIFY(eventually([&] { return user.summary().startsWith("All 378"); }));
     user.goTo("Teachers");
-    user.type("Noce\n");
+    type("Noce\n");
     user.goTo("Courses");
     QTest::keyClick(QApplication::focusWidget(), Qt::Key_Delete);
     QTest::keyClick(QApplication::focusWidget(), Qt::Key_End, Qt::ControlModifier);
     QTest::keyClick(QApplication::focusWidget(), Qt::Key_Home);
-    user.type("Chess\t6C\tOak\t2\n");
+    type("Chess\t6C\tOak\t2\n");
     user.goTo("Timetable");
-    QTRY_VERIFY_WITH_TIMEOUT(user.summary().startsWith("All 375"), patience);
+    QVERIFY(eventually([&] { return user.summary().startsWith("All 375"); }));
 
     // And one so late that the solver never hears of it.
     user.goTo("Subjects");
-    user.type("Poetry\n");
+    type("Poetry\n");
     user.press("stop");
     QCOMPARE(user.school().teachers.front().name, "Noce");
     QCOMPARE(user.school().subjects.front().name, "Poetry");
@@ -149,7 +149,7 @@ void SafetyTest::workIsOfferedBackAfterAKill() {
     QFETCH(const QString, work);
     QProcess victim;
     victim.start(QApplication::applicationFilePath(), {"work-until-killed", work, "-platform", "offscreen"});
-    QTRY_COMPARE_WITH_TIMEOUT(recoveryCopies().size(), 1, patience);
+    QVERIFY(eventually([&] { return recoveryCopies().size() == 1; }));
     QVERIFY2(WindowDriver().shown<ui::RecoveryBar>() == nullptr,
              "the work of a window that still runs is not on offer");
     victim.kill();
@@ -189,10 +189,10 @@ void SafetyTest::warnsOfAFileThatIsOpenOrChangedElsewhere() {
         WindowDriver second;
         second.window().open(path);
         QVERIFY(noticeText(second).contains("also open in another window"));
-        second.type(" of trees\n");
+        type(" of trees\n");
         second.press("save");
     }
-    QTRY_VERIFY_WITH_TIMEOUT(noticeText(first).contains("has been changed"), patience);
+    QVERIFY(eventually([&] { return noticeText(first).contains("has been changed"); }));
     first.willAnswer(QMessageBox::Cancel);
     first.press("save");
     QVERIFY(first.allAnswersUsed());

@@ -10,15 +10,15 @@ class SafetyTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
-    void randomEditsUndoAndRedoToTheSameFiles();
-    void editsDuringARunAreKeptAndSolved();
-    void workIsOfferedBackAfterAKill_data();
+    static void randomEditsUndoAndRedoToTheSameFiles();
+    static void editsDuringARunAreKeptAndSolved();
+    static void workIsOfferedBackAfterAKill_data();
     void workIsOfferedBackAfterAKill();
-    void aCorruptRecoveryCopyIsReported();
+    static void aCorruptRecoveryCopyIsReported();
     void warnsOfAFileThatIsOpenOrChangedElsewhere();
-    void opensADroppedFile();
+    static void opensADroppedFile();
 
-private:
+private: // NOLINT(readability-redundant-access-specifiers): it ends the slots
     QTemporaryDir folder_;
 };
 

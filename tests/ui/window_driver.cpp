@@ -83,7 +83,11 @@ void WindowDriver::trigger(const QString& action) {
     QVERIFY(QTest::qWaitForWindowActive(&window_));
 }
 
-void WindowDriver::type(const QString& keys) {
+bool eventually(const std::function<bool()>& condition) {
+    return QTest::qWaitFor(condition, 60'000);
+}
+
+void type(const QString& keys) {
     for (const QChar key : keys) {
         QVERIFY(QApplication::focusWidget());
         QTest::keyClick(QApplication::focusWidget(), key == u'\n' ? '\r' : key.toLatin1());
@@ -109,7 +113,8 @@ void WindowDriver::willPickFile(const QString& path) {
 
 void WindowDriver::answerDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || !window_.findChildren<QDialog*>().contains(dialog) || !QTest::qWaitForWindowActive(dialog))
+    if (dialog == nullptr || !window_.findChildren<QDialog*>().contains(dialog) ||
+        QApplication::activeWindow() != dialog)
         return;
     if (const auto* box = qobject_cast<QMessageBox*>(dialog))
         messages_.append(box->text());

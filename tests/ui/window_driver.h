@@ -10,8 +10,11 @@
 
 namespace orario::test {
 
-/// Only so that a broken test ends. None of them measures speed.
-constexpr int patience = 60'000;
+/// Runs the event loop until the condition holds. It gives up only so that a broken test ends: none measures speed.
+bool eventually(const std::function<bool()>& condition);
+
+/// To whatever has the focus at each key. Tabs and line ends are Tab and Enter.
+void type(const QString& keys);
 
 /// Works the real window as a user would: by its buttons, and by answering its dialogs.
 class WindowDriver : public QObject {
@@ -42,8 +45,7 @@ public:
     void click(const QString& button);
     /// An action of the page that is shown.
     void trigger(const QString& action);
-    /// To whatever has the focus at each key. Tabs and line ends are Tab and Enter.
-    static void type(const QString& keys);
+
     /// Clicks the action's button on the tool bar, or else picks it from its menu.
     void press(const QString& action);
     [[nodiscard]] bool canPress(const QString& action);

@@ -8,9 +8,9 @@
 #include "ui/solving/cost_plot.h"
 #include "ui/timetable/timetable_grid.h"
 
-#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QTest>
+#include <QTreeWidget>
 
 namespace orario::test {
 namespace {
@@ -19,7 +19,7 @@ void startEndlessRun(WindowDriver& user) {
     user.openSample("liceo");
     user.choose("limit", "Until stopped");
     user.press("start");
-    QTRY_VERIFY_WITH_TIMEOUT(user.summary().startsWith("All 378 lessons placed"), patience);
+    QVERIFY(eventually([&] { return user.summary().startsWith("All 378 lessons placed"); }));
 }
 
 } // namespace
@@ -28,7 +28,7 @@ void WindowTest::solvesStopsSavesAndReopens() {
     WindowDriver user;
     QVERIFY(!user.canPress("start"));
     startEndlessRun(user);
-    QTRY_VERIFY_WITH_TIMEOUT(user.summary().contains("no clashes"), patience);
+    QVERIFY(eventually([&] { return user.summary().contains("no clashes"); }));
     QVERIFY(user.school().timetable().placements.empty());
     user.press("stop");
     QVERIFY(!user.window().solver().isRunning());
@@ -66,9 +66,9 @@ void WindowTest::everyMethodRunsLiveAndPauses() {
     user.press("start");
     QCOMPARE(user.window().solver().options().solver->title, method);
     QCOMPARE(user.window().solver().options().limits.seconds, 60);
-    QTRY_VERIFY_WITH_TIMEOUT(user.find<ui::CostPlot>()->pointCount() > 1, patience);
+    QVERIFY(eventually([&] { return user.find<ui::CostPlot>()->pointCount() > 1; }));
     QVERIFY(user.find<ui::CostPlot>()->isVisible());
-    QTRY_COMPARE_WITH_TIMEOUT(user.find<ui::TimetableGrid>()->content().rows[0].blocks.size(), 19U, patience);
+    QVERIFY(eventually([&] { return user.find<ui::TimetableGrid>()->content().rows[0].blocks.size() == 19U; }));
 
     user.press("pause");
     QVERIFY(user.window().solver().isPaused());
@@ -160,7 +160,7 @@ void WindowTest::showsDutiesFixedHoursAndDaysOff() {
                          .arg(block.pinned ? " fixed" : "", block.breaksAMust ? " clash" : ""));
     QCOMPARE(cells, (QStringList{"1A@0 clash", "S@2", "T@13 fixed"}));
     QCOMPARE(row.daysOff, std::vector{1});
-    QCOMPARE(user.find<QListWidget>("problems")->item(0)->text(),
+    QCOMPARE(user.find<QTreeWidget>("problems")->topLevelItem(0)->text(0),
              "1A has 2 lessons at once on Mon 2: Maths 1A (Ash) and Maths 1A (Birch)");
 
     for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_Down})

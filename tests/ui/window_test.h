@@ -11,17 +11,17 @@ class WindowTest : public QObject {
 private Q_SLOTS:
 
     void solvesStopsSavesAndReopens();
-    void everyMethodRunsLiveAndPauses_data();
-    void everyMethodRunsLiveAndPauses();
+    static void everyMethodRunsLiveAndPauses_data();
+    static void everyMethodRunsLiveAndPauses();
     void closingDuringARunIsSafe();
-    void aBadFileLeavesTheOpenSchool_data();
+    static void aBadFileLeavesTheOpenSchool_data();
     void aBadFileLeavesTheOpenSchool();
     void aFailedSaveKeepsTheWork();
-    void showsDutiesFixedHoursAndDaysOff();
-    void showsParallelLessonsOfAClass();
+    static void showsDutiesFixedHoursAndDaysOff();
+    static void showsParallelLessonsOfAClass();
     void opensAFetTimetableWithItsReport();
 
-private:
+private: // NOLINT(readability-redundant-access-specifiers): it ends the slots
     QTemporaryDir folder_;
 };
 

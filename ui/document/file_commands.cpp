@@ -108,7 +108,7 @@ QString FileCommands::folder() const {
                             : QFileInfo(nearby).absolutePath();
 }
 
-void FileCommands::chooseAndOpen() {
+QString FileCommands::askForSource(const QString& title) {
     QStringList patterns;
     QStringList filters;
     for (const Format& format : formats()) {
@@ -116,9 +116,22 @@ void FileCommands::chooseAndOpen() {
         filters.append(filterFor(format));
     }
     filters.prepend(tr("Schools (%1)").arg(patterns.join(' ') + ' ' + sheetPatterns));
-    if (const QString path = QFileDialog::getOpenFileName(window_, tr("Open a school"), folder(), filters.join(";;"));
-        !path.isEmpty())
+    return QFileDialog::getOpenFileName(window_, title, folder(), filters.join(";;"));
+}
+
+void FileCommands::chooseAndOpen() {
+    if (const QString path = askForSource(tr("Open a school")); !path.isEmpty())
         open(path);
+}
+
+std::optional<School> FileCommands::chooseAndRead(const QString& title) {
+    try {
+        const QString path = askForSource(title);
+        return path.isEmpty() ? std::nullopt : std::optional(loadSchool(path).school);
+    } catch (const SchoolError& error) {
+        complain(tr("The file could not be opened."), error.message());
+        return std::nullopt;
+    }
 }
 
 QString FileCommands::askForTarget(const QString& title, const QString& extension) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/school.h"
+
 #include <QObject>
 
 namespace orario::ui {
@@ -20,6 +22,8 @@ public:
     void chooseAndOpen();
     void startNewSchool();
     void chooseAndImport();
+    /// Another school, without opening it.
+    std::optional<School> chooseAndRead(const QString& title);
     bool save();
     bool saveAs();
     void exportToFet();
@@ -34,6 +38,7 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] QString folder() const;
+    QString askForSource(const QString& title);
     QString askForTarget(const QString& title, const QString& extension);
     bool write(const QString& path);
     void importSheet(const QString& path);

@@ -73,7 +73,7 @@ void SolveController::followEdits() {
 
 School SolveController::schoolWithBestSoFar() const {
     School school = document_->school();
-    if (isRunning())
+    if (isRunning() && !isRepairing())
         school.timetable() = mergeSolved(school, base_, job_->best().timetable);
     return school;
 }
@@ -125,9 +125,17 @@ void SolveController::stop() {
     job_->run().stop();
     job_->waitForEnd(-1);
     Q_EMIT progressed(history());
-    keepBestSoFar();
     const QString failure = job_->failure();
-    abandon();
+    if (isRepairing()) {
+        const Timetable result = mergeSolved(document_->school(), base_, job_->best().timetable);
+        abandon();
+        Q_EMIT repaired(result);
+    } else {
+        const std::vector<Timetable> alternatives = outdated_ ? std::vector<Timetable>() : job_->alternatives();
+        keepBestSoFar();
+        abandon();
+        Q_EMIT finished(alternatives);
+    }
     if (!failure.isEmpty())
         Q_EMIT failed(failure);
 }

@@ -18,6 +18,7 @@ public:
     explicit SolveController(Document& document);
 
     [[nodiscard]] bool isRunning() const { return job_ != nullptr; }
+    [[nodiscard]] bool isRepairing() const { return isRunning() && options_.isRepair(); }
     [[nodiscard]] bool isPaused() const { return paused_; }
     /// Of the current or the last run.
     [[nodiscard]] const SolveOptions& options() const { return options_; }
@@ -40,6 +41,10 @@ Q_SIGNALS:
     void progressed(const std::vector<orario::solvers::Progress>& history);
     /// The run has a better timetable, which is not yet the school's.
     void improved(const orario::SolveJob::Result& best);
+    /// After a run whose best timetable is now the school's.
+    void finished(const std::vector<orario::Timetable>& alternatives);
+    /// After a repair, whose result is for the user to accept.
+    void repaired(const orario::Timetable& timetable);
     void failed(const QString& cause);
 
 private:

@@ -5,6 +5,7 @@
 #include "ui/document/page.h"
 #include "ui/solving/solve_controller.h"
 #include "ui/style/icons.h"
+#include "ui/timetable/hand_editor.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -23,39 +24,42 @@ void addLabelled(QToolBar& bar, const QString& text, QWidget* field) {
     bar.addWidget(field);
 }
 
-bool isLocked(const std::pair<const LessonId, Placement>& entry) {
-    return entry.second.timeLocked || entry.second.roomLocked;
-}
-
 } // namespace
 
-SolveControls::SolveControls(Document& document, SolveController& controller, QMenu& menu, QToolBar& bar)
+SolveControls::SolveControls(Document& document, SolveController& controller, const HandEditor& hand, QMenu& menu,
+                             QToolBar& bar)
     : QObject(&bar),
       document_(&document),
       controller_(&controller),
-      start_(menu.addAction(glyphIcon(Glyph::Play), tr("&Start"), Qt::Key_F5, this, [this] { start(false); })),
+      hand_(&hand),
+      start_(menu.addAction(glyphIcon(Glyph::Play), tr("&Start"), Qt::Key_F5, this, [this] { start(Aim::Improve); })),
       restart_(menu.addAction(glyphIcon(Glyph::Restart), tr("Start &afresh"), Qt::SHIFT | Qt::Key_F5, this,
-                              [this] { start(true); })),
+                              [this] { start(Aim::Afresh); })),
       pause_(menu.addAction(glyphIcon(Glyph::Pause), tr("&Pause"), Qt::Key_F6, this,
                             [this] { controller_->setPaused(!controller_->isPaused()); })),
       stop_(menu.addAction(glyphIcon(Glyph::Stop), tr("Stop and &keep the best"), Qt::Key_F7, &controller,
                            &SolveController::stop)),
-      unlock_(menu.addAction(tr("&Unlock all lessons"), this, &SolveControls::unlockAll)),
+      improve_(
+          menu.addAction(tr("&Improve the selection"), Qt::CTRL | Qt::Key_F5, this, [this] { start(Aim::Selection); })),
+      repair_(menu.addAction(tr("R&epair"), Qt::Key_F8, this, [this] { start(Aim::Repair); })),
       method_(new QComboBox(&bar)),
       limit_(new QComboBox(&bar)) {
     start_->setObjectName("start");
     restart_->setObjectName("restart");
     pause_->setObjectName("pause");
     stop_->setObjectName("stop");
-    unlock_->setObjectName("unlock");
+    improve_->setObjectName("improve");
+    repair_->setObjectName("repair");
+    repair_->setToolTip(tr("Mend the broken musts by moving as few lessons as possible (F8)"));
     start_->setToolTip(tr("Make a timetable, or go on improving the one that is shown (F5)"));
     restart_->setToolTip(tr("Make a new timetable, keeping only locked lessons and fixed hours (Shift+F5)"));
-    menu.insertSeparator(unlock_);
-    bar.addActions({start_, restart_, pause_, stop_});
+    menu.insertSeparator(improve_);
+    bar.addActions({start_, restart_, repair_, pause_, stop_});
     bar.addSeparator();
     addChoices(bar);
 
     connect(&controller, &SolveController::stateChanged, this, &SolveControls::refresh);
+    connect(&hand, &HandEditor::selectionChanged, this, &SolveControls::refresh);
     connect(&document, &Document::changed, this, &SolveControls::refresh);
     refresh();
 }
@@ -77,31 +81,29 @@ void SolveControls::addChoices(QToolBar& bar) {
     addLabelled(bar, tr("Time &limit"), limit_);
 }
 
-void SolveControls::start(bool afresh) {
+void SolveControls::start(Aim aim) {
     commitTyping();
     SolveOptions options{.solver = &solvers::allSolvers()[static_cast<std::size_t>(method_->currentIndex())],
                          .seed = QRandomGenerator::global()->generate(),
-                         .afresh = afresh};
+                         .afresh = aim == Aim::Afresh};
+    options.limits.wantsAlternatives = aim == Aim::Improve || aim == Aim::Afresh;
+    if (aim == Aim::Selection)
+        options.only = hand_->selection();
+    if (aim == Aim::Repair)
+        options.chooseRepair();
     if (limit_->currentData().isValid())
         options.limits.seconds = limit_->currentData().toDouble();
     controller_->start(options);
 }
 
-void SolveControls::unlockAll() {
-    Timetable timetable = document_->school().timetable();
-    for (auto& [lesson, placement] : timetable.placements)
-        placement.timeLocked = placement.roomLocked = false;
-    document_->setTimetable(std::move(timetable), tr("Unlock all lessons"));
-}
-
 void SolveControls::refresh() {
     const bool running = controller_->isRunning();
     const bool ready = document_->isOpen() && !running;
-    for (QAction* action : {start_, restart_})
+    for (QAction* action : {start_, restart_, repair_})
         action->setEnabled(ready);
     for (QComboBox* choice : {method_, limit_})
         choice->setEnabled(ready);
-    unlock_->setEnabled(ready && std::ranges::any_of(document_->school().timetable().placements, isLocked));
+    improve_->setEnabled(ready && !hand_->selection().empty());
     stop_->setEnabled(running);
     pause_->setEnabled(running);
     pause_->setText(controller_->isPaused() ? tr("&Resume") : tr("&Pause"));

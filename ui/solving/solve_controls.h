@@ -10,6 +10,7 @@ class QToolBar;
 namespace orario::ui {
 
 class Document;
+class HandEditor;
 class SolveController;
 
 /// The Solve menu and its part of the tool bar.
@@ -17,21 +18,23 @@ class SolveControls : public QObject {
     Q_OBJECT
 
 public:
-    SolveControls(Document& document, SolveController& controller, QMenu& menu, QToolBar& bar);
+    SolveControls(Document& document, SolveController& controller, const HandEditor& hand, QMenu& menu, QToolBar& bar);
 
 private:
     void addChoices(QToolBar& bar);
-    void start(bool afresh);
-    void unlockAll();
+    enum class Aim : std::uint8_t { Improve, Afresh, Selection, Repair };
+    void start(Aim aim);
     void refresh();
 
     Document* document_;
     SolveController* controller_;
+    const HandEditor* hand_;
     QAction* start_;
     QAction* restart_;
     QAction* pause_;
     QAction* stop_;
-    QAction* unlock_;
+    QAction* improve_;
+    QAction* repair_;
     QComboBox* method_;
     QComboBox* limit_;
 };

@@ -81,8 +81,7 @@ QWidget* StartPage::fileButton(const QString& title, const QString& description,
 
 void StartPage::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
-    while (const std::unique_ptr<QLayoutItem> item{recent_->takeAt(0)})
-        item->widget()->deleteLater();
+    clearLater(*recent_);
     const QStringList paths = recentFiles();
     if (!paths.isEmpty())
         recent_->addWidget(headingLabel(tr("Recent"), 1.25), 0, 0);

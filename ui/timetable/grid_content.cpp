@@ -38,15 +38,15 @@ void assignLanes(GridRow& row) {
 
 class ContentBuilder {
 public:
-    ContentBuilder(const SchoolIndex& index, RowsBy rowsBy)
-        : index_(&index), school_(&index.school()), rowsBy_(rowsBy) {
+    ContentBuilder(const SchoolIndex& index, GridView view)
+        : index_(&index), school_(&index.school()), rowsBy_(view.rows), colourBy_(view.colours) {
         for (const Day& day : school_->week.days)
             content_.days.append(day.name);
         for (const Period& period : school_->week.periods)
             content_.periods.append(period.name);
         content_.breaks.resize(school_->week.days.size());
         mark(content_.breaks, school_->week.breaks);
-        content_.growsForLanes = rowsBy == RowsBy::Class;
+        content_.growsForLanes = rowsBy_ == RowsBy::Class;
         addRows();
         for (const Rule& rule : school_->rules)
             if (rule.kind == RuleKind::Availability && rule.enabled && rule.isMust())
@@ -57,7 +57,9 @@ public:
     GridContent fill(const Timetable& timetable, const Assessment& assessment) {
         std::set<LessonId> faulty;
         for (const Violation& violation : assessment.violations)
-            if (!violation.cost.feasible() && (assessment.unplaced == 0 || violation.origin.cause == Cause::Clash))
+            if (!violation.cost.feasible() &&
+                (assessment.unplaced * 10 <= assessment.lessons ? violation.origin.cause != Cause::Unplaced
+                                                                : violation.origin.cause == Cause::Clash))
                 faulty.insert(violation.lessons.begin(), violation.lessons.end());
         for (const Course& course : school_->courses)
             for (const Lesson& lesson : course.lessons)
@@ -65,7 +67,8 @@ public:
                     addLesson(course, lesson, timetable.placementOf(lesson.id), faulty.contains(lesson.id));
         for (GridRow& row : content_.rows) {
             assignLanes(row);
-            if (rowsBy_ == RowsBy::Teacher && assessment.unplaced == 0 && !row.blocks.empty())
+            row.courses = sortedSet(row.courses);
+            if (rowsBy_ == RowsBy::Teacher && assessment.unplaced * 10 <= assessment.lessons && !row.blocks.empty())
                 findDaysOff(row);
         }
         return std::move(content_);
@@ -80,8 +83,10 @@ private:
     }
 
     void addRow(const QString& name, const QString& detail = {}) {
-        content_.rows.push_back(
-            {.name = name, .detail = detail, .unavailable = engine::WeekMask(content_.breaks.size())});
+        content_.rows.push_back({.name = name,
+                                 .detail = detail,
+                                 .unavailable = engine::WeekMask(content_.breaks.size()),
+                                 .position = countOf(content_.rows)});
     }
 
     void addRows() {
@@ -137,6 +142,9 @@ private:
 
     void addLesson(const Course& course, const Lesson& lesson, const Placement& placement, bool faulty) {
         const std::optional<Slot> start = placement.start ? placement.start : lesson.fixedStart;
+        const std::vector<int> rows = rowsOf(course, placement);
+        for (const int row : rows)
+            rowAt(row).courses.push_back(course.id);
         if (!start)
             return;
         const int period = index_->position(start->period);
@@ -145,19 +153,24 @@ private:
                         .length = std::min(lesson.length, content_.periodCount() - period),
                         .kind = course.kind,
                         .pinned = lesson.fixedStart || placement.timeLocked,
+                        .roomLocked = placement.roomLocked && placement.room,
+                        .coTaught = teachersOf(course, placement).size() > 1,
                         .breaksAMust = faulty};
         const QString subject = shortNames(*index_, std::vector{course.subject});
         if (course.kind != CourseKind::Teaching) {
             block.label = dutyLetter(course.kind);
         } else if (rowsBy_ == RowsBy::Class || course.classes.empty()) {
             block.label = subject;
-            block.colourId = course.subject.value;
+            block.detail = shortNames(*index_, teachersOf(course, placement));
         } else {
             block.label = shortNames(*index_, course.classes);
             block.detail = subject;
-            block.colourId = course.classes.front().value;
         }
-        for (const int row : rowsOf(course, placement))
+        block.colourId = colourBy_ == ColourBy::Subject || course.classes.empty() ? course.subject.value
+                                                                                  : course.classes.front().value;
+        if (placement.room && rowsBy_ != RowsBy::Room && !block.detail.isEmpty())
+            block.detail += Text::tr(" · ", "between the parts of a status line") + (*index_)[*placement.room].name;
+        for (const int row : rows)
             rowAt(row).blocks.push_back(block);
     }
 
@@ -171,15 +184,24 @@ private:
     const SchoolIndex* index_;
     const School* school_;
     RowsBy rowsBy_;
+    ColourBy colourBy_;
     std::optional<ClassRows> classRows_;
     GridContent content_;
 };
 
 } // namespace
 
+std::vector<const GridBlock*> GridRow::blocksAt(int column) const {
+    std::vector<const GridBlock*> found;
+    for (const GridBlock& block : blocks)
+        if (block.column <= column && column < block.column + block.length)
+            found.push_back(&block);
+    return found;
+}
+
 GridContent gridContent(const SchoolIndex& index, const Timetable& timetable, const Assessment& assessment,
-                        RowsBy rowsBy) {
-    return ContentBuilder(index, rowsBy).fill(timetable, assessment);
+                        GridView view) {
+    return ContentBuilder(index, view).fill(timetable, assessment);
 }
 
 QString dutyLetter(CourseKind kind) {

@@ -7,11 +7,17 @@
 namespace orario::ui {
 
 enum class RowsBy : std::uint8_t { Teacher, Class, Room };
+enum class ColourBy : std::uint8_t { Class, Subject };
+
+struct GridView {
+    RowsBy rows = RowsBy::Teacher;
+    ColourBy colours = ColourBy::Class;
+};
 
 /// A lesson as it appears in one row.
 struct GridBlock {
     LessonId lesson;
-    /// Counted through the whole week.
+
     int column = 0;
     int length = 1;
     /// Lessons that overlap share the row's height: this one has the `lane`th of `lanes` parts.
@@ -20,11 +26,13 @@ struct GridBlock {
     QString label;
     /// Shown beneath the label where there is room.
     QString detail;
-    /// Of the class or subject; 0 for a duty.
+    /// Of the class or subject.
     int colourId = 0;
     CourseKind kind = CourseKind::Teaching;
     /// A fixed hour, or locked.
     bool pinned = false;
+    bool roomLocked = false;
+    bool coTaught = false;
     bool breaksAMust = false;
 };
 
@@ -36,6 +44,15 @@ struct GridRow {
     int lanes = 1;
     /// The days on which a teacher who has lessons has none.
     std::vector<int> daysOff;
+    /// Sorted: the courses whose lessons belong in this row, placed or not.
+    std::vector<CourseId> courses;
+    /// Among the whole school's rows.
+    int position = 0;
+    /// The slot of its first column, counted through the week.
+    int firstSlot = 0;
+
+    [[nodiscard]] bool concerns(CourseId course) const { return std::ranges::binary_search(courses, course); }
+    [[nodiscard]] std::vector<const GridBlock*> blocksAt(int column) const;
 };
 
 /// What the grid shows, without sizes or colours.
@@ -46,13 +63,24 @@ struct GridContent {
     std::vector<GridRow> rows;
     /// Only classes have parallel lessons as a matter of course. Elsewhere they are clashes, and come and go.
     bool growsForLanes = false;
+    /// The rows are the days of one teacher, class or room, whose name stands in for the days.
+    bool isOneWeek = false;
+
+    [[nodiscard]] const GridRow& row(int position) const { return rows[static_cast<std::size_t>(position)]; }
+    /// Whether the mask has the time of that cell.
+    [[nodiscard]] bool holds(const engine::WeekMask& mask, const GridRow& in, int column) const {
+        return engine::hasPeriod(engine::onDay(mask, (in.firstSlot + column) / periodCount()), column % periodCount());
+    }
 
     [[nodiscard]] int periodCount() const { return static_cast<int>(periods.size()); }
     [[nodiscard]] int columnCount() const { return static_cast<int>(days.size()) * periodCount(); }
 };
 
 GridContent gridContent(const SchoolIndex& index, const Timetable& timetable, const Assessment& assessment,
-                        RowsBy rowsBy);
+                        GridView view);
+GridContent weekOf(const GridContent& whole, int row);
+/// The rows whose names contain the text or, if there are none, those with a lesson that does.
+GridContent matching(GridContent whole, const QString& search);
 
 /// The letter that stands for a duty in the grid, and its name.
 QString dutyLetter(CourseKind kind);

@@ -37,12 +37,13 @@ GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metri
     headers_ = {nameWidth_ + (detailWidth == 0 ? 0 : detailWidth + textPadding), (line + 4) * 2};
 
     const int needed = std::clamp(usualWidth(labels, metrics) + (textPadding / 2), line * 3 / 2, line * 7 / 2);
-    columnWidth_ = std::clamp((available.width() - headers_.width() - 1) / std::max(columns_, 1), needed, line * 8);
+    columnWidth_ = std::clamp((available.width() - headers_.width() - 1) / std::max(columns_, 1), needed,
+                              line * (content.isOneWeek ? 14 : 8));
 
     // Few rows grow to fill the height.
     constexpr int mostLanes = 6;
     const int rowHeight = std::clamp((available.height() - headers_.height() - 1) / std::max(countOf(content.rows), 1),
-                                     line + 4, (line * 2) + 8);
+                                     line + 4, content.isOneWeek ? line * 6 : (line * 2) + 8);
     for (const GridRow& row : content.rows)
         rowTops_.push_back(rowTops_.back() + std::max(rowHeight, content.growsForLanes
                                                                      ? std::min(row.lanes, mostLanes) * (line + 1)

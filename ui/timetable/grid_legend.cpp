@@ -30,10 +30,14 @@ void GridLegend::explain(const GridContent& content) {
     std::set<CourseKind> kinds;
     bool pinned = false;
     bool faulty = false;
+    bool roomLocked = false;
+    bool coTaught = false;
     for (const GridRow& row : content.rows) {
         for (const GridBlock& block : row.blocks) {
             kinds.insert(block.kind);
             pinned = pinned || block.pinned;
+            roomLocked = roomLocked || block.roomLocked;
+            coTaught = coTaught || block.coTaught;
             faulty = faulty || block.breaksAMust;
         }
     }
@@ -46,6 +50,10 @@ void GridLegend::explain(const GridContent& content) {
         addBlock(kindName(kind), {.label = dutyLetter(kind), .kind = kind});
     if (pinned)
         addBlock(tr("Fixed or locked"), {.colourId = 1, .pinned = true});
+    if (roomLocked)
+        addBlock(tr("Room locked"), {.colourId = 1, .roomLocked = true});
+    if (coTaught)
+        addBlock(tr("Co-taught"), {.colourId = 1, .coTaught = true});
     if (std::ranges::any_of(content.rows, hasAny, &GridRow::unavailable))
         entries_.push_back({tr("Not available"), drawUnavailable});
     if (hasAny(content.breaks))

@@ -2,6 +2,7 @@
 
 #include "core/language/text.h"
 #include "ui/style/colours.h"
+#include "ui/timetable/hand_editor.h"
 
 #include <QPainter>
 
@@ -57,11 +58,61 @@ void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, con
         painter.drawPolygon(
             QPolygon({area.topLeft(), area.topLeft() + QPoint(corner, 0), area.topLeft() + QPoint(0, corner)}));
     }
-    if (block.breaksAMust) {
-        painter.setPen(QPen(faultColour(palette), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        painter.setBrush(Qt::NoBrush);
-        painter.drawRect(area);
-    }
+    if (block.roomLocked)
+        painter.fillRect(area.right() - 3, area.top(), 4, 4, palette.text());
+    if (block.coTaught)
+        for (const int rise : {1, 3})
+            painter.fillRect(area.left() + 2, area.bottom() - rise + 1, area.width() - 4, 1, mutedText(palette));
+    if (block.breaksAMust)
+        drawFrame(painter, cell.adjusted(1, 1, -1, -1), faultColour(palette), 2);
+}
+
+void drawFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width) {
+    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(cell.adjusted(1, 1, 0, 0));
+}
+
+void drawHint(QPainter& painter, const QRect& cell, const MoveHint& hint, const QPalette& palette) {
+    if (hint.kind == MoveHint::Kind::Here)
+        return;
+    QColor tint = hint.change < engine::Cost{} ? goodColour() : cautionColour();
+    if (hint.change == engine::Cost{})
+        tint = accentColour(palette);
+    const QRect area = cell.adjusted(1, 1, 0, 0);
+    painter.fillRect(area, hint.isAllowed() ? blend(palette.base().color(), tint, 0.45)
+                                            : blend(palette.base().color(), faultColour(palette), 0.1));
+    painter.setPen(hint.isAllowed() ? palette.text().color()
+                                    : blend(palette.base().color(), faultColour(palette), 0.7));
+    const QFont normal = painter.font();
+    QFont small = normal;
+    small.setPointSizeF(normal.pointSizeF() * 0.82);
+    const QString words = hint.isAllowed() ? briefChange(hint.change) : QStringLiteral("✕");
+    if (painter.fontMetrics().horizontalAdvance(words) > area.width())
+        painter.setFont(small);
+    painter.drawText(area, Qt::AlignCenter, words);
+    painter.setFont(normal);
+    if (hint.kind == MoveHint::Kind::Swap)
+        painter.fillRect(area.left(), area.bottom() - 1, area.width(), 2, palette.text());
+}
+
+void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, bool withArrow, const QPalette& palette) {
+    painter.setPen(QPen(palette.text(), 1, Qt::DashLine));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(from.adjusted(1, 1, -1, -1));
+    if (!withArrow)
+        return;
+    // Arrows to the right run along the top and those to the left along the bottom, so that a swap shows both.
+    const bool rightward = to.left() > from.left();
+    const QPointF shift(0, (from.height() / 2.0 - 3) * (rightward ? -1 : 1));
+    const QLineF shaft(QRectF(to).center() + shift, QRectF(from).center() + shift);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(accentColour(palette), 1.6));
+    painter.drawLine(shaft);
+    for (const int turn : {-28, 28})
+        painter.drawLine(QLineF::fromPolar(7, shaft.angle() + turn).translated(shaft.p1()));
+    painter.restore();
 }
 
 void drawBreak(QPainter& painter, const QRect& cell, const QPalette& palette) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/advice/move_advisor.h"
 #include "ui/timetable/grid_content.h"
 
+class QColor;
 class QPainter;
 class QPalette;
 class QRect;
@@ -10,6 +12,11 @@ class QRect;
 namespace orario::ui {
 
 void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, const QPalette& palette);
+/// Better, worse or forbidden, by colour and by sign.
+void drawHint(QPainter& painter, const QRect& cell, const MoveHint& hint, const QPalette& palette);
+/// An outline where a lesson was, with an arrow to where it is.
+void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, bool withArrow, const QPalette& palette);
+void drawFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width);
 void drawBreak(QPainter& painter, const QRect& cell, const QPalette& palette);
 void drawUnavailable(QPainter& painter, const QRect& cell, const QPalette& palette);
 void drawDayOff(QPainter& painter, const QRect& day, const QPalette& palette);

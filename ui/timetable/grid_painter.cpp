@@ -21,7 +21,7 @@ QColor GridPainter::lineColour(bool strong) const {
     return blend(palette_.base().color(), palette_.text().color(), strong ? 0.45 : 0.09);
 }
 
-void GridPainter::paint(const std::vector<LessonId>& highlighted, std::optional<GridCell> cursor) {
+void GridPainter::paint(const GridOverlay& overlay, std::optional<GridCell> cursor) {
     const QSize headers = geometry_->headers();
     const QPoint origin = QPoint(headers.width(), headers.height()) - visible_.topLeft();
     painter_->setTransform(QTransform::fromTranslate(origin.x(), origin.y()));
@@ -29,12 +29,13 @@ void GridPainter::paint(const std::vector<LessonId>& highlighted, std::optional<
         paintBackground(row);
     paintLines();
     for (int row = first_.row; row <= last_.row; ++row)
-        paintLessons(row, highlighted);
-    if (cursor) {
-        painter_->setPen(QPen(palette_.text(), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-        painter_->setBrush(Qt::NoBrush);
-        painter_->drawRect(geometry_->cellRect(*cursor).adjusted(1, 1, 0, 0));
-    }
+        paintLessons(row, overlay);
+    for (int row = first_.row; row <= last_.row && !overlay.origins.empty(); ++row)
+        paintOrigins(row, overlay);
+    for (const int row : overlay.hintRows)
+        paintHints(row, overlay);
+    if (cursor)
+        drawFrame(*painter_, geometry_->cellRect(*cursor), palette_.text().color(), 1);
     painter_->setTransform(QTransform::fromTranslate(0, origin.y()));
     paintNames();
     painter_->setTransform(QTransform::fromTranslate(origin.x(), 0));
@@ -44,12 +45,11 @@ void GridPainter::paint(const std::vector<LessonId>& highlighted, std::optional<
 }
 
 void GridPainter::paintBackground(int row) {
-    const GridRow& data = content_->rows[static_cast<std::size_t>(row)];
-    const int periods = content_->periodCount();
+    const GridRow& data = content_->row(row);
     for (int column = first_.column; column <= last_.column; ++column) {
-        if (engine::hasPeriod(engine::onDay(content_->breaks, column / periods), column % periods))
+        if (content_->holds(content_->breaks, data, column))
             drawBreak(*painter_, geometry_->cellRect({row, column}), palette_);
-        else if (engine::hasPeriod(engine::onDay(data.unavailable, column / periods), column % periods))
+        else if (content_->holds(data.unavailable, data, column))
             drawUnavailable(*painter_, geometry_->cellRect({row, column}), palette_);
     }
 }
@@ -67,25 +67,57 @@ void GridPainter::paintLines() {
     }
 }
 
-void GridPainter::paintLessons(int row, const std::vector<LessonId>& highlighted) {
-    const GridRow& data = content_->rows[static_cast<std::size_t>(row)];
+void GridPainter::paintLessons(int row, const GridOverlay& overlay) {
+    const GridRow& data = content_->row(row);
     for (const int day : data.daysOff)
         drawDayOff(*painter_, geometry_->cellRect({row, day * content_->periodCount()}, content_->periodCount()),
                    palette_);
     for (const GridBlock& block : data.blocks) {
         if (block.column > last_.column || block.column + block.length <= first_.column)
             continue;
-        painter_->setOpacity(highlighted.empty() || std::ranges::binary_search(highlighted, block.lesson) ? 1 : 0.25);
+        const bool faded =
+            !overlay.highlighted.empty() && !std::ranges::binary_search(overlay.highlighted, block.lesson);
+        const double opacity = overlay.held && block.lesson != overlay.held ? 0.6 : 1;
+        painter_->setOpacity(faded ? 0.25 : opacity);
         drawBlock(*painter_, geometry_->blockRect(row, block), block, palette_);
+        if (std::ranges::binary_search(overlay.selected, block.lesson))
+            drawFrame(*painter_, geometry_->blockRect(row, block), accentColour(palette_), block.breaksAMust ? 1 : 2);
     }
     painter_->setOpacity(1);
+}
+
+void GridPainter::paintOrigins(int row, const GridOverlay& overlay) {
+    constexpr std::size_t mostArrows = 40;
+    for (const GridBlock& block : content_->row(row).blocks) {
+        const auto origin = overlay.origins.find(block.lesson);
+        if (origin == overlay.origins.end())
+            continue;
+        const GridCell from{content_->isOneWeek ? origin->second / content_->periodCount() : row,
+                            origin->second % content_->columnCount()};
+        drawOrigin(*painter_, geometry_->cellRect(from, block.length), geometry_->blockRect(row, block),
+                   overlay.origins.size() <= mostArrows, palette_);
+    }
+}
+
+void GridPainter::paintHints(int row, const GridOverlay& overlay) {
+    const int firstSlot = content_->row(row).firstSlot;
+    for (int column = first_.column; column <= last_.column; ++column) {
+        QRect cell = geometry_->cellRect({row, column});
+        // A tall cell has room for its lesson as well.
+        if (const int line = painter_->fontMetrics().height() + 4; cell.height() >= line * 3)
+            cell.setTop(cell.bottom() - line);
+        const int slot = firstSlot + column;
+        drawHint(*painter_, cell, overlay.hints.at(static_cast<std::size_t>(slot)), palette_);
+    }
+    if (const int column = overlay.target.value_or(-1) - firstSlot; column >= 0 && column < content_->columnCount())
+        drawFrame(*painter_, geometry_->cellRect({row, column}, overlay.heldLength), palette_.text().color(), 3);
 }
 
 void GridPainter::paintNames() {
     constexpr int margin = 6;
     const int width = geometry_->headers().width();
     for (int row = first_.row; row <= last_.row; ++row) {
-        const GridRow& data = content_->rows[static_cast<std::size_t>(row)];
+        const GridRow& data = content_->row(row);
         const QRect cell = geometry_->cellRect({row, 0});
         painter_->fillRect(0, cell.top(), width, cell.height() + 1, palette_.window());
         painter_->setPen(lineColour(false));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/timetable/grid_geometry.h"
+#include "ui/timetable/grid_overlay.h"
 
 #include <QPalette>
 
@@ -15,13 +16,14 @@ public:
     GridPainter(QPainter& painter, const GridContent& content, const GridGeometry& geometry, QPalette palette,
                 const QRect& visible);
 
-    /// `highlighted` is sorted. If it has any lessons, the others are faded.
-    void paint(const std::vector<LessonId>& highlighted, std::optional<GridCell> cursor);
+    void paint(const GridOverlay& overlay, std::optional<GridCell> cursor);
 
 private:
     void paintBackground(int row);
     void paintLines();
-    void paintLessons(int row, const std::vector<LessonId>& highlighted);
+    void paintLessons(int row, const GridOverlay& overlay);
+    void paintOrigins(int row, const GridOverlay& overlay);
+    void paintHints(int row, const GridOverlay& overlay);
     void paintNames();
     void paintTimes();
     [[nodiscard]] QColor lineColour(bool strong) const;

@@ -24,6 +24,19 @@ void TimetableGrid::setContent(GridContent content) {
     layOut();
 }
 
+void TimetableGrid::changeOverlay(const std::function<void(GridOverlay&)>& change) {
+    change(overlay_);
+    viewport()->update();
+}
+
+void TimetableGrid::zoom(int steps) {
+    zoom_ = steps == 0 ? 0 : std::clamp(zoom_ + steps, -5, 8);
+    QFont scaled = parentWidget()->font();
+    scaled.setPointSizeF(scaled.pointSizeF() * std::pow(1.12, zoom_));
+    setFont(scaled);
+    layOut();
+}
+
 void TimetableGrid::layOut() {
     // Measured without the scroll bars, whose coming and going would otherwise change the layout that calls for them.
     const QSize available = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width(), 0);
@@ -43,24 +56,42 @@ QRect TimetableGrid::visibleArea() const {
             viewport()->size() - geometry_.headers()};
 }
 
-GridCell TimetableGrid::cellAt(QPoint viewportPoint) const {
-    const QSize headers = geometry_.headers();
-    return geometry_.cellNear(viewportPoint - QPoint(headers.width(), headers.height()) + visibleArea().topLeft());
+QPoint TimetableGrid::origin() const {
+    return QPoint(geometry_.headers().width(), geometry_.headers().height()) - visibleArea().topLeft();
 }
 
-void TimetableGrid::highlight(std::vector<LessonId> lessons) {
-    highlighted_ = sortedSet(std::move(lessons));
-    viewport()->update();
-    for (int row = 0; const GridRow& line : content_.rows) {
-        const auto found = std::ranges::find_if(line.blocks, [&](const GridBlock& block) {
-            return std::ranges::binary_search(highlighted_, block.lesson);
-        });
-        if (found != line.blocks.end()) {
-            scrollTo({row, found->column});
-            return;
-        }
-        ++row;
-    }
+GridCell TimetableGrid::cellAt(QPoint point) const {
+    const GridCell nearest = geometry_.cellNear(point - origin());
+    return {point.y() < geometry_.headers().height() ? -1 : nearest.row,
+            point.x() < geometry_.headers().width() ? -1 : nearest.column};
+}
+
+const GridBlock* TimetableGrid::blockAt(QPoint point) const {
+    const GridCell cell = cellAt(point);
+    if (cell.row < 0 || cell.column < 0)
+        return nullptr;
+    const std::vector<GridBlock>& blocks = content_.row(cell.row).blocks;
+    const auto found = std::ranges::find_if(blocks, [&](const GridBlock& block) {
+        return geometry_.blockRect(cell.row, block).contains(point - origin());
+    });
+    return found == blocks.end() ? nullptr : &*found;
+}
+
+QRect TimetableGrid::rectOf(GridCell cell) const {
+    QRect area = geometry_.cellRect({std::max(cell.row, 0), std::max(cell.column, 0)}).translated(origin());
+    if (cell.row < 0)
+        area.setCoords(area.left(), 0, area.right(), geometry_.headers().height() - 1);
+    if (cell.column < 0)
+        area.setCoords(0, area.top(), geometry_.headers().width() - 1, area.bottom());
+    return area;
+}
+
+std::optional<GridCell> TimetableGrid::cellOf(const std::vector<LessonId>& lessons) const {
+    for (int row = 0; row < countOf(content_.rows); ++row)
+        for (const GridBlock& block : content_.row(row).blocks)
+            if (std::ranges::binary_search(lessons, block.lesson))
+                return GridCell{row, block.column};
+    return std::nullopt;
 }
 
 void TimetableGrid::scrollHome() {
@@ -79,16 +110,15 @@ void TimetableGrid::scrollTo(GridCell cell) {
 }
 
 QStringList TimetableGrid::describeCell(GridCell cell) const {
-    const GridRow& row = content_.rows[static_cast<std::size_t>(cell.row)];
-    const int day = cell.column / content_.periodCount();
-    const int period = cell.column % content_.periodCount();
-    QStringList lines{tr("%1, %2 %3", "row, day, period").arg(row.name, content_.days[day], content_.periods[period])};
-    for (const GridBlock& block : row.blocks)
-        if (block.column <= cell.column && cell.column < block.column + block.length)
-            lines.append(describe_(block.lesson));
-    if (engine::hasPeriod(engine::onDay(content_.breaks, day), period))
+    const GridRow& row = content_.row(cell.row);
+    QStringList lines{tr("%1, %2 %3", "row, day, period")
+                          .arg(row.name, content_.days[cell.column / content_.periodCount()],
+                               content_.periods[cell.column % content_.periodCount()])};
+    for (const GridBlock* block : row.blocksAt(cell.column))
+        lines.append(describe_(block->lesson));
+    if (content_.holds(content_.breaks, row, cell.column))
         lines.append(tr("Break"));
-    else if (engine::hasPeriod(engine::onDay(row.unavailable, day), period))
+    else if (content_.holds(row.unavailable, row, cell.column))
         lines.append(tr("Not available"));
     else if (lines.size() == 1)
         lines.append(tr("Free"));
@@ -108,38 +138,26 @@ void TimetableGrid::moveCursor(GridCell cell) {
 
 void TimetableGrid::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
+    painter.setFont(font());
     if (content_.rows.empty()) {
         painter.setPen(mutedText(palette()));
         painter.drawText(viewport()->rect(), Qt::AlignCenter,
-                         tr("The school has none of these. Choose other rows above."));
+                         tr("There is nothing to show here. Choose other rows above, or clear the search."));
         return;
     }
     GridPainter(painter, content_, geometry_, palette(), visibleArea())
-        .paint(highlighted_, hasFocus() ? cursor_ : std::nullopt);
+        .paint(overlay_, hasFocus() && !overlay_.held ? cursor_ : std::nullopt);
 }
 
 void TimetableGrid::resizeEvent(QResizeEvent* /*event*/) {
     layOut();
 }
 
-void TimetableGrid::mousePressEvent(QMouseEvent* event) {
-    if (!content_.rows.empty())
-        moveCursor(cellAt(event->pos()));
-}
-
-void TimetableGrid::keyPressEvent(QKeyEvent* event) {
-    const int page = std::max(1, visibleArea().height() / (fontMetrics().height() * 2));
-    const int week = content_.columnCount();
-    const std::map<int, GridCell> steps{{Qt::Key_Up, {-1, 0}},        {Qt::Key_Down, {1, 0}},
-                                        {Qt::Key_Left, {0, -1}},      {Qt::Key_Right, {0, 1}},
-                                        {Qt::Key_PageUp, {-page, 0}}, {Qt::Key_PageDown, {page, 0}},
-                                        {Qt::Key_Home, {0, -week}},   {Qt::Key_End, {0, week}}};
-    const auto step = steps.find(event->key());
-    if (step == steps.end() || content_.rows.empty())
-        event->ignore();
-    else
-        moveCursor(cursor_ ? GridCell{cursor_->row + step->second.row, cursor_->column + step->second.column}
-                           : GridCell{});
+void TimetableGrid::wheelEvent(QWheelEvent* event) {
+    if (!event->modifiers().testFlag(Qt::ControlModifier))
+        QAbstractScrollArea::wheelEvent(event);
+    else if (event->angleDelta().y() != 0)
+        zoom(event->angleDelta().y() > 0 ? 1 : -1);
 }
 
 bool TimetableGrid::viewportEvent(QEvent* event) {
@@ -147,16 +165,20 @@ bool TimetableGrid::viewportEvent(QEvent* event) {
     if (event->type() != QEvent::ToolTip || help == nullptr || content_.rows.empty())
         return QAbstractScrollArea::viewportEvent(event);
     const GridCell cell = cellAt(help->pos());
-    const GridRow& row = content_.rows[static_cast<std::size_t>(cell.row)];
-    QStringList lines = describeCell(cell);
-    if (help->pos().y() < geometry_.headers().height())
+    QStringList lines;
+    if (cell.row >= 0 && cell.column >= 0)
+        lines = describeCell(cell);
+    else if (cell.row >= 0)
+        lines = {content_.row(cell.row).name, content_.row(cell.row).detail};
+    else if (cell.column >= 0)
         lines = {content_.days[cell.column / content_.periodCount()],
                  content_.periods[cell.column % content_.periodCount()]};
-    else if (help->pos().x() < geometry_.headers().width())
-        lines = {row.name, row.detail};
     // Tool tips guess at markup, and a name may look like some.
     QToolTip::showText(help->globalPos(),
-                       "<p style='white-space:pre'>" + lines.join('\n').trimmed().toHtmlEscaped() + "</p>", viewport());
+                       lines.isEmpty()
+                           ? QString()
+                           : "<p style='white-space:pre'>" + lines.join('\n').trimmed().toHtmlEscaped() + "</p>",
+                       viewport());
     return true;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/timetable/grid_geometry.h"
+#include "ui/timetable/grid_overlay.h"
 
 #include <QAbstractScrollArea>
 
@@ -8,7 +9,7 @@
 
 namespace orario::ui {
 
-/// The whole school's week: a row for each teacher, class or room, and a column for each period.
+/// Shows a GridContent with its headers frozen, and knows what is where. It changes nothing: see GridInput.
 class TimetableGrid : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -18,34 +19,47 @@ public:
 
     [[nodiscard]] const GridContent& content() const { return content_; }
     void setContent(GridContent content);
-    /// Fades every other lesson, and scrolls to the first of these. An empty list shows all again.
-    void highlight(std::vector<LessonId> lessons);
+    [[nodiscard]] const GridOverlay& overlay() const { return overlay_; }
+    void changeOverlay(const std::function<void(GridOverlay&)>& change);
+    /// By a step of a tenth or so; 0 goes back to the normal size.
+    void zoom(int steps);
+
+    [[nodiscard]] std::optional<GridCell> cursorCell() const { return cursor_; }
+    /// Keeps it within the grid, and scrolls to it.
+    void moveCursor(GridCell cell);
     void scrollHome();
+    /// The first cell that has one of the lessons, which must be sorted.
+    [[nodiscard]] std::optional<GridCell> cellOf(const std::vector<LessonId>& lessons) const;
+    void scrollTo(GridCell cell);
+
+    /// These take and give points of the viewport. A header counts as row or column -1. The grid must have a row.
+    [[nodiscard]] GridCell cellAt(QPoint point) const;
+    [[nodiscard]] const GridBlock* blockAt(QPoint point) const;
+    [[nodiscard]] QRect rectOf(GridCell cell) const;
 
 Q_SIGNALS:
-    /// The user has moved to another cell, which holds this.
+    /// The cursor has moved to a cell that holds this.
     void cellDescribed(const QString& words);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
 private:
     void layOut();
     [[nodiscard]] QRect visibleArea() const;
-    [[nodiscard]] GridCell cellAt(QPoint viewportPoint) const;
+    /// Of the first cell's corner.
+    [[nodiscard]] QPoint origin() const;
     [[nodiscard]] QStringList describeCell(GridCell cell) const;
-    void moveCursor(GridCell cell);
-    void scrollTo(GridCell cell);
 
     std::function<QString(LessonId)> describe_;
     GridContent content_;
     GridGeometry geometry_;
-    std::vector<LessonId> highlighted_;
+    GridOverlay overlay_;
     std::optional<GridCell> cursor_;
+    int zoom_ = 0;
 };
 
 } // namespace orario::ui

@@ -1,16 +1,20 @@
 #include "ui/timetable/timetable_page.h"
 
 #include "core/advice/verdict.h"
+#include "core/model/lists.h"
 #include "core/model/queries.h"
 #include "core/rules/wording.h"
 #include "ui/document/document.h"
 #include "ui/solving/cost_plot.h"
 #include "ui/solving/solve_controller.h"
-#include "ui/timetable/grid_legend.h"
-#include "ui/timetable/problem_list.h"
+#include "ui/timetable/grid_input.h"
+#include "ui/timetable/hand_editor.h"
+#include "ui/timetable/lesson_tray.h"
+#include "ui/timetable/panels/side_panel.h"
+#include "ui/timetable/proposal_bar.h"
 #include "ui/timetable/timetable_grid.h"
+#include "ui/timetable/view_bar.h"
 
-#include <QComboBox>
 #include <QLabel>
 #include <QSplitter>
 #include <QVBoxLayout>
@@ -20,79 +24,151 @@ namespace orario::ui {
 TimetablePage::TimetablePage(Document& document, SolveController& solver, QWidget* parent)
     : Page(document, parent),
       solver_(&solver),
-      rowsBy_(new QComboBox),
-      legend_(new GridLegend),
+      hand_(new HandEditor(document, this)),
+      view_(new ViewBar),
       grid_(new TimetableGrid([this](LessonId lesson) { return describeLesson(lesson); })),
+      tray_(new LessonTray),
       plot_(new CostPlot),
-      problems_(new ProblemList) {
-    // In the order of RowsBy.
-    rowsBy_->addItems({tr("Teachers"), tr("Classes"), tr("Rooms")});
-    rowsBy_->setObjectName("rowsBy");
+      side_(new SidePanel(document, *hand_)) {
     arrange();
     setFocusProxy(grid_);
-
-    connect(rowsBy_, &QComboBox::currentIndexChanged, this, [this] {
+    connectSolver();
+    const auto* input = new GridInput(document, *hand_, *grid_, *tray_);
+    connect(input, &GridInput::rowOpened, this, [this](int row) { view_->toggleWeek(grid_->content().row(row)); });
+    connect(view_, &ViewBar::changed, this, [this] {
+        if (hand_->held())
+            hand_->cancel();
         grid_->scrollHome();
         requestRefresh();
-    });
-    connect(&document, &Document::replaced, this, [this] {
-        plot_->hide();
-        grid_->scrollHome();
     });
     connect(&document, &Document::aboutToChange, this, [this] { preview_.reset(); });
-    connect(&solver, &SolveController::stateChanged, this, &TimetablePage::followSolver);
-    connect(&solver, &SolveController::progressed, plot_, &CostPlot::plot);
-    connect(&solver, &SolveController::improved, this, [this](const SolveJob::Result& best) {
-        preview_ = best;
-        requestRefresh();
+    connect(&document, &Document::replaced, this, [this] {
+        plot_->hide();
+        view_->reset();
+        grid_->scrollHome();
     });
-    connect(problems_, &ProblemList::lessonsSelected, grid_, &TimetableGrid::highlight);
-    connect(grid_, &TimetableGrid::cellDescribed, problems_, &ProblemList::clearSelection);
-    connect(grid_, &TimetableGrid::cellDescribed, this, &TimetablePage::cellDescribed);
+    connect(side_, &SidePanel::outdated, this, &TimetablePage::requestRefresh);
+    connect(side_, &SidePanel::lessonsSelected, this, &TimetablePage::highlight);
+    connect(hand_, &HandEditor::proposalChanged, this, &TimetablePage::followProposal);
+    connect(hand_, &HandEditor::selectionChanged, this, [this] {
+        side_->clearSelections();
+        grid_->changeOverlay([&](GridOverlay& overlay) { overlay.selected = hand_->selection(); });
+    });
 }
 
 void TimetablePage::arrange() {
-    auto* label = new QLabel(tr("R&ows"));
-    label->setBuddy(rowsBy_);
-    auto* above = new QHBoxLayout;
-    above->addWidget(label);
-    above->addWidget(rowsBy_);
-    above->addWidget(legend_, 1);
+    auto* trayLine = new QHBoxLayout;
+    trayLine->addWidget(new QLabel(tr("Unplaced")));
+    trayLine->addWidget(tray_, 1);
+    auto* editing = new QWidget;
+    auto* column = new QVBoxLayout(editing);
+    column->setContentsMargins(4, 4, 0, 0);
+    column->setSpacing(2);
+    column->addWidget(view_);
+    column->addWidget(grid_, 1);
+    column->addLayout(trayLine);
+    column->addWidget(new ProposalBar(*hand_));
 
-    auto* gridAndPlot = new QSplitter(Qt::Vertical);
-    gridAndPlot->addWidget(grid_);
-    gridAndPlot->addWidget(plot_);
-    gridAndPlot->setStretchFactor(0, 1);
-    gridAndPlot->setSizes({1000, 1});
-    gridAndPlot->setCollapsible(0, false);
-    auto* left = new QWidget;
-    auto* column = new QVBoxLayout(left);
-    column->setContentsMargins(6, 4, 0, 0);
-    column->setSpacing(4);
-    column->addLayout(above);
-    column->addWidget(gridAndPlot, 1);
-
+    auto* left = new QSplitter(Qt::Vertical);
+    left->addWidget(editing);
+    left->addWidget(plot_);
+    left->setStretchFactor(0, 1);
+    left->setSizes({1000, 1});
+    left->setCollapsible(0, false);
     auto* sides = new QSplitter;
     sides->addWidget(left);
-    sides->addWidget(problems_);
+    sides->addWidget(side_);
     sides->setStretchFactor(0, 1);
-    sides->setSizes({1000, fontMetrics().height() * 18});
+    sides->setSizes({1000, fontMetrics().height() * 20});
     sides->setCollapsible(0, false);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
     whole->addWidget(sides);
 }
 
+void TimetablePage::connectSolver() {
+    connect(solver_, &SolveController::stateChanged, this, &TimetablePage::followSolver);
+    connect(solver_, &SolveController::progressed, plot_, &CostPlot::plot);
+    connect(solver_, &SolveController::improved, this, [this](const SolveJob::Result& best) {
+        preview_ = best;
+        requestRefresh();
+    });
+    connect(solver_, &SolveController::repaired, this, &TimetablePage::reviewRepair);
+    connect(solver_, &SolveController::finished, this, [this](const std::vector<Timetable>& alternatives) {
+        side_->offer(alternatives);
+        if (!alternatives.empty())
+            Q_EMIT hand_->advised(tr("The run also found %n quite different timetable(s). See the Versions tab.",
+                                     nullptr, countOf(alternatives)));
+    });
+}
+
 void TimetablePage::followSolver() {
     if (solving_ == solver_->isRunning())
         return;
     solving_ = solver_->isRunning();
+    hand_->setEnabled(!solving_);
     preview_.reset();
-    if (solving_) {
+    if (solving_ && !solver_->isRepairing()) {
         plot_->reset(solver_->options().solver->hasPopulation);
         plot_->show();
     }
     requestRefresh();
+}
+
+void TimetablePage::reviewRepair(const Timetable& repaired) {
+    School then = document().school();
+    HandEditor::Proposal review{.shown = repaired, .changes = compare(then, then.timetable(), repaired)};
+    then.timetable() = repaired;
+    const engine::Cost cost = assess(then).cost;
+    if (review.changes.empty()) {
+        Q_EMIT hand_->advised(cost.feasible() ? tr("There is nothing to repair: no must is broken.")
+                                              : tr("No repair was found. Unlock some lessons, or give it more time."));
+        return;
+    }
+    review.text =
+        (cost.feasible()
+             ? tr("Moving the %n lesson(s) shown mends every must; the wishes are then %1.", nullptr,
+                  countOf(review.changes))
+             : tr("Moving the %n lesson(s) shown mends some of the musts, but not all; the wishes are then %1.",
+                  nullptr, countOf(review.changes)))
+            .arg(describeChange({0, cost.soft - document().assessment().cost.soft}));
+    review.options.push_back({tr("Accept"), tr("Repair"), repaired});
+    hand_->propose(std::move(review));
+}
+
+void TimetablePage::followProposal() {
+    const std::optional<HandEditor::Proposal>& proposal = hand_->proposal();
+    preview_.reset();
+    if (proposal && proposal->shown) {
+        School then = document().school();
+        then.timetable() = *proposal->shown;
+        preview_ = {then.timetable(), assess(then)};
+    }
+    requestRefresh();
+    if (proposal)
+        grid_->setFocus();
+}
+
+void TimetablePage::highlight(const std::vector<LessonId>& lessons) {
+    grid_->changeOverlay([&](GridOverlay& overlay) {
+        overlay.highlighted = sortedSet(lessons);
+        overlay.origins.clear();
+        if (!hand_->proposal())
+            return;
+        const SchoolIndex& index = document().index();
+        for (const LessonChange& change : hand_->proposal()->changes) {
+            if (lessons.empty())
+                overlay.highlighted.push_back(change.lesson);
+            if (const std::optional<Slot>& from = change.before.start;
+                from && from != change.after.start && (lessons.empty() || contains(lessons, change.lesson)))
+                overlay.origins[change.lesson] =
+                    (index.position(from->day) * countOf(index.school().week.periods)) + index.position(from->period);
+        }
+        overlay.highlighted = sortedSet(overlay.highlighted);
+    });
+    if (const std::optional<GridCell> first =
+            lessons.empty() ? std::nullopt : grid_->cellOf(grid_->overlay().highlighted))
+        grid_->scrollTo(*first);
 }
 
 const Timetable& TimetablePage::shownTimetable() const {
@@ -100,11 +176,14 @@ const Timetable& TimetablePage::shownTimetable() const {
 }
 
 void TimetablePage::refresh() {
+    const SchoolIndex& index = document().index();
     const Assessment& assessment = preview_ ? preview_->assessment : document().assessment();
-    grid_->setContent(
-        gridContent(document().index(), shownTimetable(), assessment, static_cast<RowsBy>(rowsBy_->currentIndex())));
-    legend_->explain(grid_->content());
-    problems_->list(assessment, document().index(), solving_);
+    hand_->forgetWhatIsGone();
+    grid_->setContent(view_->narrow(gridContent(index, shownTimetable(), assessment, view_->view())));
+    grid_->changeOverlay([&](GridOverlay& overlay) { overlay.selected = hand_->selection(); });
+    tray_->list(assessment, index, view_->search());
+    side_->display(assessment, solving_);
+    highlight({});
     summary_ = document().isOpen() ? summarize(assessment) : QString();
     Q_EMIT summaryChanged(summary_);
 }
@@ -116,10 +195,11 @@ QString TimetablePage::describeLesson(LessonId id) const {
     course.teachers = teachersOf(course, placement);
     QString words = describe(course, index);
     if (placement.room)
-        words = tr("%1 in %2", "lesson, room").arg(words, index[*placement.room].name);
+        words = (placement.roomLocked ? tr("%1 in %2 (locked)", "lesson, room") : tr("%1 in %2", "lesson, room"))
+                    .arg(words, index[*placement.room].name);
     if (index[id].fixedStart)
         return tr("%1, a fixed hour").arg(words);
-    return placement.timeLocked ? tr("%1, locked").arg(words) : words;
+    return placement.timeLocked ? tr("%1, time locked").arg(words) : words;
 }
 
 } // namespace orario::ui

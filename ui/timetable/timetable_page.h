@@ -1,21 +1,19 @@
 #pragma once
 
 #include "core/jobs/solve_job.h"
-
 #include "ui/document/page.h"
-
-class QComboBox;
 
 namespace orario::ui {
 
 class CostPlot;
-
-class GridLegend;
-class ProblemList;
+class HandEditor;
+class LessonTray;
+class SidePanel;
 class SolveController;
 class TimetableGrid;
+class ViewBar;
 
-/// The grid, its problems and the plot. It shows the school's timetable, or during a run the best one so far.
+/// The grid and what surrounds it. It shows the school's timetable; or the best one of a run; or that of a proposal.
 class TimetablePage : public Page {
     Q_OBJECT
 
@@ -23,30 +21,37 @@ public:
     TimetablePage(Document& document, SolveController& solver, QWidget* parent = nullptr);
 
     [[nodiscard]] const QString& summary() const { return summary_; }
+    [[nodiscard]] HandEditor& hand() const { return *hand_; }
+    [[nodiscard]] TimetableGrid& grid() const { return *grid_; }
 
 Q_SIGNALS:
     void summaryChanged(const QString& summary);
-    void cellDescribed(const QString& words);
 
 protected:
     void refresh() override;
 
 private:
     void arrange();
+    void connectSolver();
     void followSolver();
-
+    void followProposal();
+    void reviewRepair(const Timetable& repaired);
+    void highlight(const std::vector<LessonId>& lessons);
     [[nodiscard]] const Timetable& shownTimetable() const;
     [[nodiscard]] QString describeLesson(LessonId id) const;
 
-    QString summary_;
     SolveController* solver_;
+    HandEditor* hand_;
+    /// Set while something other than the school's own timetable is shown.
     std::optional<SolveJob::Result> preview_;
     bool solving_ = false;
-    QComboBox* rowsBy_;
-    GridLegend* legend_;
+
+    QString summary_;
+    ViewBar* view_;
     TimetableGrid* grid_;
+    LessonTray* tray_;
     CostPlot* plot_;
-    ProblemList* problems_;
+    SidePanel* side_;
 };
 
 } // namespace orario::ui

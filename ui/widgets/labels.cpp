@@ -2,6 +2,8 @@
 
 #include "ui/style/colours.h"
 
+#include <QLayout>
+
 namespace orario::ui {
 
 QLabel* plainLabel(const QString& text) {
@@ -19,6 +21,13 @@ QLabel* headingLabel(const QString& text, double scale) {
     font.setBold(true);
     label->setFont(font);
     return label;
+}
+
+void clearLater(QLayout& layout) {
+    while (const std::unique_ptr<QLayoutItem> item{layout.takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
 }
 
 FeedbackLabel::FeedbackLabel(QWidget* parent) : QLabel(parent) {

@@ -8,6 +8,9 @@ QLabel* headingLabel(const QString& text, double scale = 1);
 /// Wrapped, and never read as markup.
 QLabel* plainLabel(const QString& text = {});
 
+/// Empties a layout. The widgets go later, since one of them may be why.
+void clearLater(QLayout& layout);
+
 /// Says why an edit was refused, or what it did besides. It keeps its height, so that nothing jumps under the mouse.
 class FeedbackLabel : public QLabel {
     Q_OBJECT

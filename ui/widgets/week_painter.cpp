@@ -104,7 +104,7 @@ Preference WeekPainter::stroke() const {
 
 void WeekPainter::paintCell(QPainter& painter, int day, int period, Preference mark) const {
     const QRect cell = cellRect(day, period);
-    const std::array tints{palette().base().color(), faultColour(palette()), QColor(235, 165, 20), QColor(40, 165, 80)};
+    const std::array tints{palette().base().color(), faultColour(palette()), cautionColour(), goodColour()};
     painter.fillRect(
         cell, blend(palette().base().color(), tints.at(static_cast<std::size_t>(mark)), isEnabled() ? 0.4 : 0.1));
     if (mark == Preference::None && std::ranges::binary_search(shaded_, slotAt(day, period)))

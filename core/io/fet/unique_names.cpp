@@ -19,7 +19,7 @@ void makeUnique(std::vector<Item>& items, QStringList& notes) {
             for (int number = 2; taken.contains(item.name); ++number)
                 item.name = QStringLiteral("%1 (%2)").arg(original, QString::number(number));
             taken.insert(item.name);
-            notes.append(Text::tr("FET needs different names, so a second \"%1\" is written as \"%2\".")
+            notes.append(Text::tr(R"(FET needs different names, so a second "%1" is written as "%2".)")
                              .arg(original, item.name));
         }
         seen.insert(item.name);

@@ -7,7 +7,7 @@ namespace orario::fet {
 namespace {
 
 template <class Item>
-void putNames(XmlOut& out, const Named<Item>& item) {
+void putNames(XmlOut& out, const Named<Id<Item>>& item) {
     out.put("Name", item.name);
     // FET 6.8.5 warns of these two, so only a school that uses them has them.
     if (!item.longName.isEmpty())

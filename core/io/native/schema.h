@@ -43,7 +43,7 @@ void namedFields(auto& field) {
 }
 
 template <class Item>
-    requires std::is_base_of_v<Named<Item>, Item>
+    requires std::is_base_of_v<Named<Id<Item>>, Item>
 void fields(auto& field, Of<Item> /*type*/) {
     namedFields<Item>(field);
     if constexpr (std::is_same_v<Item, Period>) {

@@ -174,7 +174,7 @@ void lengthenDayToFit(School& school) {
         heaviest = std::max(heaviest, load.taken);
     for (const auto& [id, load] : loads.teachers)
         heaviest = std::max(heaviest, load.taken);
-    std::vector<Period>& periods = school.week.periods;
+    const std::vector<Period>& periods = school.week.periods;
     while (countOf(periods) * countOf(school.week.days) < heaviest && periods.size() < longestGuessedDay)
         findOrAdd<Period>(school, QString::number(periods.size() + 1));
 }

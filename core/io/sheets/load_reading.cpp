@@ -43,7 +43,8 @@ public:
           isFetExport_(header(Role::Class) == u"students sets") {
         reading_.rows.resize(rows.size());
         for (int row = 0; row < countOf(rows); ++row) {
-            if ((at(row).kind = kindOf(row)) != Kind::Course)
+            at(row).kind = kindOf(row);
+            if (at(row).kind != Kind::Course)
                 continue;
             courseRows_.push_back(row);
             for (const Role role : {Role::Class, Role::Teacher, Role::Room})

@@ -50,9 +50,13 @@ private:
         if (!has(part) || !file.open(QIODevice::ReadOnly))
             throw SchoolError(Text::tr("this is not a whole xlsx workbook: %1 is missing").arg(part));
         QByteArray bytes;
-        for (QByteArray block; !(block = file.read(1 << 20)).isEmpty(); bytes += block)
-            if ((unzipped_ += block.size()) > mostUnzippedMegabytes * 1024 * 1024)
+        constexpr qint64 megabyte = 1 << 20;
+        for (QByteArray block = file.read(megabyte); !block.isEmpty(); block = file.read(megabyte)) {
+            unzipped_ += block.size();
+            if (unzipped_ > mostUnzippedMegabytes * megabyte)
                 throw SchoolError(Text::tr("the workbook holds more than %1 MB").arg(mostUnzippedMegabytes));
+            bytes += block;
+        }
         file.close();
         if (file.getZipError() != UNZ_OK)
             throw SchoolError(part, Text::tr("the workbook is damaged; it may have been cut off while it was copied"));
@@ -149,7 +153,8 @@ private:
         const qint64 newRows = std::max<qint64>(0, at.row + 1 - std::ssize(rows_));
         rows_.resize(rows_.size() + static_cast<std::size_t>(newRows));
         QStringList& row = rows_[static_cast<std::size_t>(at.row)];
-        if ((*cells_ += newRows + std::max<qint64>(1, at.column + 1 - row.size())) > mostCells)
+        *cells_ += newRows + std::max<qint64>(1, at.column + 1 - row.size());
+        if (*cells_ > mostCells)
             throw SchoolError(Text::tr("the workbook has more than %1 cells").arg(mostCells));
         row.resize(std::max<qsizetype>(row.size(), at.column + 1));
         row[at.column] = text;

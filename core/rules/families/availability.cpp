@@ -10,7 +10,7 @@ QString availabilitySentence(const Wording& words) {
         .arg(words.subject(), words.times());
 }
 
-void chargeRoom(const RuleContext& context, const Person& room, const WeekMask& times) {
+void chargeRoom(RuleContext& context, const Person& room, const WeekMask& times) {
     for (int day = 0; day < context.days(); ++day) {
         const PeriodMask unwanted = onDay(times, day);
         const auto used = [unwanted, row = context.problem().row(room.resource, day)](const Board& board) {
@@ -22,7 +22,7 @@ void chargeRoom(const RuleContext& context, const Person& room, const WeekMask& 
 }
 
 /// Charging the lessons, rather than the person's day, lets a must narrow their starts.
-void chargeLessons(const RuleContext& context, const Person& person, const std::shared_ptr<const WeekMask>& times) {
+void chargeLessons(RuleContext& context, const Person& person, const std::shared_ptr<const WeekMask>& times) {
     for (const EventIx event : context.problem().resources[person.resource].users) {
         if (contains(context.problem().events[event].resources, person.resource)) {
             context.builder().avoidTimes(person.charge, event, times, false);

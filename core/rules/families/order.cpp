@@ -36,7 +36,7 @@ int scatter(const Board& board, const EventGroup& events) {
     return strays + ((engine::spanOf(covered) & ~covered & ~onDay(board.problem().breaks, day)) == 0 ? 0 : 1);
 }
 
-void keepAdjacent(const RuleContext& context, const EventGroup& group) {
+void keepAdjacent(RuleContext& context, const EventGroup& group) {
     Charge charge = context.charge();
     charge.flat = !context.rule().isMust();
     context.addGroupTerm(charge, group,
@@ -52,7 +52,7 @@ void keepAdjacent(const RuleContext& context, const EventGroup& group) {
     }
 }
 
-void keepInOrder(const RuleContext& context, EventIx earlier, EventIx later) {
+void keepInOrder(RuleContext& context, EventIx earlier, EventIx later) {
     const Sequence sequence = context.arguments().sequence;
     context.addPairTerm(
         context.charge(), {earlier, later},

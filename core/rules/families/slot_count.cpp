@@ -13,7 +13,7 @@ QString slotCountSentence(const Wording& words) {
         .arg(words.subject(), words.bounds(Wording::lessons), words.times());
 }
 
-void limitOccupiedSlots(const RuleContext& context, const Person& tally, const WeekMask& times) {
+void limitOccupiedSlots(RuleContext& context, const Person& tally, const WeekMask& times) {
     const auto offBounds = [times, min = context.min(), max = context.max(),
                             resource = tally.resource](const Board& board) {
         int occupied = 0;
@@ -27,7 +27,7 @@ void limitOccupiedSlots(const RuleContext& context, const Person& tally, const W
                         });
 }
 
-void limitLessonsAtOnce(const RuleContext& context, const Person& tally, int day, int period) {
+void limitLessonsAtOnce(RuleContext& context, const Person& tally, int day, int period) {
     const engine::CellIx cell = context.problem().cell(context.problem().row(tally.resource, day), period);
     const auto offBounds = [cell, min = context.min(), max = context.max(),
                             mayBeEmpty = !context.arguments().evenIfEmpty](const Board& board) {

@@ -47,7 +47,7 @@ private:
     int most_;
 };
 
-void boundDistances(const RuleContext& context, const EventGroup& group) {
+void boundDistances(RuleContext& context, const EventGroup& group) {
     const engine::TermIx term = context.addPairTerm(
         context.charge(), group, [min = context.min(), max = context.max()](const Placed& one, const Placed& other) {
             const int distance = std::abs(one.day - other.day);

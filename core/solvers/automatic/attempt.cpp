@@ -62,10 +62,8 @@ bool Attempt::playRound() {
         if (move.empty() || !state_.tryApply(move, penalties, limit))
             continue;
         feasibleThisRound_ = feasibleThisRound_ || state_.cost().feasible();
-        if (state_.cost() < best_) {
-            best_ = state_.cost();
-            worker_->offer(state_);
-        }
+        best_ = std::min(best_, state_.cost());
+        worker_->offer(state_);
     }
     return true;
 }

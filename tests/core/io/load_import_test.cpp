@@ -58,16 +58,16 @@ TEST_F(LoadImport, ASheetAsTypedGivesTheSameSchoolAndAccountsForEveryRow) {
         "settimanali;Aula;Firma\r\n"
         "Álamo;3c;Español;2 + 1;201;\r\nÁlamo / Yew;3C, 3D;Choir;2;Hall;\r\n;;Totale;12;;\r\n";
     const Loaded loaded = import(typed.toLatin1());
+    const QString doubt = ". This can be read two ways, and was read as: ";
     EXPECT_TRUE(loaded.school == import(cleanLoads).school);
     EXPECT_EQ(loaded.ignored, QStringList());
-    EXPECT_EQ(loaded.notes,
-              (QStringList{"The text is not Unicode and was read as windows-1252; --encoding picks another.",
-                           "Row 1 was skipped as a title or remark: Orario delle cattedre",
-                           "Row 6 repeats the headers, and was skipped.", "Row 9 was skipped as a total: Totale 12",
-                           "Column F (Firma) was not used.",
-                           "Row 8 has \"Álamo / Yew\". This can be read two ways, and was read as: it is 2 names.",
-                           "Row 8 is the first with several classes (3C and 3D). This can be read two ways, and was "
-                           "read as: they are taught together."}));
+    EXPECT_EQ(
+        loaded.notes,
+        (QStringList{"The text is not Unicode and was read as windows-1252; --encoding picks another.",
+                     "Row 1 was skipped as a title or remark: Orario delle cattedre",
+                     "Row 6 repeats the headers, and was skipped.", "Row 9 was skipped as a total: Totale 12",
+                     "Column F (Firma) was not used.", R"(Row 8 has "Álamo / Yew")" + doubt + "it is 2 names.",
+                     "Row 8 is the first with several classes (3C and 3D)" + doubt + "they are taught together."}));
 }
 
 TEST_F(LoadImport, EncodingsDelimitersAndLanguagesChangeNothing) {

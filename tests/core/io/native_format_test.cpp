@@ -61,16 +61,16 @@ TEST(NativeFormat, AFileOfVersion1OpensWhole) {
 }
 
 TEST(NativeFormat, NamesThePlaceAndCauseOfAFault) {
-    EXPECT_EQ(nativeErrorAfter("\"teachers\": [1], \"lessons\"", "\"teachers\": [9], \"lessons\""),
+    EXPECT_EQ(nativeErrorAfter(R"("teachers": [1], "lessons")", R"("teachers": [9], "lessons")"),
               "courses[0].teachers[0]: no item of that kind has the id 9");
-    EXPECT_EQ(nativeErrorAfter("{\"id\": 2, \"name\": \"Birch\"}", "{\"id\": 1, \"name\": \"Birch\"}"),
+    EXPECT_EQ(nativeErrorAfter(R"({"id": 2, "name": "Birch"})", R"({"id": 1, "name": "Birch"})"),
               "teachers[1]: the id 1 is used twice");
-    EXPECT_EQ(nativeErrorAfter("\"name\": \"Birch\"", "\"name\": 7"), "teachers[1].name: expected text, found 7");
-    EXPECT_EQ(nativeErrorAfter("[{\"id\": 1}]", "[{\"id\": 1, \"length\": 0}]"),
+    EXPECT_EQ(nativeErrorAfter(R"("name": "Birch")", "\"name\": 7"), "teachers[1].name: expected text, found 7");
+    EXPECT_EQ(nativeErrorAfter("[{\"id\": 1}]", R"([{"id": 1, "length": 0}])"),
               "courses[0].lessons[0].length: expected a whole number from 1 to 60, found 0");
-    EXPECT_EQ(nativeErrorAfter("\"per\": \"week\"", "\"per\": \"year\""),
+    EXPECT_EQ(nativeErrorAfter(R"("per": "week")", R"("per": "year")"),
               "rules[0].per: expected one of day, week, found \"year\"");
-    EXPECT_EQ(nativeErrorAfter("\"max\": 2, ", ""), "rules[0]: a rule of kind \"gaps\" needs \"max\"");
+    EXPECT_EQ(nativeErrorAfter("\"max\": 2, ", ""), R"(rules[0]: a rule of kind "gaps" needs "max")");
     EXPECT_EQ(nativeErrorAfter("{\"teachers\": [1]}", "{\"courses\": [1]}"),
               "rules[0]: a rule of kind \"gaps\" cannot cover that kind of item");
     EXPECT_EQ(nativeErrorAfter("\"weight\": 1", "\"weight\": -1"),
@@ -81,7 +81,7 @@ TEST(NativeFormat, NamesThePlaceAndCauseOfAFault) {
 }
 
 TEST(NativeFormat, ListsFieldsThatItDoesNotKnow) {
-    const Loaded loaded = readNative(smallFile().replace("\"name\": \"Birch\"", "\"name\": \"Birch\", \"age\": 40"));
+    const Loaded loaded = readNative(smallFile().replace(R"("name": "Birch")", R"("name": "Birch", "age": 40)"));
     EXPECT_EQ(loaded.ignored, QStringList{"The field \"teachers.age\" is not known, and was left out."});
 }
 

@@ -5,30 +5,31 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
-class QListWidget;
 
 namespace orario::ui {
+
+class LessonTree;
 
 /// The broken musts and unmet wishes of the timetable that is shown, the worst first.
 class ProblemList : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ProblemList(QWidget* parent = nullptr);
+    ProblemList();
 
+    [[nodiscard]] LessonTree& tree() const { return *tree_; }
     void list(const Assessment& assessment, const SchoolIndex& index, bool solving);
-    void clearSelection();
 
 Q_SIGNALS:
-    /// Empty when the selection is cleared.
-    void lessonsSelected(const std::vector<orario::LessonId>& lessons);
+    /// list() should be called again.
+    void regrouped();
 
 private:
-    QLabel* title_;
+    QComboBox* grouping_;
     QLabel* advice_;
-    QListWidget* items_;
-    std::vector<std::vector<LessonId>> lessonsOfItem_;
+    LessonTree* tree_;
 };
 
 } // namespace orario::ui

@@ -1,0 +1,174 @@
+#include "core/advice/move_advisor.h"
+
+#include "core/advice/verdict.h"
+#include "core/engine/move_builder.h"
+#include "core/language/text.h"
+#include "core/model/lists.h"
+#include "core/rules/wording.h"
+#include "core/solvers/repair/mending.h"
+
+namespace orario {
+namespace {
+
+using engine::FaultIx;
+
+/// Makes a move for as long as it lives.
+class Trial {
+public:
+    Trial(engine::State& state, engine::Move move) : state_(&state) {
+        for (const engine::Change& change : move)
+            undo_.push_back({change.event, state.board().spot(change.event)});
+        state.apply(move);
+    }
+    Trial(const Trial&) = delete;
+    Trial& operator=(const Trial&) = delete;
+    ~Trial() { state_->apply(undo_); }
+
+private:
+    engine::State* state_;
+    std::vector<engine::Change> undo_;
+};
+
+std::vector<FaultIx> newlyBroken(engine::State& state, engine::Move move) {
+    std::vector<FaultIx> faults = state.worsenedBy(move);
+    std::erase_if(faults, [&](FaultIx fault) { return !state.problem().isHard(fault); });
+    return faults;
+}
+
+} // namespace
+
+MoveAdvisor::MoveAdvisor(const School& school)
+    : index_(school),
+      compilation_(compile(school)),
+      state_(std::make_unique<engine::State>(compilation_.problem, compilation_.current)) {}
+
+MoveAdvisor::~MoveAdvisor() = default;
+
+engine::EventIx MoveAdvisor::eventOf(LessonId lesson) const {
+    return {static_cast<int>(std::find(compilation_.lessons.begin(), compilation_.lessons.end(), lesson) -
+                             compilation_.lessons.begin())};
+}
+
+std::vector<MoveHint> MoveAdvisor::hintsFor(LessonId lesson) {
+    const engine::Problem& problem = compilation_.problem;
+    const engine::EventIx event = eventOf(lesson);
+    engine::Random random(1);
+    engine::MoveBuilder moves(state_->board(), random, engine::Temper::Steady);
+    std::vector<MoveHint> hints;
+    for (int slot = 0; slot < problem.days * problem.periods; ++slot) {
+        const engine::Start start = engine::Start::at(slot / problem.periods, slot % problem.periods);
+        MoveHint& hint = hints.emplace_back(MoveHint{.start = compilation_.slotOf(start)});
+        if (start == state_->board().spot(event).start) {
+            hint.kind = MoveHint::Kind::Here;
+        } else if (start.period + problem.events[event].length <= problem.periods) {
+            const auto propose = [&](MoveHint::Kind kind, engine::Move move) {
+                const bool works = !move.empty() && newlyBroken(*state_, move).empty();
+                if (works || kind == MoveHint::Kind::Move)
+                    hint = {works ? kind : MoveHint::Kind::Forbidden,
+                            hint.start,
+                            state_->evaluate(move),
+                            {move.begin(), move.end()}};
+                return works;
+            };
+            if (!propose(MoveHint::Kind::Move, moves.force(event, start)))
+                propose(MoveHint::Kind::Swap, moves.swap(event, start));
+        }
+    }
+    return hints;
+}
+
+Timetable MoveAdvisor::after(const MoveHint& hint) const {
+    engine::Solution solution = compilation_.current;
+    for (const auto& [event, to] : hint.move)
+        solution[event] = to;
+    return compilation_.timetableOf(solution, index_.school().timetable());
+}
+
+QString MoveAdvisor::describeClash(const Violation& clash, LessonId lesson) const {
+    const auto other = std::ranges::find_if(clash.lessons, [&](LessonId occupant) { return occupant != lesson; });
+    const Course& course = index_.courseOf(other == clash.lessons.end() ? lesson : *other);
+    if (const auto* teacher = std::get_if<TeacherId>(&clash.origin.who))
+        return course.classes.empty()
+                   ? Text::tr("%1 has %2 then").arg(index_[*teacher].name, index_[course.subject].name)
+                   : Text::tr("%1 teaches %2 then")
+                         .arg(index_[*teacher].name, listInWords(index_.names(course.classes)));
+    if (const auto* room = std::get_if<RoomId>(&clash.origin.who))
+        return Text::tr("%1 is taken by %2 then").arg(index_[*room].name, describe(course, index_));
+    return Text::tr("%1 has %2 then").arg(listInWords(index_.names(course.classes)), index_[course.subject].name);
+}
+
+QStringList MoveAdvisor::wishesAffected(const MoveHint& hint) {
+    const auto wording = [&](const QString& form, const std::vector<FaultIx>& faults) {
+        QStringList words;
+        for (const FaultIx fault : faults)
+            if (const Violation violation = violationOf(fault, *state_, compilation_); violation.origin.rule)
+                words.append(form.arg(unmetSentence(violation, index_)));
+        return words;
+    };
+    std::vector<engine::Change> back;
+    for (const engine::Change& change : hint.move)
+        back.push_back({change.event, state_->board().spot(change.event)});
+    const std::vector<FaultIx> worse = state_->worsenedBy(hint.move);
+    QStringList against;
+    std::vector<FaultIx> better;
+    {
+        const Trial trial(*state_, hint.move);
+        against = wording(Text::tr("against “%1”"), worse);
+        better = state_->worsenedBy(back);
+    }
+    const QStringList helps = wording(Text::tr("helps “%1”"), better);
+    return hint.change < engine::Cost{} ? helps + against : against + helps;
+}
+
+QString MoveAdvisor::reasonFor(LessonId lesson, const MoveHint& hint) {
+    constexpr int mostReasons = 2;
+    if (hint.move.empty())
+        return hint.kind == MoveHint::Kind::Here ? Text::tr("It is here now")
+                                                 : Text::tr("The lesson would run past the end of the day");
+    QStringList reasons;
+    if (hint.kind == MoveHint::Kind::Forbidden) {
+        const std::vector<FaultIx> broken = newlyBroken(*state_, hint.move);
+        const Trial trial(*state_, hint.move);
+        for (const FaultIx fault : broken) {
+            const Violation violation = violationOf(fault, *state_, compilation_);
+            if (violation.origin.cause == Cause::Clash)
+                reasons.append(describeClash(violation, lesson));
+            else
+                reasons.append(violation.origin.rule
+                                   ? Text::tr("It would break “%1”").arg(unmetSentence(violation, index_))
+                                   : describe(violation, index_));
+        }
+    } else {
+        std::vector<LessonId> others;
+        for (const engine::Change& change : hint.move)
+            if (compilation_.lessons[change.event] != lesson && change.to.start != hint.move.front().to.start)
+                others.push_back(compilation_.lessons[change.event]);
+        reasons = wishesAffected(hint);
+        reasons.prepend(hint.kind == MoveHint::Kind::Swap ? Text::tr("Swap with %1").arg(describe(others, index_))
+                                                          : Text::tr("Free"));
+    }
+    reasons.removeDuplicates();
+    return reasons.mid(0, mostReasons + (hint.isAllowed() ? 1 : 0)).join(Text::tr("; ", "between reasons"));
+}
+
+std::optional<Timetable> MoveAdvisor::chainFor(LessonId lesson, const MoveHint& hint, std::chrono::milliseconds time) {
+    constexpr std::int64_t effort = 60'000;
+    const engine::Problem& problem = compilation_.problem;
+    if (hint.move.empty() || !problem.events[eventOf(lesson)].allows(hint.move.front().to.start))
+        return std::nullopt;
+    const auto deadline = std::chrono::steady_clock::now() + time;
+    solvers::Mending mending{.home = compilation_.current,
+                             .pinned = {eventOf(lesson)},
+                             .tolerated = engine::Table<FaultIx, int>(problem.faultCount()),
+                             .interrupted = [deadline] { return std::chrono::steady_clock::now() > deadline; }};
+    for (const FaultIx fault : state_->hardFaults())
+        mending.tolerated[fault] = state_->amountOf(fault);
+    for (const auto& [event, to] : hint.move)
+        mending.home[event] = to;
+    engine::Random random(1);
+    const solvers::Mended mended = solvers::mend(problem, mending, random, effort);
+    return mended.open == 0 ? std::optional(compilation_.timetableOf(mended.solution, index_.school().timetable()))
+                            : std::nullopt;
+}
+
+} // namespace orario

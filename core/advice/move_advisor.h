@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/advice/assessment.h"
+#include "core/model/school_index.h"
+
+#include <chrono>
+
+namespace orario {
+
+namespace engine {
+class State;
+}
+
+/// What dropping a lesson at one start would do.
+struct MoveHint {
+    enum class Kind : std::uint8_t { Here, Move, Swap, Forbidden, PastTheDay };
+
+    Kind kind = Kind::PastTheDay;
+    Slot start;
+    /// For a forbidden start, that of forcing the lesson there.
+    engine::Cost change;
+    std::vector<engine::Change> move;
+
+    [[nodiscard]] bool isAllowed() const { return kind == Kind::Move || kind == Kind::Swap; }
+};
+
+/// Answers "what if" about moving lessons of a school's timetable by hand. A move is forbidden if it breaks a must, or
+/// breaks it further, even if it mends another. Lessons that must stay beside the moved one go with it.
+class MoveAdvisor {
+public:
+    /// For chainFor(): short enough to feel like part of the drop.
+    static constexpr std::chrono::milliseconds chainTime{150};
+
+    /// The school must outlive the advisor, and stay as it is.
+    explicit MoveAdvisor(const School& school);
+    MoveAdvisor(const MoveAdvisor&) = delete;
+    MoveAdvisor& operator=(const MoveAdvisor&) = delete;
+    ~MoveAdvisor();
+
+    /// One for each slot, day by day. The lesson must be active.
+    std::vector<MoveHint> hintsFor(LessonId lesson);
+    /// "Ash teaches 2B then", or the wishes that the move would meet or fail.
+    QString reasonFor(LessonId lesson, const MoveHint& hint);
+    [[nodiscard]] Timetable after(const MoveHint& hint) const;
+
+    /// The timetable in which the lesson has that start, no must is the worse for it, and as few others as could be
+    /// found in the time have moved.
+    std::optional<Timetable> chainFor(LessonId lesson, const MoveHint& hint, std::chrono::milliseconds time);
+
+private:
+    [[nodiscard]] engine::EventIx eventOf(LessonId lesson) const;
+    QStringList wishesAffected(const MoveHint& hint);
+    [[nodiscard]] QString describeClash(const Violation& clash, LessonId lesson) const;
+
+    SchoolIndex index_;
+    Compilation compilation_;
+    std::unique_ptr<engine::State> state_;
+};
+
+} // namespace orario

@@ -1,0 +1,161 @@
+#include "core/solvers/adaptive_penalties.h"
+#include "core/solvers/greedy.h"
+#include "core/solvers/neighbourhood.h"
+#include "core/solvers/repair/mending.h"
+
+namespace orario::solvers {
+namespace {
+
+using namespace engine;
+
+constexpr int stepsPerRaise = 60;
+constexpr double growthPerRaise = 0.25;
+constexpr double firstEpisodeSteps = 3000;
+/// Wishes only break ties.
+constexpr double tieBreakingWeight = 0.02;
+
+class LocalMending {
+public:
+    LocalMending(const Problem& problem, const Mending& mending, Random& random)
+        : problem_(&problem),
+          mending_(&mending),
+          random_(&random),
+          state_(problem, mending.home),
+          moves_(state_.board(), random),
+          penalties_(problem, 1, tieBreakingWeight / typicalWish(problem)),
+          neighbourhood_(state_, random, {}),
+          away_(problem.events.size()),
+          pinned_(problem.events.size()) {
+        for (const EventIx event : mending.pinned)
+            pinned_.mark(event);
+        if (mending.tolerated.size() == 0)
+            placeGreedily(state_, penalties_.current(), random);
+        origin_ = state_.solution();
+        best_ = {origin_, mending.openAmount(state_), mending.distanceOf(origin_, problem), state_.cost()};
+    }
+
+    Mended run(std::int64_t patience) {
+        // Each failure doubles the next episode and halves the price of a move, until this is an ordinary search.
+        double effort = 1;
+        while (!stopped_ && (best_.open > 0 || (best_.distance > 0 && steps_ - improvedAt_ < patience))) {
+            if (neighbourhood_.isEmpty())
+                break;
+            if (!playEpisode(effort) && best_.open > 0)
+                effort *= 1.3;
+        }
+        return std::move(best_);
+    }
+
+private:
+    /// True if it mended everything.
+    bool playEpisode(double effort) {
+        state_.assign(best_.open == 0 && random_->chance(0.3) ? best_.solution : origin_);
+        penalties_.reset();
+        for (const EventIx event : problem_->events.indices())
+            noteWhereabouts(event);
+        noteFaults();
+        price_ = (0.15 + (0.35 * random_->fraction())) / std::sqrt(effort);
+        temperature_ = std::min(0.3, 0.08 * std::sqrt(std::sqrt(effort))) * (0.5 + random_->fraction());
+        wanderShare_ = std::min(0.5, (effort - 1) / 100);
+        bool succeeded = false;
+        for (std::int64_t step = 1;
+             step < std::llround(firstEpisodeSteps * effort) && !(stopped_ = stopped_ || mending_->interrupted());
+             ++step, ++steps_) {
+            tryOneMove();
+            succeeded = succeeded || open_.empty();
+            if (step % stepsPerRaise == 0)
+                penalties_.raise(open_, growthPerRaise);
+        }
+        return succeeded;
+    }
+
+    void noteWhereabouts(EventIx event) {
+        away_.set(event, !problem_->events[event].owner.valid() && state_.board().spot(event) != mending_->home[event]);
+    }
+
+    void noteFaults() {
+        open_.clear();
+        std::ranges::copy_if(state_.hardFaults(), std::back_inserter(open_),
+                             [&](FaultIx fault) { return mending_->excessOf(fault, state_) > 0; });
+    }
+
+    Move drawMove(double limit) {
+        const Penalties& penalties = penalties_.current();
+        if (random_->chance(wanderShare_))
+            return neighbourhood_.draw(penalties, limit);
+        if (!away_.members().empty() && (open_.empty() || random_->chance(0.15))) {
+            const EventIx event = random_->pick(away_.members());
+            const Spot& home = mending_->home[event];
+            if (random_->chance(0.6) && home.start != state_.board().spot(event).start)
+                return moves_.chain(event, home.start, random_->below(4));
+            const std::vector<RoomOption>& rooms = problem_->events[event].rooms;
+            homeward_ = {event, home};
+            if (random_->chance(0.3) && problem_->events[event].allows(home.start) &&
+                std::ranges::find(rooms, home.room, &RoomOption::room) != rooms.end())
+                return {&homeward_, 1};
+            return neighbourhood_.drawFor(event, random_->below(4), {});
+        }
+        if (open_.empty())
+            return {};
+        state_.blame(random_->pick(open_), culprits_);
+        if (culprits_.empty())
+            return {};
+        const EventIx culprit = random_->pick(culprits_);
+        return neighbourhood_.drawFor(culprit, random_->below(6),
+                                      {&penalties, limit + state_.burden(culprit, penalties) + price_});
+    }
+
+    void tryOneMove() {
+        double limit = -temperature_ * std::log(random_->fraction());
+        const Move move = drawMove(limit);
+        for (const auto& [event, to] : move) {
+            if (pinned_.has(event) && to.start != mending_->home[event].start)
+                return;
+            if (!problem_->events[event].owner.valid())
+                limit -= price_ * ((to != mending_->home[event] ? 1 : 0) -
+                                   (state_.board().spot(event) != mending_->home[event] ? 1 : 0));
+        }
+        if (move.empty() || !state_.tryApply(move, penalties_.current(), limit))
+            return;
+        for (const Change& change : move)
+            noteWhereabouts(change.event);
+        noteFaults();
+        Mended now{{}, mending_->openAmount(state_), static_cast<int>(away_.members().size()), state_.cost()};
+        if (!now.isBetterThan(best_))
+            return;
+        if (now.open < best_.open || now.distance < best_.distance)
+            improvedAt_ = steps_;
+        now.solution = state_.solution();
+        best_ = std::move(now);
+    }
+
+    const Problem* problem_;
+    const Mending* mending_;
+    Random* random_;
+    State state_;
+    MoveBuilder moves_;
+    AdaptivePenalties penalties_;
+    Neighbourhood neighbourhood_;
+    IndexSet<EventIx> away_;
+    Marks<EventIx> pinned_;
+    Solution origin_;
+    Mended best_;
+    std::vector<FaultIx> open_;
+    std::vector<EventIx> culprits_;
+    Change homeward_;
+    /// Of one more lesson away from home.
+    double price_ = 0;
+    double temperature_ = 0;
+    double wanderShare_ = 0;
+    std::int64_t steps_ = 0;
+    std::int64_t improvedAt_ = 0;
+    bool stopped_ = false;
+};
+
+} // namespace
+
+Mended mendByLocalSearch(const Problem& problem, const Mending& mending, Random& random, std::int64_t patience) {
+    return LocalMending(problem, mending, random).run(patience);
+}
+
+} // namespace orario::solvers

@@ -1,0 +1,50 @@
+#include "core/solvers/repair/mending.h"
+
+#include "core/solvers/registry.h"
+#include "core/solvers/worker.h"
+
+namespace orario::solvers {
+
+int Mending::openAmount(const engine::State& state) const {
+    if (tolerated.size() == 0)
+        return static_cast<int>(state.cost().hard);
+    int total = 0;
+    for (const engine::FaultIx fault : state.hardFaults())
+        total += excessOf(fault, state);
+    return total;
+}
+
+int Mending::distanceOf(const engine::Solution& solution, const engine::Problem& problem) const {
+    int distance = 0;
+    for (const engine::EventIx event : solution.indices())
+        distance += !problem.events[event].owner.valid() && solution[event] != home[event] ? 1 : 0;
+    return distance;
+}
+
+Mended mend(const engine::Problem& problem, const Mending& mending, engine::Random& random, std::int64_t effort) {
+    constexpr int quickShare = 10;
+    constexpr int deepestQuickSearch = 8;
+    if (ExactOutcome quick = mendExactly(problem, mending, deepestQuickSearch, effort / quickShare); quick.found)
+        return std::move(*quick.found);
+    const Mended searched = mendByLocalSearch(problem, mending, random, effort);
+    return searched.open > 0 ? searched
+                             : mendExactly(problem, mending, searched.distance, effort / 2).found.value_or(searched);
+}
+
+Solver repairSolver() {
+    const auto repair = [](Worker& worker) {
+        constexpr std::int64_t effort = 400'000;
+        const Mending mending{.home = worker.start(),
+                              .interrupted = [&] { return !worker.nextStep(worker.best().value_or(engine::Cost{})); }};
+        worker.offer(
+            engine::State(worker.problem(), mend(worker.problem(), mending, worker.random(), effort).solution));
+    };
+    return {"repair",
+            translatable("Solvers", "Repair"),
+            translatable("Solvers", "Mends every broken must, and moves as few lessons as it can."),
+            false,
+            {},
+            repair};
+}
+
+} // namespace orario::solvers

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/engine/random.h"
+#include "core/engine/state.h"
+
+#include <functional>
+
+namespace orario::solvers {
+
+/// A search for the timetable nearest to `home` that has no open fault.
+struct Mending {
+    /// Distance is the number of lessons whose start, room or teacher differs from this.
+    engine::Solution home;
+    /// Events that must stay where they are in `home`.
+    std::vector<engine::EventIx> pinned;
+    /// Faults that are no worse than this are not open. Empty to mend every one.
+    engine::Table<engine::FaultIx, int> tolerated;
+    /// Asked often. True ends the search with the best so far.
+    std::function<bool()> interrupted = [] { return false; };
+
+    [[nodiscard]] int excessOf(engine::FaultIx fault, const engine::State& state) const {
+        return std::max(0, state.amountOf(fault) - (tolerated.size() == 0 ? 0 : tolerated[fault]));
+    }
+    [[nodiscard]] int openAmount(const engine::State& state) const;
+    [[nodiscard]] int distanceOf(const engine::Solution& solution, const engine::Problem& problem) const;
+};
+
+struct Mended {
+    engine::Solution solution;
+    /// What is left of the open faults; 0 for a success.
+    int open = 0;
+    int distance = 0;
+    engine::Cost cost;
+
+    [[nodiscard]] bool isBetterThan(const Mended& other) const {
+        return std::tie(open, distance, cost) < std::tie(other.open, other.distance, other.cost);
+    }
+};
+
+/// Many short searches from `home`, which pay for each lesson that they move. It ends `patience` steps after its last
+/// improvement, once it has succeeded.
+Mended mendByLocalSearch(const engine::Problem& problem, const Mending& mending, engine::Random& random,
+                         std::int64_t patience);
+
+struct ExactOutcome {
+    std::optional<Mended> found;
+    /// No timetable nearer than the one found, or than the bound, exists.
+    bool proven = false;
+};
+/// Tries every way to move 0, 1, 2... lessons, fewer than `bound`, until `tries` placements are used up.
+ExactOutcome mendExactly(const engine::Problem& problem, const Mending& mending, int bound, std::int64_t tries);
+
+/// Both: exact where that is quick, and otherwise local search, whose result the exact search then tries to beat.
+/// `effort` is in steps, of about a microsecond each.
+Mended mend(const engine::Problem& problem, const Mending& mending, engine::Random& random, std::int64_t effort);
+
+} // namespace orario::solvers

@@ -1,0 +1,259 @@
+#include "tests/ui/hand_editing_test.h"
+
+#include "tests/support/small_school.h"
+#include "tests/ui/window_driver.h"
+#include "ui/timetable/lesson_tray.h"
+#include "ui/timetable/timetable_grid.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QMouseEvent>
+#include <QTabWidget>
+#include <QTest>
+#include <QTreeWidget>
+
+namespace orario::test {
+namespace {
+
+constexpr LessonId mathsOfAsh{1};
+constexpr LessonId artOfBirch{2};
+constexpr LessonId mathsOfBirch{3};
+
+/// Rows are Ash, Birch and Cedar, and each day has six columns.
+class HandEditing : public WindowDriver {
+public:
+    explicit HandEditing(const std::function<void(SmallSchool&)>& change = [](SmallSchool&) {}) {
+        SmallSchool invented;
+        invented.lesson(at(mon, 1));
+        invented.lesson(at(tue, 1), {.teachers = {birch}, .subject = art});
+        invented.lesson(at(wed, 1), {.teachers = {birch}, .classes = {twoB}});
+        invented.wish(RuleKind::DayOff, only(ash), {.day = mon}, 3);
+        change(invented);
+        open(invented);
+    }
+
+    ui::TimetableGrid& grid() { return *shown<ui::TimetableGrid>(); }
+    QString advice() { return shown<QLabel>("advice")->text(); }
+    [[nodiscard]] std::optional<Slot> startOf(LessonId lesson) const {
+        return school().timetable().placementOf(lesson).start;
+    }
+
+    QPoint pointOf(ui::GridCell cell) { return grid().viewport()->mapToGlobal(grid().rectOf(cell).center()); }
+    void clickOn(ui::GridCell cell) {
+        QTest::mouseClick(grid().viewport(), Qt::LeftButton, {}, grid().rectOf(cell).center());
+    }
+    void key(Qt::Key pressed) { QTest::keyClick(&grid(), pressed); }
+
+    /// Points are global. The widget that is pressed gets every later event, as it does from a real mouse.
+    void hold(QWidget* widget, QPoint from, QPoint to) {
+        QTest::mousePress(widget, Qt::LeftButton, {}, widget->mapFromGlobal(from));
+        QMouseEvent move(QEvent::MouseMove, widget->mapFromGlobal(to), to, Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(widget, &move);
+        held_ = {widget, to};
+    }
+    void hold(ui::GridCell from, ui::GridCell to) { hold(grid().viewport(), pointOf(from), pointOf(to)); }
+    void letGo() const {
+        QTest::mouseRelease(held_.first, Qt::LeftButton, {}, held_.first->mapFromGlobal(held_.second));
+    }
+
+    QStringList linesOf(const QString& tree) {
+        QStringList lines;
+        for (QTreeWidgetItemIterator item(shown<QTreeWidget>(tree)); *item != nullptr; ++item)
+            lines.append((*item)->text(0));
+        return lines;
+    }
+
+private:
+    std::pair<QWidget*, QPoint> held_{nullptr, {}};
+};
+
+void keepArtOffMonday(SmallSchool& school) {
+    school.must(RuleKind::AllowedTimes, group({artOfBirch}), {.times = {at(tue, 1), at(wed, 1)}});
+}
+
+} // namespace
+
+void HandEditingTest::movesByMouseAndUndoes() {
+    HandEditing user;
+    user.hold({0, 0}, {0, 8});
+    QCOMPARE(user.grid().overlay().hints.size(), 18U);
+    QCOMPARE(user.advice(), "Tue 3, better by 3: Free; helps “Ash has Mon off”");
+    user.letGo();
+    QCOMPARE(user.startOf(mathsOfAsh), at(tue, 3));
+    QVERIFY(user.summary().endsWith("every wish met"));
+    user.press("undo");
+    QCOMPARE(user.startOf(mathsOfAsh), at(mon, 1));
+
+    user.hold({0, 0}, {0, 8});
+    user.key(Qt::Key_Escape);
+    user.letGo();
+    QCOMPARE(user.startOf(mathsOfAsh), at(mon, 1));
+}
+
+void HandEditingTest::swapsByKeyboard() {
+    HandEditing user;
+    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Space, Qt::Key_Down})
+        user.key(key);
+    QVERIFY2(user.advice().startsWith("Tue 1, better by 3: Swap with Art 1A (Birch)"), qPrintable(user.advice()));
+    user.key(Qt::Key_Return);
+    QCOMPARE(user.startOf(mathsOfAsh), at(tue, 1));
+    QCOMPARE(user.startOf(artOfBirch), at(mon, 1));
+}
+
+void HandEditingTest::offersAChainAndPreviewsIt() {
+    HandEditing user(keepArtOffMonday);
+    user.hold({0, 0}, {0, 6});
+    user.letGo();
+    QCOMPARE(user.advice(), "Tue 1, forbidden: 1A has Art then. It works with the 3 moves shown, better by 3.");
+    QCOMPARE(user.startOf(mathsOfAsh), at(mon, 1));
+    QCOMPARE(user.grid().content().rows[0].blocks[0].column, 6);
+    QCOMPARE(user.grid().overlay().origins,
+             (std::map<LessonId, int>{{mathsOfAsh, 0}, {artOfBirch, 6}, {mathsOfBirch, 12}}));
+    user.click("Make these moves");
+    QCOMPARE(user.startOf(artOfBirch), at(wed, 1));
+    QVERIFY(user.summary().contains("no clashes"));
+    user.press("undo");
+    QVERIFY(!user.window().isWindowModified());
+}
+
+void HandEditingTest::refusesAClashUnlessItIsForced() {
+    HandEditing user([](SmallSchool& school) { school.placement(artOfBirch).timeLocked = true; });
+    user.hold({0, 0}, {0, 6});
+    user.letGo();
+    QCOMPARE(user.advice(), "Tue 1, forbidden: 1A has Art then. No way to make room was found.");
+    user.key(Qt::Key_Return);
+    user.click("Cancel");
+    QVERIFY(!user.window().isWindowModified());
+
+    user.hold({0, 0}, {0, 6});
+    user.letGo();
+    user.click("Force it");
+    QCOMPARE(user.startOf(mathsOfAsh), at(tue, 1));
+    QVERIFY(user.grid().content().rows[0].blocks[0].breaksAMust);
+    QVERIFY(user.summary().contains("1 clash"));
+}
+
+void HandEditingTest::locksLessonsRowsAndDays() {
+    HandEditing user;
+    const auto locks = [&] {
+        QString marks;
+        for (const auto& [lesson, placement] : user.school().timetable().placements)
+            marks += QString(placement.timeLocked ? "T" : "-") + (placement.roomLocked ? "R " : "- ");
+        return marks.trimmed();
+    };
+    user.clickOn({0, 0});
+    user.key(Qt::Key_L);
+    QCOMPARE(locks(), "T- -- --");
+    user.hold({0, 0}, {0, 8});
+    user.letGo();
+    QCOMPARE(user.advice(), "This lesson is locked. Press L to unlock it.");
+    QCOMPARE(user.startOf(mathsOfAsh), at(mon, 1));
+
+    user.clickOn({1, -1});
+    user.key(Qt::Key_R);
+    QCOMPARE(locks(), "T- -R -R");
+    user.clickOn({-1, 14});
+    user.click("Lock the time");
+    QCOMPARE(locks(), "T- -R TR");
+    user.press("undo");
+    QCOMPARE(locks(), "T- -R -R");
+}
+
+void HandEditingTest::dragsToAndFromTheTray() {
+    HandEditing user;
+    auto* tray = user.shown<ui::LessonTray>();
+    user.hold(user.grid().viewport(), user.pointOf({0, 0}), tray->mapToGlobal(tray->rect().center()));
+    user.letGo();
+    QCOMPARE(user.startOf(mathsOfAsh), std::nullopt);
+    QCOMPARE(tray->item(0)->text(), "Maths 1A (Ash)");
+
+    user.hold(tray->viewport(), tray->viewport()->mapToGlobal(tray->visualItemRect(tray->item(0)).center()),
+              user.pointOf({2, 15}));
+    QCOMPARE(user.grid().overlay().hintRows, std::vector{0});
+    user.letGo();
+    QCOMPARE(user.startOf(mathsOfAsh), at(wed, 4));
+
+    user.key(Qt::Key_Delete);
+    QCOMPARE(tray->count(), 1);
+    tray->setFocus();
+    tray->setCurrentRow(0);
+    type(" ");
+    user.key(Qt::Key_End);
+    type(" ");
+    QCOMPARE(user.startOf(mathsOfAsh), at(wed, 6));
+}
+
+void HandEditingTest::movesWithinOnePersonsWeek() {
+    HandEditing user;
+    user.choose("week", "Birch");
+    QCOMPARE(user.grid().content().rows[2].name, "Wed");
+    user.hold({2, 0}, {0, 3});
+    user.letGo();
+    QCOMPARE(user.startOf(mathsOfBirch), at(mon, 4));
+    user.choose("week", "Whole school");
+    QTest::keyClick(&user.grid(), Qt::Key_F, Qt::ControlModifier);
+    type("art");
+    QCOMPARE(user.grid().content().rows.size(), 1U);
+}
+
+void HandEditingTest::theInspectorChangesPlaceRoomAndTeacher() {
+    HandEditing user;
+    user.clickOn({0, 0});
+    auto* places = user.shown<QListWidget>("betterPlaces");
+    QCOMPARE(places->item(0)->text(), "Tue 1, swap: better by 3");
+    places->setCurrentRow(1);
+    QTest::keyClick(places, Qt::Key_Return);
+    QCOMPARE(user.startOf(mathsOfAsh), at(tue, 2));
+    user.choose("room", "Lab");
+    QCOMPARE(user.school().timetable().placementOf(mathsOfAsh).room, lab);
+    user.choose("teacher", "Cedar");
+    QCOMPARE(user.grid().content().rows[2].blocks.size(), 1U);
+}
+
+void HandEditingTest::problemsAreGroupedAndShowTheirLessons() {
+    HandEditing user;
+    user.choose("grouping", "By person");
+    QCOMPARE(user.linesOf("problems"), (QStringList{"Ash (1)", "Not met on Mon: “Ash has Mon off” (cost 3)"}));
+    user.choose("grouping", "By rule");
+    auto* tree = user.shown<QTreeWidget>("problems");
+    QCOMPARE(tree->topLevelItem(0)->text(0), "Ash has Mon off (1)");
+    QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualItemRect(tree->topLevelItem(0)).center());
+    QCOMPARE(user.grid().overlay().highlighted, std::vector{mathsOfAsh});
+}
+
+void HandEditingTest::aRepairIsListedForAcceptance() {
+    HandEditing user([](SmallSchool& school) {
+        school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {.times = {at(wed, 5)}});
+    });
+    user.press("repair");
+    QVERIFY(eventually([&] { return user.advice().startsWith("Moving the 1 lesson shown mends every must"); }));
+    const QString move = "Maths 2B (Birch): Wed 1 → Wed 5";
+    QCOMPARE(user.linesOf("changes"), (QStringList{"Birch (1)", move, "2B (1)", move}));
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
+    user.click("Accept");
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 5));
+    user.press("undo");
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
+}
+
+void HandEditingTest::keepsComparesAndUsesVersions() {
+    HandEditing user;
+    user.shown<QTabWidget>()->setCurrentIndex(2);
+    user.click("Keep as a version");
+    type("Autumn\n");
+    QTRY_COMPARE(user.school().timetables.at(1).name, "Autumn");
+    user.hold({0, 0}, {0, 8});
+    user.letGo();
+
+    user.click("Compare");
+    QCOMPARE(user.advice(),
+             "From “The current timetable” (cost 0) to “Autumn” (cost 3), which is shown, 1 lesson would change.");
+    QVERIFY(user.linesOf("changes").contains("Maths 1A (Ash): Tue 3 → Mon 1"));
+    user.click("Close");
+    user.click("Use");
+    QCOMPARE(user.startOf(mathsOfAsh), at(mon, 1));
+    user.click("Delete");
+    QCOMPARE(user.school().timetables.size(), 1U);
+}
+
+} // namespace orario::test

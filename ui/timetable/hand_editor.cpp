@@ -1,0 +1,197 @@
+#include "ui/timetable/hand_editor.h"
+
+#include "core/advice/verdict.h"
+#include "core/editing/placing.h"
+#include "core/language/text.h"
+#include "core/model/lists.h"
+#include "core/rules/wording.h"
+#include "ui/document/document.h"
+#include "ui/document/page.h"
+
+namespace orario::ui {
+
+QString describeChange(engine::Cost change) {
+    const QString points = formatPoints({0, std::abs(change.soft)});
+    QString words = change.soft < 0 ? Text::tr("better by %1").arg(points) : Text::tr("worse by %1").arg(points);
+    if (change.soft == 0)
+        words = Text::tr("no change in cost");
+    return change.hard < 0 ? Text::tr("mends a must, %1").arg(words) : words;
+}
+
+QString briefChange(engine::Cost change) {
+    const double size = std::abs(change.points());
+    return change.soft == 0 ? QStringLiteral("=")
+                            : (change.soft < 0 ? u'−' : u'+') +
+                                  QLocale().toString(size < 10 ? size : std::round(size), 'g', size < 10 ? 2 : 6);
+}
+
+HandEditor::HandEditor(Document& document, QObject* parent) : QObject(parent), document_(&document) {
+    connect(&document, &Document::aboutToChange, this, [this] {
+        cancel();
+        advisor_.reset();
+    });
+    connect(&document, &Document::replaced, this, [this] { selection_.clear(); });
+    connect(&document, &Document::changed, this, &HandEditor::forgetWhatIsGone);
+}
+
+void HandEditor::forgetWhatIsGone() {
+    std::erase_if(selection_, [&](LessonId lesson) {
+        return !document_->index().has(lesson) || !document_->index()[lesson].active;
+    });
+}
+
+MoveAdvisor& HandEditor::advisor() {
+    if (!advisor_)
+        advisor_ = std::make_unique<MoveAdvisor>(document_->school());
+    return *advisor_;
+}
+
+void HandEditor::setEnabled(bool enabled) {
+    enabled_ = enabled;
+    cancel();
+    Q_EMIT selectionChanged();
+}
+
+void HandEditor::select(std::vector<LessonId> lessons) {
+    selection_ = sortedSet(std::move(lessons));
+    Q_EMIT advised({});
+    Q_EMIT selectionChanged();
+}
+
+void HandEditor::edit(const QString& undoText, const std::function<void(School&)>& change) {
+    if (canEdit())
+        Q_EMIT advised(tryEdit(*document_, undoText, change));
+}
+
+void HandEditor::toggleLock(bool Placement::* lock) {
+    const Timetable& timetable = document_->school().timetable();
+    const bool locks = std::ranges::any_of(selection_, [&](LessonId lesson) {
+        return timetable.placementOf(lesson).start && !(timetable.placementOf(lesson).*lock);
+    });
+    edit(locks ? tr("Lock %n lesson(s)", nullptr, countOf(selection_))
+               : tr("Unlock %n lesson(s)", nullptr, countOf(selection_)),
+         [&](School& school) { setLocks(school, selection_, lock, locks); });
+}
+
+void HandEditor::unplaceSelection() {
+    std::vector<LessonId> movable = selection_;
+    std::erase_if(movable, [&](LessonId lesson) { return !whyImmovable(lesson).isEmpty(); });
+    cancel();
+    if (!movable.empty())
+        edit(tr("Unplace %n lesson(s)", nullptr, countOf(movable)), [&](School& school) { unplace(school, movable); });
+    else if (!selection_.empty())
+        Q_EMIT advised(whyImmovable(selection_.front()));
+}
+
+QString HandEditor::whyImmovable(LessonId lesson) const {
+    const Placement& placement = document_->school().timetable().placementOf(lesson);
+    if (!enabled_)
+        return tr("Stop the solver to move lessons by hand.");
+    if (placement.timeLocked)
+        return tr("This lesson is locked. Press L to unlock it.");
+    const std::optional<Slot>& fixed = document_->index()[lesson].fixedStart;
+    return fixed && fixed == placement.start ? tr("This is a fixed hour. Change it on the Courses page.") : QString();
+}
+
+std::vector<MoveHint> HandEditor::hintsFor(LessonId lesson) {
+    return whyImmovable(lesson).isEmpty() ? advisor().hintsFor(lesson) : std::vector<MoveHint>();
+}
+
+QString HandEditor::describeHint(LessonId lesson, const MoveHint& hint) {
+    const QString time = describe(hint.start, document_->index());
+    const QString reason = advisor().reasonFor(lesson, hint);
+    if (hint.isAllowed())
+        return tr("%1, %2: %3", "time, change in cost, reason").arg(time, describeChange(hint.change), reason);
+    return (hint.kind == MoveHint::Kind::Here ? tr("%1: %2", "time, reason") : tr("%1, forbidden: %2"))
+        .arg(time, reason);
+}
+
+QString HandEditor::moveText(LessonId lesson) const {
+    return tr("Move %1").arg(describe(document_->index().courseOf(lesson), document_->index()));
+}
+
+void HandEditor::makeMove(LessonId lesson, const MoveHint& hint) {
+    document_->setTimetable(advisor().after(hint), moveText(lesson));
+}
+
+bool HandEditor::pickUp(LessonId lesson) {
+    cancel();
+    select({lesson});
+    hints_ = hintsFor(lesson);
+    if (hints_.empty()) {
+        Q_EMIT advised(whyImmovable(lesson));
+        return false;
+    }
+    held_ = lesson;
+    aimAt(std::nullopt);
+    return true;
+}
+
+void HandEditor::aimAt(std::optional<int> slot) {
+    if (!held_ || (slot && slot == target_))
+        return;
+    target_ = slot;
+    Q_EMIT handChanged();
+    Q_EMIT advised(slot ? describeHint(*held_, hints_.at(static_cast<std::size_t>(*slot)))
+                        : tr("Choose a time, or press Escape."));
+}
+
+void HandEditor::drop() {
+    const std::optional<LessonId> lesson = held_;
+    const MoveHint hint =
+        target_ ? hints_.at(static_cast<std::size_t>(*target_)) : MoveHint{.kind = MoveHint::Kind::Here};
+    cancel();
+    if (!lesson || hint.kind == MoveHint::Kind::Here)
+        return;
+    if (hint.isAllowed())
+        makeMove(*lesson, hint);
+    else if (hint.kind == MoveHint::Kind::Forbidden)
+        proposeFor(*lesson, hint);
+    else
+        Q_EMIT advised(describeHint(*lesson, hint));
+}
+
+void HandEditor::proposeFor(LessonId lesson, const MoveHint& hint) {
+    const School& school = document_->school();
+    Proposal offer{.text = describeHint(lesson, hint) + '.',
+                   .shown = advisor().chainFor(lesson, hint, MoveAdvisor::chainTime)};
+    if (offer.shown) {
+        School then = school;
+        then.timetable() = *offer.shown;
+        offer.changes = compare(school, school.timetable(), *offer.shown);
+        offer.text += ' ' + tr("It works with the %n move(s) shown, %1.", nullptr, countOf(offer.changes))
+                                .arg(describeChange(assess(then).cost - document_->assessment().cost));
+        offer.options.push_back({tr("Make these moves"), moveText(lesson), *offer.shown});
+    } else {
+        offer.text += ' ' + tr("No way to make room was found.");
+    }
+    offer.options.push_back({tr("Force it"), moveText(lesson), advisor().after(hint)});
+    propose(std::move(offer));
+}
+
+void HandEditor::propose(Proposal proposal) {
+    cancel();
+    proposal_ = std::move(proposal);
+    Q_EMIT proposalChanged();
+}
+
+void HandEditor::choose(std::size_t option) {
+    if (!proposal_ || option >= proposal_->options.size())
+        return;
+    const Proposal::Option chosen = proposal_->options[option];
+    cancel();
+    document_->setTimetable(chosen.result, chosen.undoText);
+}
+
+void HandEditor::cancel() {
+    if (std::exchange(held_, std::nullopt)) {
+        hints_.clear();
+        target_.reset();
+        Q_EMIT handChanged();
+        Q_EMIT advised({});
+    }
+    if (std::exchange(proposal_, std::nullopt))
+        Q_EMIT proposalChanged();
+}
+
+} // namespace orario::ui

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/advice/comparison.h"
+#include "core/advice/move_advisor.h"
+
+#include <QObject>
+
+#include <functional>
+
+namespace orario::ui {
+
+class Document;
+
+/// Editing the timetable by hand, apart from any widget: what is selected, what is in the hand, and what is proposed.
+/// Slots are counted through the week, day by day.
+class HandEditor : public QObject {
+    Q_OBJECT
+
+public:
+    /// Something to look at on the grid, and perhaps to decide on.
+    struct Proposal {
+        struct Option {
+            QString label;
+            QString undoText;
+            Timetable result;
+        };
+
+        QString text;
+        /// The timetable to show, and how it differs from the one that it is compared with.
+        std::optional<Timetable> shown;
+        std::vector<LessonChange> changes;
+        std::vector<Option> options;
+    };
+
+    HandEditor(Document& document, QObject* parent);
+
+    /// While a solver runs, the grid shows its timetable, and hands stay off.
+    void setEnabled(bool enabled);
+    [[nodiscard]] bool canEdit() const { return enabled_ && !proposal_; }
+
+    /// Sorted.
+    [[nodiscard]] const std::vector<LessonId>& selection() const { return selection_; }
+    void select(std::vector<LessonId> lessons);
+    /// Call after the school has changed, before the selection is read.
+    void forgetWhatIsGone();
+    /// Sets the lock on every selected lesson, or lifts it if they all have it.
+    void toggleLock(bool Placement::* lock);
+    void unplaceSelection();
+    void edit(const QString& undoText, const std::function<void(School&)>& change);
+
+    /// Empty for a lesson that cannot be moved.
+    std::vector<MoveHint> hintsFor(LessonId lesson);
+    QString describeHint(LessonId lesson, const MoveHint& hint);
+    void makeMove(LessonId lesson, const MoveHint& hint);
+
+    /// If the lesson cannot be moved, says why instead.
+    bool pickUp(LessonId lesson);
+    [[nodiscard]] std::optional<LessonId> held() const { return held_; }
+    [[nodiscard]] const std::vector<MoveHint>& hints() const { return hints_; }
+    [[nodiscard]] std::optional<int> target() const { return target_; }
+    void aimAt(std::optional<int> slot);
+    /// Moves or swaps if that breaks no must, and otherwise makes a proposal.
+    void drop();
+
+    [[nodiscard]] const std::optional<Proposal>& proposal() const { return proposal_; }
+    void propose(Proposal proposal);
+    void choose(std::size_t option);
+    /// Puts down what is held, or drops the proposal.
+    void cancel();
+
+Q_SIGNALS:
+    void selectionChanged();
+    void handChanged();
+    void proposalChanged();
+    /// What the user should know now; empty for nothing.
+    void advised(const QString& words);
+
+private:
+    MoveAdvisor& advisor();
+    [[nodiscard]] QString whyImmovable(LessonId lesson) const;
+    [[nodiscard]] QString moveText(LessonId lesson) const;
+    void proposeFor(LessonId lesson, const MoveHint& hint);
+
+    Document* document_;
+    std::unique_ptr<MoveAdvisor> advisor_;
+    std::vector<LessonId> selection_;
+    std::optional<LessonId> held_;
+    std::vector<MoveHint> hints_;
+    std::optional<int> target_;
+    std::optional<Proposal> proposal_;
+    bool enabled_ = true;
+};
+
+/// "better by 2", "worse by 0.5" or "no change in cost".
+QString describeChange(engine::Cost change);
+/// The same in a few characters: "−2", "+0.5", "=".
+QString briefChange(engine::Cost change);
+
+} // namespace orario::ui

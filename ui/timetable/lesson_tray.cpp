@@ -1,0 +1,58 @@
+#include "ui/timetable/lesson_tray.h"
+
+#include "core/rules/wording.h"
+#include "ui/style/colours.h"
+
+#include <QPainter>
+#include <QScrollBar>
+
+namespace orario::ui {
+
+LessonTray::LessonTray(QWidget* parent) : QListWidget(parent) {
+    setAccessibleName(tr("Unplaced lessons"));
+    setFlow(LeftToRight);
+    setSpacing(2);
+    setAutoScroll(false);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setHorizontalScrollMode(ScrollPerPixel);
+    connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) { scrollToItem(item); });
+}
+
+void LessonTray::list(const Assessment& assessment, const SchoolIndex& index, const QString& search) {
+    constexpr int mostListed = 300;
+    const int scrolled = horizontalScrollBar()->value();
+    clear();
+    for (const Violation& violation : assessment.violations) {
+        if (violation.origin.cause != Cause::Unplaced || count() == mostListed)
+            continue;
+        const LessonId lesson = violation.lessons.front();
+        const Course& course = index.courseOf(lesson);
+        const QString words = describe(course, index);
+        if (!words.contains(search, Qt::CaseInsensitive))
+            continue;
+        auto* item = new QListWidgetItem(
+            index[lesson].length == 1 ? words : tr("%1, %n period(s)", nullptr, index[lesson].length).arg(words), this);
+        item->setData(Qt::UserRole, lesson.value);
+        item->setBackground(
+            itemColour(course.classes.empty() ? course.subject.value : course.classes.front().value, palette()));
+    }
+    setFixedHeight(fontMetrics().height() + 10 + (count() > 3 ? horizontalScrollBar()->sizeHint().height() : 0));
+    doItemsLayout();
+    horizontalScrollBar()->setValue(scrolled);
+}
+
+std::optional<LessonId> LessonTray::lessonOf(const QListWidgetItem* item) {
+    return item == nullptr ? std::nullopt : std::optional(LessonId{item->data(Qt::UserRole).toInt()});
+}
+
+void LessonTray::paintEvent(QPaintEvent* event) {
+    QListWidget::paintEvent(event);
+    if (count() > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(mutedText(palette()));
+    painter.drawText(viewport()->rect().adjusted(6, 0, 0, 0), Qt::AlignVCenter,
+                     tr("Drag a lesson here to take it out of the timetable."));
+}
+
+} // namespace orario::ui

@@ -1,0 +1,88 @@
+#include "ui/timetable/panels/side_panel.h"
+
+#include "core/model/lists.h"
+#include "core/model/queries.h"
+#include "ui/document/document.h"
+#include "ui/timetable/hand_editor.h"
+#include "ui/timetable/panels/burden_list.h"
+#include "ui/timetable/panels/inspector.h"
+#include "ui/timetable/panels/lesson_tree.h"
+#include "ui/timetable/panels/problem_list.h"
+#include "ui/timetable/panels/versions_panel.h"
+
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace orario::ui {
+
+SidePanel::SidePanel(Document& document, HandEditor& hand)
+    : document_(&document),
+      hand_(&hand),
+      inspector_(new Inspector(document, hand)),
+      tabs_(new QTabWidget),
+      problems_(new ProblemList),
+      burden_(new BurdenList),
+      versions_(new VersionsPanel(document, hand)),
+      changes_(new LessonTree(tr("Changes"))) {
+    changes_->setObjectName("changes");
+    tabs_->setElideMode(Qt::ElideRight);
+    tabs_->setUsesScrollButtons(false);
+    tabs_->addTab(problems_, tr("Problems"));
+    tabs_->addTab(burden_, tr("Fairness"));
+    tabs_->addTab(versions_, tr("Versions"));
+    tabs_->setTabVisible(tabs_->addTab(changes_, tr("Changes")), false);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 4, 4, 0);
+    column->setSpacing(0);
+    column->addWidget(inspector_);
+    column->addWidget(tabs_, 1);
+
+    for (const LessonTree* tree : {&problems_->tree(), changes_})
+        connect(tree, &LessonTree::lessonsSelected, this, &SidePanel::lessonsSelected);
+    connect(problems_, &ProblemList::regrouped, this, &SidePanel::outdated);
+    connect(&hand, &HandEditor::proposalChanged, this, &SidePanel::listChanges);
+}
+
+void SidePanel::display(const Assessment& assessment, bool solving) {
+    inspector_->refresh();
+    problems_->list(assessment, document_->index(), solving);
+    burden_->list(burdenOf(assessment, document_->index()), document_->index());
+    versions_->refresh();
+    versions_->setEnabled(!solving);
+}
+
+void SidePanel::offer(const std::vector<Timetable>& alternatives) {
+    versions_->offer(alternatives);
+}
+
+void SidePanel::clearSelections() {
+    problems_->tree().clearSelection();
+    changes_->clearSelection();
+}
+
+void SidePanel::listChanges() {
+    const SchoolIndex& index = document_->index();
+    const int tab = tabs_->indexOf(changes_);
+    const bool any = hand_->proposal() && !hand_->proposal()->changes.empty();
+    if (any && !tabs_->isTabVisible(tab))
+        tabBeforeChanges_ = tabs_->currentIndex();
+    if (any || tabs_->currentIndex() == tab)
+        tabs_->setCurrentIndex(any ? tab : tabBeforeChanges_);
+    tabs_->setTabVisible(tab, any);
+
+    // The teachers first, and then the classes.
+    std::vector<LessonTree::Line> lines;
+    for (const bool ofClasses : {false, true}) {
+        for (const LessonChange& change : any ? hand_->proposal()->changes : std::vector<LessonChange>()) {
+            const Course& course = index.courseOf(change.lesson);
+            std::vector<TeacherId> teachers = teachersOf(course, change.before);
+            append(teachers, teachersOf(course, change.after));
+            const QStringList groups = ofClasses ? index.names(course.classes) : index.names(sortedSet(teachers));
+            if (!groups.isEmpty() || (ofClasses && teachers.empty()))
+                lines.push_back({describe(change, index), {}, {change.lesson}, groups});
+        }
+    }
+    changes_->list(lines);
+}
+
+} // namespace orario::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/advice/assessment.h"
+
+#include <QWidget>
+
+class QTabWidget;
+
+namespace orario::ui {
+
+class BurdenList;
+class Document;
+class HandEditor;
+class Inspector;
+class LessonTree;
+class ProblemList;
+class VersionsPanel;
+
+/// Beside the grid: the inspector, and tabs for problems, fairness, versions, and the changes of a proposal.
+class SidePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    SidePanel(Document& document, HandEditor& hand);
+
+    /// Of the timetable that is shown.
+    void display(const Assessment& assessment, bool solving);
+    void offer(const std::vector<Timetable>& alternatives);
+    void clearSelections();
+
+Q_SIGNALS:
+    void lessonsSelected(const std::vector<orario::LessonId>& lessons);
+    /// display() should be called again.
+    void outdated();
+
+private:
+    void listChanges();
+
+    Document* document_;
+    HandEditor* hand_;
+    Inspector* inspector_;
+    QTabWidget* tabs_;
+    ProblemList* problems_;
+    BurdenList* burden_;
+    VersionsPanel* versions_;
+    LessonTree* changes_;
+    int tabBeforeChanges_ = 0;
+};
+
+} // namespace orario::ui

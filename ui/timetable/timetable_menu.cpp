@@ -1,0 +1,87 @@
+#include "ui/timetable/timetable_menu.h"
+
+#include "core/editing/placing.h"
+#include "core/language/text.h"
+#include "core/model/lists.h"
+#include "ui/document/document.h"
+#include "ui/document/file_commands.h"
+#include "ui/timetable/hand_editor.h"
+#include "ui/timetable/timetable_grid.h"
+#include "ui/timetable/timetable_page.h"
+
+#include <QMenu>
+
+namespace orario::ui {
+namespace {
+
+std::vector<LessonId> activeLessons(const School& school) {
+    std::vector<LessonId> lessons;
+    for (const Course& course : school.courses)
+        for (const Lesson& lesson : course.lessons)
+            if (lesson.active)
+                lessons.push_back(lesson.id);
+    return lessons;
+}
+
+void proposeCarryOver(const School& school, const School& other, HandEditor& hand) {
+    HandEditor::Proposal proposal{.shown = carriedOver(school, other)};
+    proposal.changes = compare(school, school.timetable(), *proposal.shown);
+    proposal.text = Text::tr("%n lesson(s) can take the places that they have in that file. Then use Repair, or Start.",
+                             nullptr, countOf(proposal.changes));
+    proposal.options.push_back(
+        {Text::tr("Take them"), Text::tr("Take the timetable of another file"), *proposal.shown});
+    hand.propose(std::move(proposal));
+}
+
+} // namespace
+
+void addTimetableActions(QMenu& menu, Document& document, TimetablePage& page, FileCommands& files) {
+    HandEditor& hand = page.hand();
+    TimetableGrid& grid = page.grid();
+    grid.setContextMenuPolicy(Qt::ActionsContextMenu);
+    const auto add = [&](const char* name, const QString& text, const QKeySequence& keys,
+                         const std::function<void()>& handler) {
+        QAction* action = menu.addAction(text, keys, &page, handler);
+        action->setObjectName(name);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        if (!keys.isEmpty())
+            grid.addAction(action);
+    };
+    const auto lockAll = [&](bool locked) {
+        return [&hand, locked, text = locked ? Text::tr("Lock all lessons") : Text::tr("Unlock all lessons")] {
+            hand.edit(text, [&](School& school) {
+                for (const auto lock : {&Placement::timeLocked, &Placement::roomLocked})
+                    setLocks(school, activeLessons(school), lock, locked);
+            });
+        };
+    };
+    add("lockTime", Text::tr("Lock or unlock the &time"), Qt::Key_L,
+        [&hand] { hand.toggleLock(&Placement::timeLocked); });
+    add("lockRoom", Text::tr("Lock or unlock the &room"), Qt::Key_R,
+        [&hand] { hand.toggleLock(&Placement::roomLocked); });
+    add("unplace", Text::tr("Move to the tra&y"), QKeySequence::Delete, [&hand] { hand.unplaceSelection(); });
+    add("selectAll", Text::tr("Select &all"), QKeySequence::SelectAll,
+        [&] { hand.select(activeLessons(document.school())); });
+    menu.addSeparator();
+    add("lock", Text::tr("&Lock all lessons"), {}, lockAll(true));
+    add("unlock", Text::tr("&Unlock all lessons"), {}, lockAll(false));
+    add("carryOver", Text::tr("Take the timetable of another &file…"), {}, [&] {
+        if (const std::optional<School> other =
+                hand.canEdit() ? files.chooseAndRead(Text::tr("Take the timetable of")) : std::nullopt)
+            proposeCarryOver(document.school(), *other, hand);
+    });
+    menu.addSeparator();
+    add("zoomIn", Text::tr("Zoom &in"), QKeySequence::ZoomIn, [&grid] { grid.zoom(1); });
+    add("zoomOut", Text::tr("Zoom &out"), QKeySequence::ZoomOut, [&grid] { grid.zoom(-1); });
+    add("zoomNormal", Text::tr("&Normal size"), Qt::CTRL | Qt::Key_0, [&grid] { grid.zoom(0); });
+    QObject::connect(&menu, &QMenu::aboutToShow, &page, [&menu, &page] {
+        for (QAction* action : menu.actions())
+            action->setEnabled(page.isVisible());
+    });
+    QObject::connect(&menu, &QMenu::aboutToHide, &page, [&menu] {
+        for (QAction* action : menu.actions())
+            action->setEnabled(true);
+    });
+}
+
+} // namespace orario::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/timetable/grid_content.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLineEdit;
+
+namespace orario::ui {
+
+class GridLegend;
+
+/// Above the grid: which rows, whose week, which colours, a search, and the legend.
+class ViewBar : public QWidget {
+    Q_OBJECT
+
+public:
+    ViewBar();
+
+    [[nodiscard]] GridView view() const;
+    [[nodiscard]] QString search() const;
+    /// Narrows the whole school's rows to the search or to one week, and explains what is left.
+    GridContent narrow(GridContent whole);
+    /// Goes to the week of a row of the grid as it is shown, or back from a week to the whole school.
+    void toggleWeek(const GridRow& row);
+    void reset();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    QComboBox* rowsBy_;
+    QComboBox* week_;
+    QComboBox* colours_;
+    QLineEdit* search_;
+    GridLegend* legend_;
+};
+
+} // namespace orario::ui
