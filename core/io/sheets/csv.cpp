@@ -60,9 +60,12 @@ QByteArray guessEncoding(const QByteArray& bytes) {
     uchardet_handle_data(detector.get(), bytes.constData(), static_cast<std::size_t>(bytes.size()));
     uchardet_data_end(detector.get());
     const QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
-    // Spreadsheets write the Windows superset of these, and a few accents are too little to tell them apart.
-    const QByteArrayList western{"", "utf-8", "ascii", "iso-8859-1", "iso-8859-3", "iso-8859-15"};
-    return western.contains(name) ? "windows-1252" : name;
+    // A few accents are too little to tell Latin pages apart, so only those that spreadsheets write are believed.
+    const bool isRareLatin =
+        QByteArrayList{"iso-8859-1",  "iso-8859-3", "iso-8859-4", "iso-8859-10",       "iso-8859-15",
+                       "iso-8859-16", "ibm852",     "ibm865",     "mac-centraleurope", "viscii"}
+            .contains(name);
+    return isRareLatin || name.isEmpty() || name == "utf-8" || name == "ascii" ? "windows-1252" : name;
 }
 
 } // namespace

@@ -84,6 +84,17 @@ TEST_F(LoadImport, EncodingsDelimitersAndLanguagesChangeNothing) {
         EXPECT_EQ(coursesOf(import(bytes).school), cleanCourses());
 }
 
+TEST_F(LoadImport, AFewAccentsAreEnoughToGuessTheEncoding) {
+    for (const auto& [bytes, subject] : {std::pair{"Fran\xE7"
+                                                   "ais,\xC9rable",
+                                                   "Français"},
+                                         {"Idr\xE6t,S\xF8ren H\xE5kon", "Idræt"},
+                                         {"J\xEAzyk polski,Wi\x9Cniewska \xA3ucja \xAF"
+                                          "ak",
+                                          "Język polski"}})
+        EXPECT_EQ(import(QByteArray("Class,Hours,Subject,Teacher\n1A,4,") + bytes).school.subjects.at(0).name, subject);
+}
+
 TEST_F(LoadImport, FaultsNameTheirCellAndLoseNoCourse) {
     const Loaded loaded = import("Class,Subject,Teacher,Hours\n3C,Physics,Larch,#REF!\n3C,Art,,2\n3D,Art,#N/A,2.5\n");
     EXPECT_EQ(coursesOf(loaded.school), (QStringList{"Physics 3C Larch", "Art 3C 1+1", "Art 3D"}));
