@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QScreen>
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
@@ -21,7 +22,12 @@ int main(int argc, char** argv) {
     parser.process(application);
 
     orario::ui::MainWindow window;
-    window.show();
+    // On a small screen the title bar would push the status line out of sight.
+    constexpr int frameHeight = 60;
+    if (window.height() + frameHeight > window.screen()->availableSize().height())
+        window.showMaximized();
+    else
+        window.show();
     if (!parser.positionalArguments().isEmpty())
         window.open(parser.positionalArguments().constFirst());
     return QApplication::exec();

@@ -26,8 +26,8 @@ Violation violationOf(engine::FaultIx fault, const engine::State& state, const C
 
 namespace {
 
-/// To a reader, the same fault in several cohorts of a class is one.
-std::vector<Violation> mergedOverCohorts(std::vector<Violation> violations) {
+/// To a reader, the same fault in several cohorts of a class, or in several lessons of a teacher, is one.
+std::vector<Violation> mergedForReading(std::vector<Violation> violations) {
     using Key = std::tuple<Cause, std::optional<RuleId>, Who, std::optional<DayId>, std::optional<PeriodId>,
                            std::vector<LessonId>>;
     std::map<Key, std::size_t> positions;
@@ -36,11 +36,18 @@ std::vector<Violation> mergedOverCohorts(std::vector<Violation> violations) {
         const Origin& origin = violation.origin;
         const Who who =
             std::holds_alternative<ClassId>(origin.who) && !violation.lessons.empty() ? Who{ClassId{}} : origin.who;
-        const Key key{origin.cause, origin.rule, who, origin.day, violation.period, violation.lessons};
-        if (const auto [known, isNew] = positions.try_emplace(key, merged.size()); isNew)
+        const bool isPersonal = origin.cause == Cause::Rule &&
+                                (std::holds_alternative<TeacherId>(who) || std::holds_alternative<RoomId>(who));
+        const Key key{origin.cause, origin.rule,      who,
+                      origin.day,   violation.period, isPersonal ? std::vector<LessonId>() : violation.lessons};
+        if (const auto [known, isNew] = positions.try_emplace(key, merged.size()); isNew) {
             merged.push_back(std::move(violation));
-        else
-            merged[known->second].cost += violation.cost;
+        } else {
+            Violation& first = merged[known->second];
+            first.cost += violation.cost;
+            append(first.lessons, violation.lessons);
+            first.lessons = sortedSet(first.lessons);
+        }
     }
     return merged;
 }
@@ -68,7 +75,7 @@ Assessment assess(const School& school, const Compilation& compilation, const en
     append(faults, state.softFaults());
     for (const engine::FaultIx fault : faults)
         result.violations.push_back(violationOf(fault, state, compilation));
-    result.violations = mergedOverCohorts(std::move(result.violations));
+    result.violations = mergedForReading(std::move(result.violations));
     std::ranges::stable_sort(result.violations, std::greater<>(), &Violation::cost);
 
     for (const engine::EventIx index : solution.indices()) {

@@ -49,9 +49,18 @@ engine::EventIx MoveAdvisor::eventOf(LessonId lesson) const {
                              compilation_.lessons.begin())};
 }
 
+std::vector<engine::EventIx> MoveAdvisor::twinsOf(LessonId lesson) const {
+    std::vector<engine::EventIx> twins;
+    for (const Lesson& other : index_.courseOf(lesson).lessons)
+        if (other.id != lesson && other.active && other.length == index_[lesson].length)
+            twins.push_back(eventOf(other.id));
+    return twins;
+}
+
 std::vector<MoveHint> MoveAdvisor::hintsFor(LessonId lesson) {
     const engine::Problem& problem = compilation_.problem;
     const engine::EventIx event = eventOf(lesson);
+    const std::vector<engine::EventIx> twins = twinsOf(lesson);
     engine::Random random(1);
     engine::MoveBuilder moves(state_->board(), random, engine::Temper::Steady);
     std::vector<MoveHint> hints;
@@ -72,6 +81,9 @@ std::vector<MoveHint> MoveAdvisor::hintsFor(LessonId lesson) {
             };
             if (!propose(MoveHint::Kind::Move, moves.force(event, start)))
                 propose(MoveHint::Kind::Swap, moves.swap(event, start));
+            if (hint.kind == MoveHint::Kind::Swap && hint.change == engine::Cost{} && hint.move.size() == 2 &&
+                contains(twins, hint.move.back().event))
+                hint = {.kind = MoveHint::Kind::Here, .start = hint.start};
         }
     }
     return hints;
@@ -122,9 +134,12 @@ QStringList MoveAdvisor::wishesAffected(const MoveHint& hint) {
 
 QString MoveAdvisor::reasonFor(LessonId lesson, const MoveHint& hint) {
     constexpr int mostReasons = 2;
+    if (hint.kind == MoveHint::Kind::Here)
+        return index_.school().timetable().placementOf(lesson).start == hint.start
+                   ? Text::tr("It is here now")
+                   : Text::tr("An equal lesson is here already");
     if (hint.move.empty())
-        return hint.kind == MoveHint::Kind::Here ? Text::tr("It is here now")
-                                                 : Text::tr("The lesson would run past the end of the day");
+        return Text::tr("The lesson would run past the end of the day");
     QStringList reasons;
     if (hint.kind == MoveHint::Kind::Forbidden) {
         const std::vector<FaultIx> broken = newlyBroken(*state_, hint.move);
@@ -159,6 +174,9 @@ std::optional<Timetable> MoveAdvisor::chainFor(LessonId lesson, const MoveHint& 
     const auto deadline = std::chrono::steady_clock::now() + time;
     solvers::Mending mending{.home = compilation_.current,
                              .pinned = {eventOf(lesson)},
+                             // A twin that filled the vacated time would undo the move.
+                             .barred = twinsOf(lesson),
+                             .barredStart = compilation_.current[eventOf(lesson)].start,
                              .tolerated = engine::Table<FaultIx, int>(problem.faultCount()),
                              .interrupted = [deadline] { return std::chrono::steady_clock::now() > deadline; }};
     for (const FaultIx fault : state_->hardFaults())

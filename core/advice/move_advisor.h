@@ -49,6 +49,8 @@ public:
 
 private:
     [[nodiscard]] engine::EventIx eventOf(LessonId lesson) const;
+    /// The other lessons of its course that have its length. A user cannot tell them apart.
+    [[nodiscard]] std::vector<engine::EventIx> twinsOf(LessonId lesson) const;
     QStringList wishesAffected(const MoveHint& hint);
     [[nodiscard]] QString describeClash(const Violation& clash, LessonId lesson) const;
 

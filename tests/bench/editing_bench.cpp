@@ -1,6 +1,7 @@
 // How quickly the window answers a hand. See docs/measurements.md.
 
 #include "core/advice/comparison.h"
+#include "core/advice/loads.h"
 #include "core/advice/move_advisor.h"
 #include "core/editing/copying.h"
 #include "core/io/files.h"
@@ -115,7 +116,9 @@ void repairAfterAnAbsence(benchmark::State& state, const char* path) {
                                         RuleKind::Availability,
                                         Selection<Teacher>{.ids = {teachers.front()}},
                                         {.times = {*school.timetable().placementOf(lesson).start}}});
-                return school;
+                // No timetable is left if the teacher had no period to spare.
+                if (!loadsOf(SchoolIndex(school)).teachers.at(teachers.front()).isOver())
+                    return school;
             }
         }
     };

@@ -88,7 +88,7 @@ void DataEntryTest::buildsASchoolFromNothing() {
                                    "German 1A German (Damson)", "Sport 1A and 1B (Birch and Cedar)", "Art 1B"}));
     QCOMPARE(ruleSentences(school).mid(7),
              (QStringList{"1A has R1 as home room", "1B has R2 as home room", "Ash has Fri off",
-                          "Birch is free in all of Mon", "Birch is free in Tue 6"}));
+                          "Birch has no lessons in all of Mon", "Birch has no lessons in Tue 6"}));
     QCOMPARE(school.week.breaks.size(), 5U);
 
     user.press("start");
@@ -180,7 +180,7 @@ void DataEntryTest::deletingMondayLeavesTuesday() {
     user.willAnswer(QMessageBox::Yes);
     QTest::keyClick(user.shown<ui::SheetView>(), Qt::Key_Delete);
     QCOMPARE(user.messages(), QStringList{"Delete Mon?\n\n1 lesson will no longer have a place in the timetable."});
-    QCOMPARE(ruleSentences(user.school()), QStringList{"Birch is free in Tue 3"});
+    QCOMPARE(ruleSentences(user.school()), QStringList{"Birch has no lessons in Tue 3"});
     QCOMPARE(describe(*user.school().timetable().placementOf({2}).start, SchoolIndex(user.school())), "Tue 2");
     user.goTo("Timetable");
     QVERIFY(user.summary().startsWith("1 of 3 lessons not placed"));

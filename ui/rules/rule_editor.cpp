@@ -48,6 +48,7 @@ void RuleEditor::display(std::optional<RuleId> rule) {
     auto* content = new QWidget;
     auto* form = new QFormLayout(content);
     form->setContentsMargins(0, 0, 6, 0);
+    form->setRowWrapPolicy(QFormLayout::WrapLongRows);
     const ChangeRule inPlace = [this](const auto& edit) { change(edit, false); };
     addScopeFields(*form, shown, document_->index(), inPlace, [this](const auto& edit) { change(edit, true); });
     for (const Parameter& parameter : family.parameters)

@@ -40,7 +40,10 @@ public:
         auto* box = new QCheckBox;
         box->setChecked(given_->*member);
         QObject::connect(box, &QCheckBox::toggled, box, setter(member));
-        addRow(box);
+        auto* row = new QHBoxLayout;
+        row->addWidget(box);
+        row->addWidget(labelFor(box), 1);
+        form_->addRow(row);
     }
 
     void operator()(Parameter::Member<std::vector<RoomId>> member) const {
@@ -83,7 +86,12 @@ private:
         return label;
     }
 
-    void addRow(QWidget* field) const { form_->addRow(labelFor(field), field); }
+    void addRow(QWidget* field) const {
+        QLabel* label = labelFor(field);
+        // A form clips a wrapped label that stands beside its field.
+        label->setWordWrap(false);
+        form_->addRow(label, field);
+    }
 
     void addWide(QWidget* field) const {
         form_->addRow(labelFor(field));

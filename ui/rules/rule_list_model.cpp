@@ -7,6 +7,7 @@
 #include "ui/style/colours.h"
 
 #include <QApplication>
+#include <QFontMetrics>
 #include <QLocale>
 
 namespace orario::ui {
@@ -75,6 +76,8 @@ QVariant RuleListModel::data(const QModelIndex& index, int role) const {
         return rule.enabled ? Qt::Checked : Qt::Unchecked;
     if (role == Qt::ForegroundRole && !rule.enabled)
         return mutedText(QApplication::palette());
+    if (role == Qt::SizeHintRole)
+        return QSize(0, QFontMetrics(QApplication::font()).height() + 8);
     if (role != Qt::DisplayRole)
         return {};
     if (index.column() == 0)

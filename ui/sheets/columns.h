@@ -96,7 +96,7 @@ public:
     }
 
     void code() { freeText(Text::tr("Short"), 6, Text::tr("Shown in the timetable instead of the name"), &Item::code); }
-    void comment() { freeText(Text::tr("Comment"), 14, {}, &Item::comment); }
+    void comment() { freeText(Text::tr("Comment"), 8, {}, &Item::comment); }
 
     void count(const QString& title, const QString& help, std::optional<int> Item::* member) {
         column(

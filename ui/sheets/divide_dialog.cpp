@@ -44,6 +44,7 @@ DivideDialog::DivideDialog(const QStringList& classes, QWidget* parent) : QDialo
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     preview();
+    resize(minimumWidth(), heightForWidth(minimumWidth()));
 }
 
 QStringList DivideDialog::parts() const {

@@ -3,18 +3,18 @@
 #include "core/model/lists.h"
 
 #include <QFontMetrics>
-#include <QSet>
+#include <QHash>
 
 namespace orario::ui {
 namespace {
 
 constexpr int textPadding = 12;
 
-/// The width that three in four of the texts fit in, so that one long name does not stretch all.
-int usualWidth(const QSet<QString>& texts, const QFontMetrics& metrics) {
+/// The width that three in four of the lessons' labels fit in, so that a few long ones do not stretch all.
+int usualWidth(const QHash<QString, int>& uses, const QFontMetrics& metrics) {
     std::vector<int> widths{0};
-    for (const QString& text : texts)
-        widths.push_back(metrics.horizontalAdvance(text));
+    for (const auto& [text, count] : uses.asKeyValueRange())
+        widths.insert(widths.end(), static_cast<std::size_t>(count), metrics.horizontalAdvance(text));
     std::ranges::sort(widths);
     return widths[widths.size() * 3 / 4];
 }
@@ -24,16 +24,16 @@ int usualWidth(const QSet<QString>& texts, const QFontMetrics& metrics) {
 GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metrics, QSize available)
     : columns_(content.columnCount()) {
     const int line = metrics.height();
-    QSet<QString> labels;
-    QSet<QString> details;
+    QHash<QString, int> labels;
+    int detailWidth = 0;
     for (const GridRow& row : content.rows) {
         nameWidth_ = std::max(nameWidth_, metrics.horizontalAdvance(row.name) + textPadding);
-        details.insert(row.detail);
+        detailWidth = std::max(detailWidth, metrics.horizontalAdvance(row.detail));
         for (const GridBlock& block : row.blocks)
-            labels.insert(block.label);
+            ++labels[block.label];
     }
     nameWidth_ = std::clamp(nameWidth_, line * 3, line * 11);
-    const int detailWidth = std::min(usualWidth(details, metrics), line * 6);
+    detailWidth = std::min(detailWidth, line * 4);
     headers_ = {nameWidth_ + (detailWidth == 0 ? 0 : detailWidth + textPadding), (line + 4) * 2};
 
     const int needed = std::clamp(usualWidth(labels, metrics) + (textPadding / 2), line * 3 / 2, line * 7 / 2);

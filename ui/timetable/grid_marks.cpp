@@ -5,6 +5,7 @@
 #include "ui/timetable/hand_editor.h"
 
 #include <QPainter>
+#include <QPixmapCache>
 
 namespace orario::ui {
 namespace {
@@ -17,9 +18,9 @@ void drawLabels(QPainter& painter, const QRect& area, const GridBlock& block, co
     QRect labelArea = area;
     painter.setPen(palette.text().color());
     if (!block.detail.isEmpty() && area.height() >= (line * 2) - 2 && area.width() >= line * 2) {
-        labelArea.setBottom(area.center().y() + 1);
+        labelArea = {area.left(), area.center().y() - line + 2, area.width(), line};
         painter.setFont(small);
-        drawFitted(painter, QRect(QPoint(area.left(), labelArea.bottom()), area.bottomRight()), block.detail);
+        drawFitted(painter, labelArea.translated(0, line - 1), block.detail);
         painter.setFont(normal);
     }
     if (painter.fontMetrics().horizontalAdvance(block.label) > area.width() || area.height() < line - 2)
@@ -29,18 +30,7 @@ void drawLabels(QPainter& painter, const QRect& area, const GridBlock& block, co
     painter.setFont(normal);
 }
 
-} // namespace
-
-void drawFitted(QPainter& painter, const QRect& area, const QString& text, Qt::Alignment alignment) {
-    const QFontMetrics metrics = painter.fontMetrics();
-    QString fitted = metrics.elidedText(text, Qt::ElideRight, area.width());
-    if (constexpr int fewLetters = 5; fitted != text && fitted.size() < fewLetters)
-        for (fitted = text.left(fewLetters); fitted.size() > 1 && metrics.horizontalAdvance(fitted) > area.width();)
-            fitted.chop(1);
-    painter.drawText(area, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextSingleLine, fitted);
-}
-
-void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, const QPalette& palette) {
+void renderBlock(QPainter& painter, const QRect& cell, const GridBlock& block, const QPalette& palette) {
     const QRect area = cell.adjusted(2, 2, -1, -1);
     if (block.kind == CourseKind::Teaching) {
         painter.fillRect(area, itemColour(block.colourId, palette));
@@ -67,27 +57,78 @@ void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, con
         drawFrame(painter, cell.adjusted(1, 1, -1, -1), faultColour(palette), 2);
 }
 
+/// A veil and a cross in the corner, so that the lesson which is in the way can still be read.
+void drawRefusal(QPainter& painter, const QRect& cell, const QPalette& palette) {
+    QColor veil = blend(palette.base().color(), faultColour(palette), 0.18);
+    veil.setAlphaF(0.6F);
+    painter.fillRect(cell.adjusted(1, 1, 0, 0), veil);
+    const QRectF cross(cell.right() - 7, cell.top() + 4, 5, 5);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(faultColour(palette), 1.3));
+    painter.drawLine(cross.topLeft(), cross.bottomRight());
+    painter.drawLine(cross.topRight(), cross.bottomLeft());
+    painter.restore();
+}
+
+} // namespace
+
+void drawFitted(QPainter& painter, const QRect& area, const QString& text, Qt::Alignment alignment) {
+    const QFontMetrics metrics = painter.fontMetrics();
+    QString fitted = metrics.elidedText(text, Qt::ElideRight, area.width());
+    if (constexpr int fewLetters = 5; fitted != text && fitted.size() < fewLetters)
+        for (fitted = text.left(fewLetters); fitted.size() > 1 && metrics.horizontalAdvance(fitted) > area.width();)
+            fitted.chop(1);
+    painter.drawText(area, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextSingleLine, fitted);
+}
+
+void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, const QPalette& palette) {
+    const double ratio = painter.device()->devicePixelRatio();
+    const QString key =
+        QString::asprintf("%d %d %d %d %d%d%d%d %g %g %lld ", cell.width(), cell.height(), block.colourId,
+                          static_cast<int>(block.kind), int{block.pinned}, int{block.roomLocked}, int{block.coTaught},
+                          int{block.breaksAMust}, ratio, painter.font().pointSizeF(), palette.cacheKey()) +
+        block.label + '\n' + block.detail;
+    QPixmap picture;
+    if (!QPixmapCache::find(key, &picture)) {
+        picture = QPixmap(cell.size() * ratio);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::transparent);
+        QPainter own(&picture);
+        own.setFont(painter.font());
+        renderBlock(own, {{}, cell.size()}, block, palette);
+        own.end();
+        QPixmapCache::insert(key, picture);
+    }
+    painter.drawPixmap(cell.topLeft(), picture);
+}
+
 void drawFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width) {
     painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(cell.adjusted(1, 1, 0, 0));
 }
 
-void drawHint(QPainter& painter, const QRect& cell, const MoveHint& hint, const QPalette& palette) {
+void drawHint(QPainter& painter, QRect cell, const MoveHint& hint, const QPalette& palette) {
     if (hint.kind == MoveHint::Kind::Here)
         return;
+    if (!hint.isAllowed()) {
+        drawRefusal(painter, cell, palette);
+        return;
+    }
+    // A tall cell has room for its lesson as well.
+    if (const int line = painter.fontMetrics().height(); cell.height() >= line * 4)
+        cell.setTop(cell.bottom() - line);
     QColor tint = hint.change < engine::Cost{} ? goodColour() : cautionColour();
     if (hint.change == engine::Cost{})
         tint = accentColour(palette);
     const QRect area = cell.adjusted(1, 1, 0, 0);
-    painter.fillRect(area, hint.isAllowed() ? blend(palette.base().color(), tint, 0.45)
-                                            : blend(palette.base().color(), faultColour(palette), 0.1));
-    painter.setPen(hint.isAllowed() ? palette.text().color()
-                                    : blend(palette.base().color(), faultColour(palette), 0.7));
+    painter.fillRect(area, blend(palette.base().color(), tint, 0.45));
+    painter.setPen(palette.text().color());
     const QFont normal = painter.font();
     QFont small = normal;
     small.setPointSizeF(normal.pointSizeF() * 0.82);
-    const QString words = hint.isAllowed() ? briefChange(hint.change) : QStringLiteral("✕");
+    const QString words = briefChange(hint.change);
     if (painter.fontMetrics().horizontalAdvance(words) > area.width())
         painter.setFont(small);
     painter.drawText(area, Qt::AlignCenter, words);

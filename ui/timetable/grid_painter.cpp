@@ -102,12 +102,10 @@ void GridPainter::paintOrigins(int row, const GridOverlay& overlay) {
 void GridPainter::paintHints(int row, const GridOverlay& overlay) {
     const int firstSlot = content_->row(row).firstSlot;
     for (int column = first_.column; column <= last_.column; ++column) {
-        QRect cell = geometry_->cellRect({row, column});
-        // A tall cell has room for its lesson as well.
-        if (const int line = painter_->fontMetrics().height() + 4; cell.height() >= line * 3)
-            cell.setTop(cell.bottom() - line);
+
         const int slot = firstSlot + column;
-        drawHint(*painter_, cell, overlay.hints.at(static_cast<std::size_t>(slot)), palette_);
+        drawHint(*painter_, geometry_->cellRect({row, column}), overlay.hints.at(static_cast<std::size_t>(slot)),
+                 palette_);
     }
     if (const int column = overlay.target.value_or(-1) - firstSlot; column >= 0 && column < content_->columnCount())
         drawFrame(*painter_, geometry_->cellRect({row, column}, overlay.heldLength), palette_.text().color(), 3);

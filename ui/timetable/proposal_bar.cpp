@@ -26,7 +26,9 @@ ProposalBar::ProposalBar(HandEditor& hand) : hand_(&hand), text_(plainLabel()), 
 void ProposalBar::advise(const QString& words) {
     if (hand_->proposal())
         return;
-    text_->setEnabled(!words.isEmpty());
+    QPalette muted;
+    muted.setColor(QPalette::WindowText, mutedText(palette()));
+    text_->setPalette(words.isEmpty() ? muted : QPalette());
     text_->setText(words.isEmpty() ? tr("Drag a lesson, or press Space on it, to see where it can go. Double-click a "
                                         "name for that week alone.")
                                    : words);
@@ -42,7 +44,7 @@ void ProposalBar::showProposal() {
     QPalette tinted;
     tinted.setColor(QPalette::Window, blend(palette().window().color(), accentColour(palette()), 0.18));
     setPalette(tinted);
-    text_->setEnabled(true);
+    text_->setPalette({});
     text_->setText(hand_->proposal()->text);
     const auto addButton = [&](const QString& label, const std::function<void()>& action) {
         auto* button = new QPushButton(label);

@@ -6,7 +6,7 @@ namespace orario {
 namespace {
 
 QString availabilitySentence(const Wording& words) {
-    return (words.arguments().allOthers ? Text::tr("%1 has lessons only in %2") : Text::tr("%1 is free in %2"))
+    return (words.arguments().allOthers ? Text::tr("%1 has lessons only in %2") : Text::tr("%1 has no lessons in %2"))
         .arg(words.subject(), words.times());
 }
 

@@ -105,7 +105,7 @@ private:
                     const Change change{index, {start, option.room, teacher}};
                     if (--triesLeft_ <= 0 || mending_->interrupted())
                         triesLeft_ = 0;
-                    else if (change.to != back.to) {
+                    else if (change.to != back.to && !mending_->bars(change)) {
                         state_.apply({&change, 1});
                         search(left - 1);
                     }

@@ -11,6 +11,7 @@ using namespace engine;
 constexpr int stepsPerRaise = 60;
 constexpr double growthPerRaise = 0.25;
 constexpr double firstEpisodeSteps = 3000;
+constexpr int patienceWithoutSuccess = 12;
 /// Wishes only break ties.
 constexpr double tieBreakingWeight = 0.02;
 
@@ -35,21 +36,24 @@ public:
     }
 
     Mended run(std::int64_t patience) {
-        // Each failure doubles the next episode and halves the price of a move, until this is an ordinary search.
+        // Until one succeeds, every other episode is longer and pays less for a move, until it is an ordinary search.
+        // The ones between keep the distance down, in case nothing mends every fault.
         double effort = 1;
-        while (!stopped_ && (best_.open > 0 || (best_.distance > 0 && steps_ - improvedAt_ < patience))) {
-            if (neighbourhood_.isEmpty())
-                break;
-            if (!playEpisode(effort) && best_.open > 0)
-                effort *= 1.3;
+        while (!stopped_ && !neighbourhood_.isEmpty() &&
+               steps_ - improvedAt_ < patience * (best_.open > 0 ? patienceWithoutSuccess : 1)) {
+            for (double spent = 0; spent < effort && !stopped_; spent += 4)
+                playEpisode(1);
+            if (best_.open > 0)
+                playEpisode(effort *= 1.3);
+            else
+                playEpisode(effort = 1 + (8 * random_->fraction()));
         }
         return std::move(best_);
     }
 
 private:
-    /// True if it mended everything.
-    bool playEpisode(double effort) {
-        state_.assign(best_.open == 0 && random_->chance(0.3) ? best_.solution : origin_);
+    void playEpisode(double effort) {
+        state_.assign(effort == 1 && random_->chance(0.4) ? best_.solution : origin_);
         penalties_.reset();
         for (const EventIx event : problem_->events.indices())
             noteWhereabouts(event);
@@ -57,16 +61,14 @@ private:
         price_ = (0.15 + (0.35 * random_->fraction())) / std::sqrt(effort);
         temperature_ = std::min(0.3, 0.08 * std::sqrt(std::sqrt(effort))) * (0.5 + random_->fraction());
         wanderShare_ = std::min(0.5, (effort - 1) / 100);
-        bool succeeded = false;
-        for (std::int64_t step = 1;
-             step < std::llround(firstEpisodeSteps * effort) && !(stopped_ = stopped_ || mending_->interrupted());
-             ++step, ++steps_) {
+
+        for (std::int64_t step = 1; step < std::llround(firstEpisodeSteps * effort) && !stopped_; ++step, ++steps_) {
+            stopped_ = mending_->interrupted();
             tryOneMove();
-            succeeded = succeeded || open_.empty();
+
             if (step % stepsPerRaise == 0)
                 penalties_.raise(open_, growthPerRaise);
         }
-        return succeeded;
     }
 
     void noteWhereabouts(EventIx event) {
@@ -109,7 +111,7 @@ private:
         double limit = -temperature_ * std::log(random_->fraction());
         const Move move = drawMove(limit);
         for (const auto& [event, to] : move) {
-            if (pinned_.has(event) && to.start != mending_->home[event].start)
+            if ((pinned_.has(event) && to.start != mending_->home[event].start) || mending_->bars({event, to}))
                 return;
             if (!problem_->events[event].owner.valid())
                 limit -= price_ * ((to != mending_->home[event] ? 1 : 0) -

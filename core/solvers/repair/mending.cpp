@@ -28,12 +28,12 @@ Mended mend(const engine::Problem& problem, const Mending& mending, engine::Rand
         return std::move(*quick.found);
     const Mended searched = mendByLocalSearch(problem, mending, random, effort);
     return searched.open > 0 ? searched
-                             : mendExactly(problem, mending, searched.distance, effort / 2).found.value_or(searched);
+                             : mendExactly(problem, mending, searched.distance, effort / 4).found.value_or(searched);
 }
 
 Solver repairSolver() {
     const auto repair = [](Worker& worker) {
-        constexpr std::int64_t effort = 400'000;
+        constexpr std::int64_t effort = 1'000'000;
         const Mending mending{.home = worker.start(),
                               .interrupted = [&] { return !worker.nextStep(worker.best().value_or(engine::Cost{})); }};
         worker.offer(

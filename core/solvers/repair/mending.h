@@ -13,6 +13,9 @@ struct Mending {
     engine::Solution home;
     /// Events that must stay where they are in `home`.
     std::vector<engine::EventIx> pinned;
+    /// Events that may not go to `barredStart`.
+    std::vector<engine::EventIx> barred;
+    engine::Start barredStart;
     /// Faults that are no worse than this are not open. Empty to mend every one.
     engine::Table<engine::FaultIx, int> tolerated;
     /// Asked often. True ends the search with the best so far.
@@ -20,6 +23,9 @@ struct Mending {
 
     [[nodiscard]] int excessOf(engine::FaultIx fault, const engine::State& state) const {
         return std::max(0, state.amountOf(fault) - (tolerated.size() == 0 ? 0 : tolerated[fault]));
+    }
+    [[nodiscard]] bool bars(const engine::Change& change) const {
+        return change.to.start == barredStart && std::ranges::find(barred, change.event) != barred.end();
     }
     [[nodiscard]] int openAmount(const engine::State& state) const;
     [[nodiscard]] int distanceOf(const engine::Solution& solution, const engine::Problem& problem) const;
@@ -38,7 +44,7 @@ struct Mended {
 };
 
 /// Many short searches from `home`, which pay for each lesson that they move. It ends `patience` steps after its last
-/// improvement, once it has succeeded.
+/// improvement, or many times that while it has not succeeded.
 Mended mendByLocalSearch(const engine::Problem& problem, const Mending& mending, engine::Random& random,
                          std::int64_t patience);
 

@@ -59,7 +59,7 @@ TEST(MoveAdvisor, GivesItsReasonsInWords) {
     MoveAdvisor advisor(school);
     const auto reasonAt = [&](Slot start) { return advisor.reasonFor(lesson, hintAt(advisor, lesson, start)); };
     EXPECT_EQ(reasonAt(at(tue, 1)), "Ash teaches 2B then");
-    EXPECT_EQ(reasonAt(at(tue, 4)), "It would break “1A is free in Tue 5”");
+    EXPECT_EQ(reasonAt(at(tue, 4)), "It would break “1A has no lessons in Tue 5”");
     EXPECT_EQ(reasonAt(at(tue, 6)), "The lesson would run past the end of the day");
     EXPECT_EQ(reasonAt(at(wed, 1)), "Swap with Art 1A (Birch); helps “Ash has Mon off”");
     EXPECT_EQ(hintAt(advisor, lesson, at(wed, 3)).change, soft(-3));
@@ -85,6 +85,26 @@ TEST(MoveAdvisor, AChainMovesAsFewAsItCanAndLeavesOldFaultsAlone) {
     school.placement(next).timeLocked = true;
     MoveAdvisor blocked(school);
     EXPECT_FALSE(blocked.chainFor(lesson, hintAt(blocked, lesson, at(tue, 1)), std::chrono::milliseconds(50)));
+}
+
+TEST(MoveAdvisor, AnEqualLessonNeverTakesTheVacatedTime) {
+    SmallSchool school;
+    school.course({1, 1});
+    const LessonId lesson{1};
+    const LessonId twin{2};
+    school.placement(lesson).start = at(mon, 1);
+    school.placement(twin).start = at(tue, 1);
+    school.must(RuleKind::AllowedTimes, group({twin}), {.times = {at(mon, 1), at(tue, 1), at(wed, 1)}});
+    school.wish(RuleKind::DayOff, only(ash), {.day = wed}, 3);
+    {
+        MoveAdvisor advisor(school);
+        EXPECT_EQ(advisor.reasonFor(lesson, hintAt(advisor, lesson, at(tue, 1))), "An equal lesson is here already");
+    }
+    school.must(RuleKind::Hours, only(ash), {.max = 1});
+    MoveAdvisor advisor(school);
+    const Timetable chained =
+        advisor.chainFor(lesson, hintAt(advisor, lesson, at(tue, 2)), std::chrono::minutes(1)).value();
+    EXPECT_EQ(chained.placementOf(twin).start, at(wed, 1));
 }
 
 TEST(Comparison, EqualLessonsThatChangePlacesAreNoChange) {

@@ -61,9 +61,9 @@ TEST(Removal, DeletingMondayLeavesTuesdayAlone) {
     EXPECT_EQ(school.placement(onTuesday), (Placement{.start = at(tue, 2), .timeLocked = true}));
     EXPECT_EQ(school.placement(onMonday), Placement{});
     EXPECT_EQ(school.week.breaks, std::vector{at(tue, 5)});
-    EXPECT_THAT(school.problems(),
-                testing::UnorderedElementsAre("A lesson of Maths 1A (Ash) is not placed",
-                                              "Not met: “Ash is free in Tue 2”", "Not met on Tue: “Ash has Tue off”"));
+    EXPECT_THAT(school.problems(), testing::UnorderedElementsAre("A lesson of Maths 1A (Ash) is not placed",
+                                                                 "Not met: “Ash has no lessons in Tue 2”",
+                                                                 "Not met on Tue: “Ash has Tue off”"));
     EXPECT_EQ(describeLosses(before, school, Chosen::Others, 1),
               (QStringList{"1 rule will be deleted: “Ash has Mon off”.",
                            "1 lesson will no longer have a place in the timetable."}));

@@ -102,7 +102,8 @@ TEST_F(PeopleRules, Availability) {
     EXPECT_EQ(costs(Availability, only(french), early), are(2, 2));
     EXPECT_EQ(costs(Availability, only(lab), early), are(2, 2));
     EXPECT_EQ(costs(Availability, only(birch), early), met);
-    EXPECT_EQ(reason(Availability, only(ash), early), "Not met: “Ash is free in period 1 of every day and Mon 2”");
+    EXPECT_EQ(reason(Availability, only(ash), early),
+              "Not met: “Ash has no lessons in period 1 of every day and Mon 2”");
 }
 
 TEST_F(PeopleRules, DaysUsed) {

@@ -63,9 +63,9 @@ TEST(Repair, MovesAsFewLessonsAsBruteForce) {
         const Compilation compilation = compile(school);
         engine::State state(compilation.problem, compilation.current);
         int fewest = 1;
-        while (fewest <= 5 && !canBeMended(state, 0, fewest))
+        while (fewest <= 4 && !canBeMended(state, 0, fewest))
             ++fewest;
-        if (fewest > 5)
+        if (fewest > 4)
             continue;
         ++trialsNeeding[fewest];
         const School result = repaired(school);

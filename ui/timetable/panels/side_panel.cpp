@@ -66,9 +66,11 @@ void SidePanel::listChanges() {
     const bool any = hand_->proposal() && !hand_->proposal()->changes.empty();
     if (any && !tabs_->isTabVisible(tab))
         tabBeforeChanges_ = tabs_->currentIndex();
-    if (any || tabs_->currentIndex() == tab)
-        tabs_->setCurrentIndex(any ? tab : tabBeforeChanges_);
+    const int next = tabs_->currentIndex() == tab ? tabBeforeChanges_ : tabs_->currentIndex();
+    // There is room for three titles.
     tabs_->setTabVisible(tab, any);
+    tabs_->setTabVisible(tabs_->indexOf(versions_), !any);
+    tabs_->setCurrentIndex(any ? tab : next);
 
     // The teachers first, and then the classes.
     std::vector<LessonTree::Line> lines;
