@@ -3,7 +3,8 @@
 namespace orario {
 
 bool isSameName(const QString& one, const QString& other) {
-    return one.simplified().compare(other.simplified(), Qt::CaseInsensitive) == 0;
+    const auto tidy = [](const QString& name) { return name.simplified().normalized(QString::NormalizationForm_C); };
+    return tidy(one).compare(tidy(other), Qt::CaseInsensitive) == 0;
 }
 
 QStringList splitNames(const QString& text, const std::function<bool(const QString&)>& isKnown) {

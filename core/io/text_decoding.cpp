@@ -5,6 +5,8 @@
 
 #include <QStringDecoder>
 
+#include <algorithm>
+
 namespace orario {
 namespace {
 
@@ -28,7 +30,10 @@ QStringDecoder decoderFor(const QByteArray& bytes, const QByteArray& declared) {
 bool isUnicode(const QByteArray& bytes) {
     QStringDecoder decoder = decoderFor(bytes, {});
     const QString text = decoder.decode(bytes);
-    return !decoder.hasError() || bytes.contains('\0');
+    // Legacy text is seldom valid UTF-8 by chance, so a few bad bytes among many good ones are damage.
+    const qsizetype bad = text.count(QChar::ReplacementCharacter);
+    const qsizetype good = std::ranges::count_if(text, [](QChar letter) { return letter.unicode() > 0x7F; }) - bad;
+    return !decoder.hasError() || bytes.contains('\0') || good >= 3 * bad;
 }
 
 QString decodeText(const QByteArray& bytes, const QByteArray& declaredEncoding) {

@@ -95,6 +95,18 @@ TEST_F(LoadImport, AFewAccentsAreEnoughToGuessTheEncoding) {
         EXPECT_EQ(import(QByteArray("Class,Hours,Subject,Teacher\n1A,4,") + bytes).school.subjects.at(0).name, subject);
 }
 
+TEST_F(LoadImport, AnAccentStoredApartMakesNoNewName) {
+    const School school =
+        import("Class,Hours,Subject,Teacher\n1A,4,Caf\u00E9,Zo\u00EB\n1B,4,Cafe\u0301,Zoe\u0308").school;
+    EXPECT_EQ(school.subjects.size(), 1U);
+    EXPECT_EQ(school.teachers.size(), 1U);
+}
+
+TEST_F(LoadImport, AStrayByteInUnicodeIsNotTakenForACodePage) {
+    EXPECT_THAT([&] { import("Class,Hours,Subject,Teacher\n1A,4,Été,Zoë\n1B,4,Art,Zo\xEB\n"); },
+                testing::ThrowsMessage<SchoolError>(testing::HasSubstr("line 3: the text is not valid UTF-8")));
+}
+
 TEST_F(LoadImport, FaultsNameTheirCellAndLoseNoCourse) {
     const Loaded loaded = import("Class,Subject,Teacher,Hours\n3C,Physics,Larch,#REF!\n3C,Art,,2\n3D,Art,#N/A,2.5\n");
     EXPECT_EQ(coursesOf(loaded.school), (QStringList{"Physics 3C Larch", "Art 3C 1+1", "Art 3D"}));
