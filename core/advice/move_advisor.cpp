@@ -45,8 +45,7 @@ MoveAdvisor::MoveAdvisor(const School& school)
 MoveAdvisor::~MoveAdvisor() = default;
 
 engine::EventIx MoveAdvisor::eventOf(LessonId lesson) const {
-    return {static_cast<int>(std::find(compilation_.lessons.begin(), compilation_.lessons.end(), lesson) -
-                             compilation_.lessons.begin())};
+    return {static_cast<int>(std::ranges::find(compilation_.lessons, lesson) - compilation_.lessons.begin())};
 }
 
 std::vector<engine::EventIx> MoveAdvisor::twinsOf(LessonId lesson) const {
@@ -118,6 +117,7 @@ QStringList MoveAdvisor::wishesAffected(const MoveHint& hint) {
         return words;
     };
     std::vector<engine::Change> back;
+    back.reserve(hint.move.size());
     for (const engine::Change& change : hint.move)
         back.push_back({change.event, state_->board().spot(change.event)});
     const std::vector<FaultIx> worse = state_->worsenedBy(hint.move);

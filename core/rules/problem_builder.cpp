@@ -56,19 +56,32 @@ EventIx ProblemBuilder::addEvent(engine::Event event, LessonId lesson, const eng
     return problem().events.add(std::move(event));
 }
 
-void ProblemBuilder::addCourse(const Course& course) {
-    std::vector<TeacherId> candidates = candidateTeachers(course, school());
-    // A locked lesson keeps its teacher, and so its course does. Otherwise unplaced lessons start with that of the
-    // others.
+namespace {
+
+struct TeacherChoice {
+    /// A locked lesson keeps its teacher, and so its course does.
+    std::vector<TeacherId> candidates;
+    /// That of the placed lessons, with whom the unplaced ones start.
     std::optional<TeacherId> usual;
+};
+
+TeacherChoice teacherChoiceOf(const Course& course, const School& school) {
+    TeacherChoice choice{.candidates = candidateTeachers(course, school)};
     for (const Lesson& lesson : course.lessons) {
-        const Placement& placement = school().timetable().placementOf(lesson.id);
-        if (lesson.active && placement.teacher && contains(candidates, *placement.teacher)) {
-            usual = placement.teacher;
+        const Placement& placement = school.timetable().placementOf(lesson.id);
+        if (lesson.active && placement.teacher && contains(choice.candidates, *placement.teacher)) {
+            choice.usual = placement.teacher;
             if (placement.timeLocked)
-                candidates = {*usual};
+                choice.candidates = {*placement.teacher};
         }
     }
+    return choice;
+}
+
+} // namespace
+
+void ProblemBuilder::addCourse(const Course& course) {
+    const auto [candidates, usual] = teacherChoiceOf(course, school());
     EventGroup events;
     for (const Lesson& lesson : course.lessons) {
         if (!lesson.active)

@@ -12,8 +12,8 @@ std::vector<std::uint64_t> fingerprintOf(const engine::Problem& problem, const e
     std::vector<std::uint64_t> marks;
     for (const engine::EventIx index : solution.indices()) {
         const engine::Event& event = problem.events[index];
-        auto mark =
-            static_cast<std::uint64_t>((solution[index].start.day * problem.periods) + solution[index].start.period);
+        const int slot = (solution[index].start.day * problem.periods) + solution[index].start.period;
+        auto mark = static_cast<std::uint64_t>(slot);
         for (const engine::ResourceIx resource : event.resources)
             mark = engine::Random(mark).next() + static_cast<std::uint64_t>(resource.value);
         if (event.starts.size() > 1)

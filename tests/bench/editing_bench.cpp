@@ -81,7 +81,7 @@ void chainSuggestion(benchmark::State& state) {
     const auto forbiddenDrop = [&] {
         for (;;) {
             const LessonId lesson = movableLesson(largeSchool(), random);
-            if (MoveHint hint = random.pick(advisor.hintsFor(lesson)); hint.kind == MoveHint::Kind::Forbidden)
+            if (const MoveHint hint = random.pick(advisor.hintsFor(lesson)); hint.kind == MoveHint::Kind::Forbidden)
                 return std::pair{lesson, hint};
         }
     };

@@ -22,7 +22,8 @@ constexpr LessonId mathsOfBirch{3};
 /// Rows are Ash, Birch and Cedar, and each day has six columns.
 class HandEditing : public WindowDriver {
 public:
-    explicit HandEditing(const std::function<void(SmallSchool&)>& change = [](SmallSchool&) {}) {
+    HandEditing() : HandEditing([](SmallSchool&) {}) {}
+    explicit HandEditing(const std::function<void(SmallSchool&)>& change) {
         SmallSchool invented;
         invented.lesson(at(mon, 1));
         invented.lesson(at(tue, 1), {.teachers = {birch}, .subject = art});
@@ -136,10 +137,10 @@ void HandEditingTest::refusesAClashUnlessItIsForced() {
 void HandEditingTest::locksLessonsRowsAndDays() {
     HandEditing user;
     const auto locks = [&] {
-        QString marks;
-        for (const auto& [lesson, placement] : user.school().timetable().placements)
-            marks += QString(placement.timeLocked ? "T" : "-") + (placement.roomLocked ? "R " : "- ");
-        return marks.trimmed();
+        QStringList marks;
+        for (const auto& entry : user.school().timetable().placements)
+            marks.append(QString(entry.second.timeLocked ? "T" : "-") + (entry.second.roomLocked ? "R" : "-"));
+        return marks.join(' ');
     };
     user.clickOn({0, 0});
     user.key(Qt::Key_L);
@@ -196,6 +197,15 @@ void HandEditingTest::movesWithinOnePersonsWeek() {
     QCOMPARE(user.grid().content().rows.size(), 1U);
 }
 
+void HandEditingTest::dragsToAnotherRoom() {
+    HandEditing user([](SmallSchool& school) { school.placement(mathsOfAsh).room = room1; });
+    user.choose("rowsBy", "Rooms");
+    const SchoolIndex index(user.school());
+    user.hold({index.position(room1), 0}, {index.position(lab), 0});
+    user.letGo();
+    QCOMPARE(user.school().timetable().placementOf(mathsOfAsh).room, lab);
+}
+
 void HandEditingTest::theInspectorChangesPlaceRoomAndTeacher() {
     HandEditing user;
     user.clickOn({0, 0});
@@ -206,6 +216,9 @@ void HandEditingTest::theInspectorChangesPlaceRoomAndTeacher() {
     QCOMPARE(user.startOf(mathsOfAsh), at(tue, 2));
     user.choose("room", "Lab");
     QCOMPARE(user.school().timetable().placementOf(mathsOfAsh).room, lab);
+    QWheelEvent wheel({}, {}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(user.shown<QWidget>("teacher"), &wheel);
+    QCOMPARE(user.school().courses[0].teachers, std::vector{ash});
     user.choose("teacher", "Cedar");
     QCOMPARE(user.grid().content().rows[2].blocks.size(), 1U);
 }
@@ -230,10 +243,20 @@ void HandEditingTest::aRepairIsListedForAcceptance() {
     const QString move = "Maths 2B (Birch): Wed 1 → Wed 5";
     QCOMPARE(user.linesOf("changes"), (QStringList{"Birch (1)", move, "2B (1)", move}));
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
+    user.clickOn({1, 16});
+    user.key(Qt::Key_Delete);
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
     user.click("Accept");
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 5));
     user.press("undo");
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
+
+    user.press("repair");
+    QVERIFY(eventually([&] { return user.advice().startsWith("Moving"); }));
+    user.willAnswer(QMessageBox::Yes);
+    user.press("save");
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 5));
+    QVERIFY(!user.window().isWindowModified());
 }
 
 void HandEditingTest::keepsComparesAndUsesVersions() {
@@ -250,7 +273,10 @@ void HandEditingTest::keepsComparesAndUsesVersions() {
              "From “The current timetable” (cost 0) to “Autumn” (cost 3), which is shown, 1 lesson would change.");
     QVERIFY(user.linesOf("changes").contains("Maths 1A (Ash): Tue 3 → Mon 1"));
     user.click("Close");
+    user.clickOn({1, 6});
+    user.key(Qt::Key_L);
     user.click("Use");
+    QVERIFY(user.school().timetable().placementOf(artOfBirch).timeLocked);
     QCOMPARE(user.startOf(mathsOfAsh), at(mon, 1));
     user.click("Delete");
     QCOMPARE(user.school().timetables.size(), 1U);

@@ -15,6 +15,7 @@ private Q_SLOTS:
     static void locksLessonsRowsAndDays();
     static void dragsToAndFromTheTray();
     static void movesWithinOnePersonsWeek();
+    static void dragsToAnotherRoom();
     static void theInspectorChangesPlaceRoomAndTeacher();
     static void problemsAreGroupedAndShowTheirLessons();
     static void aRepairIsListedForAcceptance();

@@ -151,6 +151,7 @@ bool FileCommands::write(const QString& path) {
         return false;
     // What the user sees during a run is what they mean to save.
     solver_->keepBestSoFar();
+    Q_EMIT aboutToWrite();
     try {
         const QStringList omitted = saveSchool(document_->school(), path);
         if (isNativeFile(path)) {

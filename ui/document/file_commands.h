@@ -33,6 +33,7 @@ public:
 
 Q_SIGNALS:
     void reported(const QString& headline, const QStringList& details);
+    void aboutToWrite();
     void imported();
     void changedOnDisk();
 

@@ -82,11 +82,11 @@ private:
             engine::onDay(mask, index_->position(slot.day)) |= engine::periodRun(index_->position(slot.period), 1);
     }
 
-    void addRow(const QString& name, const QString& detail = {}) {
-        content_.rows.push_back({.name = name,
-                                 .detail = detail,
-                                 .unavailable = engine::WeekMask(content_.breaks.size()),
-                                 .position = countOf(content_.rows)});
+    GridRow& addRow(const QString& name, const QString& detail = {}) {
+        return content_.rows.emplace_back(GridRow{.name = name,
+                                                  .detail = detail,
+                                                  .unavailable = engine::WeekMask(content_.breaks.size()),
+                                                  .position = countOf(content_.rows)});
     }
 
     void addRows() {
@@ -95,7 +95,7 @@ private:
                 addRow((*index_)[id].name);
         } else if (rowsBy_ == RowsBy::Room) {
             for (const Room& room : school_->rooms)
-                addRow(room.name, room.building ? (*index_)[*room.building].name : QString());
+                addRow(room.name, room.building ? (*index_)[*room.building].name : QString()).room = room.id;
         } else {
             addTeacherRows();
         }

@@ -50,6 +50,8 @@ struct GridRow {
     int position = 0;
     /// The slot of its first column, counted through the week.
     int firstSlot = 0;
+    /// If it is a room's row.
+    std::optional<RoomId> room;
 
     [[nodiscard]] bool concerns(CourseId course) const { return std::ranges::binary_search(courses, course); }
     [[nodiscard]] std::vector<const GridBlock*> blocksAt(int column) const;

@@ -29,7 +29,7 @@ void GridInput::showHand() {
     const std::optional<LessonId> held = hand_->held();
     std::vector<int> rows;
     for (int row = 0; held && row < countOf(grid_->content().rows); ++row)
-        if (grid_->content().row(row).concerns(document_->index().courseOf(*held).id))
+        if (grid_->content().isOneWeek || grid_->content().row(row).concerns(document_->index().courseOf(*held).id))
             rows.push_back(row);
     if (held && rows.empty() && grid_->cursorCell())
         rows = {grid_->cursorCell()->row};
@@ -75,7 +75,9 @@ bool GridInput::eventFilter(QObject* watched, QEvent* event) {
     } else if (const GridCell cell = grid_->cellAt(mouse->pos()); event->type() == QEvent::MouseButtonDblClick &&
                                                                   watched == grid_->viewport() && cell.column < 0 &&
                                                                   cell.row >= 0) {
+        hand_->select({});
         Q_EMIT rowOpened(cell.row);
+        return true;
     }
     return false;
 }
@@ -162,8 +164,11 @@ void GridInput::drag(QPoint global) {
 void GridInput::release(QPoint global) {
     if (!std::exchange(pressed_, std::nullopt) || !hand_->held())
         return;
+    const int row = grid_->cellAt(grid_->viewport()->mapFromGlobal(global)).row;
     if (isOver(*tray_, global))
         hand_->unplaceSelection();
+    else if (const std::optional<RoomId> room = row < 0 ? std::nullopt : grid_->content().row(row).room)
+        hand_->dropIn(*room);
     else
         hand_->drop();
     grid_->setFocus();

@@ -4,8 +4,27 @@
 #include "ui/timetable/grid_marks.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace orario::ui {
+
+namespace {
+
+/// The names if they fit. Otherwise the hours of clock times if those tell them apart, or else their positions.
+QStringList periodHeadings(const QStringList& names, const QFontMetrics& metrics, int width) {
+    if (std::ranges::all_of(names, [&](const QString& name) { return metrics.horizontalAdvance(name) <= width; }))
+        return names;
+    static const QRegularExpression hourOfTime(R"(^\d\d?(?=[:.h]))");
+    QStringList hours;
+    QStringList positions;
+    for (const QString& name : names) {
+        hours.append(hourOfTime.match(name).captured());
+        positions.append(QString::number(positions.size() + 1));
+    }
+    return hours.removeDuplicates() == 0 && !hours.contains(QString()) ? hours : positions;
+}
+
+} // namespace
 
 GridPainter::GridPainter(QPainter& painter, const GridContent& content, const GridGeometry& geometry, QPalette palette,
                          const QRect& visible)
@@ -137,8 +156,9 @@ void GridPainter::paintTimes() {
     const int periods = content_->periodCount();
     painter_->fillRect(visible_.left(), 0, visible_.width(), 2 * half, palette_.window());
     painter_->setPen(mutedText(palette_));
+    const QStringList headings = periodHeadings(content_->periods, painter_->fontMetrics(), width - 2);
     for (int column = first_.column; column <= last_.column; ++column)
-        drawFitted(*painter_, {(column * width) + 1, half, width - 2, half}, content_->periods[column % periods]);
+        drawFitted(*painter_, {(column * width) + 1, half, width - 2, half}, headings[column % periods]);
 
     QFont bold = painter_->font();
     bold.setBold(true);

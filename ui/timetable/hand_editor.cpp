@@ -4,6 +4,7 @@
 #include "core/editing/placing.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
+#include "core/model/queries.h"
 #include "core/rules/wording.h"
 #include "ui/document/document.h"
 #include "ui/document/page.h"
@@ -29,6 +30,7 @@ HandEditor::HandEditor(Document& document, QObject* parent) : QObject(parent), d
     connect(&document, &Document::aboutToChange, this, [this] {
         cancel();
         advisor_.reset();
+        Q_EMIT advised({});
     });
     connect(&document, &Document::replaced, this, [this] { selection_.clear(); });
     connect(&document, &Document::changed, this, &HandEditor::forgetWhatIsGone);
@@ -74,6 +76,9 @@ void HandEditor::toggleLock(bool Placement::* lock) {
 }
 
 void HandEditor::unplaceSelection() {
+    if (proposal_)
+        return;
+
     std::vector<LessonId> movable = selection_;
     std::erase_if(movable, [&](LessonId lesson) { return !whyImmovable(lesson).isEmpty(); });
     cancel();
@@ -149,6 +154,23 @@ void HandEditor::drop() {
         proposeFor(*lesson, hint);
     else
         Q_EMIT advised(describeHint(*lesson, hint));
+}
+
+void HandEditor::dropIn(RoomId room) {
+    const std::optional<LessonId> lesson = held_;
+    const School& school = document_->school();
+    if (!lesson || !target_ || contains(roomsOf(school.timetable().placementOf(*lesson)), room)) {
+        drop();
+    } else if (hints_.at(static_cast<std::size_t>(*target_)).start != school.timetable().placementOf(*lesson).start) {
+        drop();
+        Q_EMIT advised(
+            tr("A drag changes the time or the room, not both. Drag it straight up or down for another room."));
+    } else if (contains(roomsTakenDuring(school, *lesson), room)) {
+        cancel();
+        Q_EMIT advised(tr("%1 is taken then.").arg(document_->index()[room].name));
+    } else {
+        edit(tr("Change the room"), [&](School& edited) { setRoom(edited, *lesson, room); });
+    }
 }
 
 void HandEditor::proposeFor(LessonId lesson, const MoveHint& hint) {

@@ -61,6 +61,8 @@ public:
     void aimAt(std::optional<int> slot);
     /// Moves or swaps if that breaks no must, and otherwise makes a proposal.
     void drop();
+    /// A drop on a room's row. At the lesson's own time, it changes the room.
+    void dropIn(RoomId room);
 
     [[nodiscard]] const std::optional<Proposal>& proposal() const { return proposal_; }
     void propose(Proposal proposal);

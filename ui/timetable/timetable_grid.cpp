@@ -111,8 +111,9 @@ void TimetableGrid::scrollTo(GridCell cell) {
 
 QStringList TimetableGrid::describeCell(GridCell cell) const {
     const GridRow& row = content_.row(cell.row);
-    QStringList lines{tr("%1, %2 %3", "row, day, period")
-                          .arg(row.name, content_.days[cell.column / content_.periodCount()],
+    const QString& heading = content_.days[cell.column / content_.periodCount()];
+    QStringList lines{tr("%1, %2 %3", "whose, day, period")
+                          .arg(content_.isOneWeek ? heading : row.name, content_.isOneWeek ? row.name : heading,
                                content_.periods[cell.column % content_.periodCount()])};
     for (const GridBlock* block : row.blocksAt(cell.column))
         lines.append(describe_(block->lesson));

@@ -10,6 +10,7 @@
 #include "ui/timetable/timetable_page.h"
 
 #include <QMenu>
+#include <QMessageBox>
 
 namespace orario::ui {
 namespace {
@@ -31,6 +32,17 @@ void proposeCarryOver(const School& school, const School& other, HandEditor& han
     proposal.options.push_back(
         {Text::tr("Take them"), Text::tr("Take the timetable of another file"), *proposal.shown});
     hand.propose(std::move(proposal));
+}
+
+/// The grid shows the proposal, so a file without it would come as a surprise.
+void settleBeforeSaving(HandEditor& hand, QWidget& page) {
+    if (!hand.proposal() || !hand.proposal()->shown || hand.proposal()->options.empty())
+        return;
+    if (QMessageBox::question(&page, Text::tr("Orario"),
+                              Text::tr("Accept the moves that are shown, and save them too?")) == QMessageBox::Yes)
+        hand.choose(0);
+    else
+        hand.cancel();
 }
 
 } // namespace
@@ -74,6 +86,7 @@ void addTimetableActions(QMenu& menu, Document& document, TimetablePage& page, F
     add("zoomIn", Text::tr("Zoom &in"), QKeySequence::ZoomIn, [&grid] { grid.zoom(1); });
     add("zoomOut", Text::tr("Zoom &out"), QKeySequence::ZoomOut, [&grid] { grid.zoom(-1); });
     add("zoomNormal", Text::tr("&Normal size"), Qt::CTRL | Qt::Key_0, [&grid] { grid.zoom(0); });
+    QObject::connect(&files, &FileCommands::aboutToWrite, &page, [&] { settleBeforeSaving(hand, page); });
     QObject::connect(&menu, &QMenu::aboutToShow, &page, [&menu, &page] {
         for (QAction* action : menu.actions())
             action->setEnabled(page.isVisible());

@@ -119,19 +119,24 @@ void TimetablePage::reviewRepair(const Timetable& repaired) {
     School then = document().school();
     HandEditor::Proposal review{.shown = repaired, .changes = compare(then, then.timetable(), repaired)};
     then.timetable() = repaired;
-    const engine::Cost cost = assess(then).cost;
+    const Assessment after = assess(then);
+    const engine::Cost cost = after.cost;
     if (review.changes.empty()) {
         Q_EMIT hand_->advised(cost.feasible() ? tr("There is nothing to repair: no must is broken.")
                                               : tr("No repair was found. Unlock some lessons, or give it more time."));
         return;
     }
-    review.text =
-        (cost.feasible()
-             ? tr("Moving the %n lesson(s) shown mends every must; the wishes are then %1.", nullptr,
-                  countOf(review.changes))
-             : tr("Moving the %n lesson(s) shown mends some of the musts, but not all; the wishes are then %1.",
-                  nullptr, countOf(review.changes)))
-            .arg(describeChange({0, cost.soft - document().assessment().cost.soft}));
+    const Assessment& now = document().assessment();
+    review.text = cost.feasible() ? tr("Moving the %n lesson(s) shown mends every must; the wishes are then %1.",
+                                       nullptr, countOf(review.changes))
+                                        .arg(describeChange({0, cost.soft - now.cost.soft}))
+                                  : tr("No full repair was found. With the %n move(s) shown, broken musts go from %1 "
+                                       "to %2, and unplaced lessons from %3 to %4.",
+                                       nullptr, countOf(review.changes))
+                                        .arg(now.brokenMusts())
+                                        .arg(after.brokenMusts())
+                                        .arg(now.unplaced)
+                                        .arg(after.unplaced);
     review.options.push_back({tr("Accept"), tr("Repair"), repaired});
     hand_->propose(std::move(review));
 }

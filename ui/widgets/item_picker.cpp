@@ -17,6 +17,7 @@ ItemPicker::ItemPicker(const QString& name, const std::vector<Entry>& entries, c
     list_->setAccessibleName(name);
     list_->setUniformItemSizes(true);
     list_->setFixedHeight((fontMetrics().height() + 4) * rowsShown);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     for (const Entry& entry : ordered) {
         auto* item = new QListWidgetItem(entry.name);
         item->setData(Qt::UserRole, entry.id);

@@ -8,8 +8,8 @@ QString slotCountSentence(const Wording& words) {
     if (given.counted == Counted::OccupiedSlots)
         return Text::tr("Lessons of %1 fill %2 among %3")
             .arg(words.subject(), words.bounds(Wording::periods), words.times());
-    return (given.min && !given.evenIfEmpty ? Text::tr("Of %1, there are %2 at once, or none, in %3")
-                                            : Text::tr("Of %1, there are %2 at once in %3"))
+    return (given.min && !given.evenIfEmpty ? Text::tr("In %3, %2 of %1 at once, or none")
+                                            : Text::tr("In %3, %2 of %1 at once"))
         .arg(words.subject(), words.bounds(Wording::lessons), words.times());
 }
 

@@ -76,9 +76,17 @@ private:
         return fewest;
     }
 
+    [[nodiscard]] std::ptrdiff_t roomChanges(const Solution& solution) const {
+        std::ptrdiff_t changes = 0;
+        for (const EventIx event : solution.indices())
+            changes += solution[event].room != mending_->home[event].room ? 1 : 0;
+        return changes;
+    }
+
     void search(int left) {
         if (mending_->openAmount(state_) == 0) {
-            if (!best_ || state_.cost() < best_->cost)
+            if (!best_ || std::pair(state_.cost(), roomChanges(state_.solution())) <
+                              std::pair(best_->cost, roomChanges(best_->solution)))
                 best_ = {state_.solution(), 0, depth_ - left, state_.cost()};
             return;
         }

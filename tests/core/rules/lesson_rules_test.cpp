@@ -112,7 +112,7 @@ TEST_F(LessonRules, SlotCount) {
     EXPECT_EQ(costs(SlotCount, lessons, {.min = 2, .times = times, .counted = atOnce}), are(1, 1));
     EXPECT_EQ(costs(SlotCount, lessons, {.min = 2, .times = times, .counted = atOnce, .evenIfEmpty = true}), are(3, 3));
     EXPECT_EQ(reason(SlotCount, lessons, {.max = 1, .times = times, .counted = atOnce}),
-              "Not met on Mon: “Of Maths, there are at most 1 lesson at once in Mon 1, Mon 2 and Mon 3”");
+              "Not met on Mon: “In Mon 1, Mon 2 and Mon 3, at most 1 lesson of Maths at once”");
 }
 
 TEST_F(LessonRules, AllowedRooms) {

@@ -92,6 +92,18 @@ TEST(Repair, MendsTheLiceoWithFewMovesAndKeepsLocks) {
         EXPECT_EQ(result.timetable().placementOf(locked), school.timetable().placementOf(locked));
 }
 
+TEST(Repair, AMovedLessonKeepsItsRoomIfItCan) {
+    for (const RoomId room : {room1, lab}) {
+        SmallSchool school;
+        const LessonId lesson = school.lesson(at(mon, 1), {.room = room});
+        school.courses.front().rooms = {room1, lab};
+        school.must(RuleKind::AllowedTimes, group({lesson}), {.times = {at(tue, 1)}});
+        SolveOptions options = repeatable(1'000'000);
+        options.chooseRepair();
+        EXPECT_EQ(solved(school, options).timetable().placementOf(lesson).room, room);
+    }
+}
+
 TEST(Locks, ASolvedAndLockedSchoolSolvesAtOnceAndUnchanged) {
     for (School school : {loadSchool(samplePath("college")).school, School(RandomSchools(seededDraw(1)).rich())}) {
         school = solved(school, untilFeasible(5'000'000));

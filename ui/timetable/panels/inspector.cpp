@@ -10,6 +10,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QEvent>
 #include <QFormLayout>
 #include <QListWidget>
 
@@ -34,13 +35,15 @@ Inspector::Inspector(const Document& document, HandEditor& hand)
     places_->setAccessibleName(tr("Other places for the lesson"));
     places_->setFixedHeight(((fontMetrics().height() + 2) * 4) + 6);
     places_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (QComboBox* choice : {room_, teacher_})
+    for (QComboBox* choice : {room_, teacher_}) {
         choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        choice->installEventFilter(this);
+    }
     auto* form = new QFormLayout(single_);
     form->setContentsMargins({});
     form->setVerticalSpacing(3);
     form->addRow(tr("Room"), room_);
-    form->addRow(tr("Teacher"), teacher_);
+    form->addRow(tr("Course's teacher"), teacher_);
     form->addRow(placesTitle_);
     form->addRow(places_);
     auto* locks = new QHBoxLayout;
@@ -74,6 +77,11 @@ Inspector::Inspector(const Document& document, HandEditor& hand)
     connect(places_, &QListWidget::activated, this, [this](const QModelIndex& place) {
         hand_->makeMove(hand_->selection().front(), MoveHint(ranked_.at(static_cast<std::size_t>(place.row()))));
     });
+}
+
+bool Inspector::eventFilter(QObject* /*watched*/, QEvent* event) {
+    // A wheel that passes over a choice must not edit the school.
+    return event->type() == QEvent::Wheel;
 }
 
 void Inspector::refresh() {
@@ -149,7 +157,7 @@ void Inspector::showPlaces(LessonId lesson) {
     placesTitle_->setText(canMove ? tr("No place is free. Drag it for a chain of moves.")
                                   : tr("It stays where it is."));
     if (!ranked_.empty())
-        placesTitle_->setText(ranked_.front().change < engine::Cost{} ? tr("Better places (double-click to move)")
+        placesTitle_->setText(ranked_.front().change < engine::Cost{} ? tr("Best places (double-click to move)")
                                                                       : tr("No better place; the next best are"));
 }
 

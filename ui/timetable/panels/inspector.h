@@ -23,6 +23,9 @@ public:
 
     void refresh();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void showLock(QCheckBox& box, bool Placement::* lock);
     void showRooms(LessonId lesson);

@@ -47,8 +47,8 @@ void SidePanel::display(const Assessment& assessment, bool solving) {
     inspector_->refresh();
     problems_->list(assessment, document_->index(), solving);
     burden_->list(burdenOf(assessment, document_->index()), document_->index());
-    versions_->refresh();
     versions_->setEnabled(!solving);
+    versions_->refresh();
 }
 
 void SidePanel::offer(const std::vector<Timetable>& alternatives) {

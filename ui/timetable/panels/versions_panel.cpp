@@ -64,9 +64,10 @@ VersionsPanel::VersionsPanel(Document& document, HandEditor& hand)
 
 void VersionsPanel::offer(const std::vector<Timetable>& alternatives) {
     alternatives_ = alternatives;
-    for (int number = 1; Timetable & alternative : alternatives_)
-        alternative.name =
-            tr("Alternative %1 of the run, %2").arg(number++).arg(costOf(document_->school(), alternative));
+    refresh();
+}
+
+void VersionsPanel::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
@@ -80,9 +81,12 @@ void VersionsPanel::refresh() {
     for (int row = 0; row < count; ++row) {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
         const auto position = static_cast<std::size_t>(row);
-        const QString& name =
-            position < stored.size() ? stored[position].name : alternatives_[position - stored.size()].name;
-        item->setText(row == 0 ? tr("The current timetable") : name);
+        if (position < stored.size())
+            item->setText(row == 0 ? tr("The current timetable") : stored[position].name);
+        else if (isVisible() && (isEnabled() || item->text().isEmpty()))
+            item->setText(tr("Alternative %1 of the run, %2")
+                              .arg(position - stored.size() + 1)
+                              .arg(costOf(document_->school(), entryAt(row).timetable)));
         item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, row > 0 && position < stored.size()));
     }
     enableButtons();
@@ -127,7 +131,18 @@ void VersionsPanel::keep() {
 
 void VersionsPanel::use() {
     const Entry entry = entryAt(selectedRows().front());
-    document_->setTimetable(asCurrent(document_->school(), entry.timetable), tr("Use %1").arg(entry.name));
+    Timetable used = asCurrent(document_->school(), entry.timetable);
+    int moved = 0;
+    for (const auto& [lesson, placement] : document_->school().timetable().placements) {
+        if (placement.timeLocked && placement.start && used.placementOf(lesson).start == placement.start)
+            used.placements.at(lesson).timeLocked = true;
+        else if (placement.timeLocked)
+            ++moved;
+    }
+    document_->setTimetable(used, tr("Use %1").arg(entry.name));
+    if (moved > 0)
+        Q_EMIT hand_->advised(
+            tr("This version has %n locked lesson(s) elsewhere. Undo brings the old timetable back.", nullptr, moved));
 }
 
 void VersionsPanel::remove() {

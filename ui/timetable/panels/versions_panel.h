@@ -23,6 +23,9 @@ public:
     /// They last until the next run, and are not saved unless the user keeps them.
     void offer(const std::vector<Timetable>& alternatives);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     struct Entry {
         QString name;
