@@ -178,6 +178,7 @@ std::optional<Timetable> MoveAdvisor::chainFor(LessonId lesson, const MoveHint& 
                              .barred = twinsOf(lesson),
                              .barredStart = compilation_.current[eventOf(lesson)].start,
                              .tolerated = engine::Table<FaultIx, int>(problem.faultCount()),
+                             .persistence = 12,
                              .interrupted = [deadline] { return std::chrono::steady_clock::now() > deadline; }};
     for (const FaultIx fault : state_->hardFaults())
         mending.tolerated[fault] = state_->amountOf(fault);

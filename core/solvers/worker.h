@@ -5,6 +5,8 @@
 #include "core/solvers/run.h"
 #include "core/solvers/setting.h"
 
+#include <functional>
+
 namespace orario::solvers {
 
 /// What a solver is given to work on.
@@ -14,6 +16,8 @@ struct Task {
     engine::Solution start;
     Settings settings;
     std::uint64_t seed = 1;
+    /// For a search within another: asked now and then, and true ends this one.
+    std::function<bool()> abandoned;
 };
 
 /// One thread's share of a run.
@@ -43,6 +47,8 @@ public:
     bool interrupted() {
         if (calls_++ % callsPerClockCheck == 0) {
             run_->checkClock();
+            if (task_->abandoned && task_->abandoned())
+                run_->stop();
             if (number_ == 0 && current_)
                 run_->reportCurrent(*current_);
         }

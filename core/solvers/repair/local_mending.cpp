@@ -11,7 +11,7 @@ using namespace engine;
 constexpr int stepsPerRaise = 60;
 constexpr double growthPerRaise = 0.25;
 constexpr double firstEpisodeSteps = 3000;
-constexpr int patienceWithoutSuccess = 12;
+
 /// Wishes only break ties.
 constexpr double tieBreakingWeight = 0.02;
 
@@ -21,7 +21,7 @@ public:
         : problem_(&problem),
           mending_(&mending),
           random_(&random),
-          state_(problem, mending.home),
+          state_(problem, mending.detour.value_or(mending.home)),
           moves_(state_.board(), random),
           penalties_(problem, 1, tieBreakingWeight / typicalWish(problem)),
           neighbourhood_(state_, random, {}),
@@ -40,7 +40,7 @@ public:
         // The ones between keep the distance down, in case nothing mends every fault.
         double effort = 1;
         while (!stopped_ && !neighbourhood_.isEmpty() &&
-               steps_ - improvedAt_ < patience * (best_.open > 0 ? patienceWithoutSuccess : 1)) {
+               steps_ - improvedAt_ < patience * (best_.open > 0 ? mending_->persistence : 1)) {
             for (double spent = 0; spent < effort && !stopped_; spent += 4)
                 playEpisode(1);
             if (best_.open > 0)
@@ -53,7 +53,7 @@ public:
 
 private:
     void playEpisode(double effort) {
-        state_.assign(effort == 1 && random_->chance(0.4) ? best_.solution : origin_);
+        state_.assign(mending_->detour || (effort == 1 && random_->chance(0.4)) ? best_.solution : origin_);
         penalties_.reset();
         for (const EventIx event : problem_->events.indices())
             noteWhereabouts(event);

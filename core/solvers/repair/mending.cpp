@@ -1,8 +1,5 @@
 #include "core/solvers/repair/mending.h"
 
-#include "core/solvers/registry.h"
-#include "core/solvers/worker.h"
-
 namespace orario::solvers {
 
 int Mending::openAmount(const engine::State& state) const {
@@ -29,22 +26,6 @@ Mended mend(const engine::Problem& problem, const Mending& mending, engine::Rand
     const Mended searched = mendByLocalSearch(problem, mending, random, effort);
     return searched.open > 0 ? searched
                              : mendExactly(problem, mending, searched.distance, effort / 4).found.value_or(searched);
-}
-
-Solver repairSolver() {
-    const auto repair = [](Worker& worker) {
-        constexpr std::int64_t effort = 1'000'000;
-        const Mending mending{.home = worker.start(),
-                              .interrupted = [&] { return !worker.nextStep(worker.best().value_or(engine::Cost{})); }};
-        worker.offer(
-            engine::State(worker.problem(), mend(worker.problem(), mending, worker.random(), effort).solution));
-    };
-    return {"repair",
-            translatable("Solvers", "Repair"),
-            translatable("Solvers", "Mends every broken must, and moves as few lessons as it can."),
-            false,
-            {},
-            repair};
 }
 
 } // namespace orario::solvers

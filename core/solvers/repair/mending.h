@@ -18,6 +18,11 @@ struct Mending {
     engine::Start barredStart;
     /// Faults that are no worse than this are not open. Empty to mend every one.
     engine::Table<engine::FaultIx, int> tolerated;
+
+    /// A timetable without open faults, however far away. The local search then works homeward from it.
+    std::optional<engine::Solution> detour;
+    /// Multiplies the local search's patience while it has not succeeded.
+    int persistence = 1;
     /// Asked often. True ends the search with the best so far.
     std::function<bool()> interrupted = [] { return false; };
 
@@ -44,7 +49,7 @@ struct Mended {
 };
 
 /// Many short searches from `home`, which pay for each lesson that they move. It ends `patience` steps after its last
-/// improvement, or many times that while it has not succeeded.
+/// improvement.
 Mended mendByLocalSearch(const engine::Problem& problem, const Mending& mending, engine::Random& random,
                          std::int64_t patience);
 

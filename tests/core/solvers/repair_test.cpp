@@ -2,6 +2,7 @@
 #include "core/editing/placing.h"
 #include "core/io/files.h"
 #include "core/model/lists.h"
+#include "core/solvers/repair/mending.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
 
@@ -102,6 +103,23 @@ TEST(Repair, AMovedLessonKeepsItsRoomIfItCan) {
         options.chooseRepair();
         EXPECT_EQ(solved(school, options).timetable().placementOf(lesson).room, room);
     }
+}
+
+TEST(Repair, ADetourIsBroughtHome) {
+    SmallSchool school;
+    const LessonId absent = school.lesson(at(mon, 1));
+    for (int period = 2; period <= 6; ++period)
+        school.lesson(at(mon, period));
+    school.must(RuleKind::AllowedTimes, group({absent}), {.times = {at(tue, 1)}});
+    const Compilation compilation = compile(school);
+    engine::Solution tuesday = compilation.current;
+    for (engine::Spot& spot : tuesday)
+        ++spot.start.day;
+    engine::Random random(1);
+    const solvers::Mended mended = solvers::mendByLocalSearch(
+        compilation.problem, {.home = compilation.current, .detour = tuesday}, random, 10'000);
+    EXPECT_EQ(mended.open, 0);
+    EXPECT_EQ(mended.distance, 1);
 }
 
 TEST(Locks, ASolvedAndLockedSchoolSolvesAtOnceAndUnchanged) {
