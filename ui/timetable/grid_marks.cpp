@@ -137,12 +137,11 @@ void drawHint(QPainter& painter, QRect cell, const MoveHint& hint, const QPalett
         painter.fillRect(area.left(), area.bottom() - 1, area.width(), 2, palette.text());
 }
 
-void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, bool withArrow, const QPalette& palette) {
+void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, const QPalette& palette) {
     painter.setPen(QPen(palette.text(), 1, Qt::DashLine));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(from.adjusted(1, 1, -1, -1));
-    if (!withArrow)
-        return;
+
     // Arrows to the right run along the top and those to the left along the bottom, so that a swap shows both.
     const bool rightward = to.left() > from.left();
     const QPointF shift(0, (from.height() / 2.0 - 3) * (rightward ? -1 : 1));

@@ -16,7 +16,7 @@ void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, con
 /// Better, worse or forbidden, by colour and by sign.
 void drawHint(QPainter& painter, QRect cell, const MoveHint& hint, const QPalette& palette);
 /// An outline where a lesson was, with an arrow to where it is.
-void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, bool withArrow, const QPalette& palette);
+void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, const QPalette& palette);
 void drawFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width);
 void drawBreak(QPainter& painter, const QRect& cell, const QPalette& palette);
 void drawUnavailable(QPainter& painter, const QRect& cell, const QPalette& palette);

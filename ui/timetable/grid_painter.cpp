@@ -106,15 +106,17 @@ void GridPainter::paintLessons(int row, const GridOverlay& overlay) {
 }
 
 void GridPainter::paintOrigins(int row, const GridOverlay& overlay) {
-    constexpr std::size_t mostArrows = 40;
+    // More would hide the lessons. Selecting a line of the changes shows its own.
+    if (constexpr std::size_t mostArrows = 40; overlay.origins.size() > mostArrows)
+        return;
+
     for (const GridBlock& block : content_->row(row).blocks) {
         const auto origin = overlay.origins.find(block.lesson);
         if (origin == overlay.origins.end())
             continue;
         const GridCell from{content_->isOneWeek ? origin->second / content_->periodCount() : row,
                             origin->second % content_->columnCount()};
-        drawOrigin(*painter_, geometry_->cellRect(from, block.length), geometry_->blockRect(row, block),
-                   overlay.origins.size() <= mostArrows, palette_);
+        drawOrigin(*painter_, geometry_->cellRect(from, block.length), geometry_->blockRect(row, block), palette_);
     }
 }
 

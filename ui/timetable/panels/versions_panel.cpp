@@ -84,12 +84,15 @@ void VersionsPanel::refresh() {
         if (position < stored.size())
             item->setText(row == 0 ? tr("The current timetable") : stored[position].name);
         else if (isVisible() && (isEnabled() || item->text().isEmpty()))
-            item->setText(tr("Alternative %1 of the run, %2")
-                              .arg(position - stored.size() + 1)
-                              .arg(costOf(document_->school(), entryAt(row).timetable)));
+            item->setText(labelOf(entryAt(row)));
         item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, row > 0 && position < stored.size()));
     }
     enableButtons();
+}
+
+QString VersionsPanel::labelOf(const Entry& alternative) const {
+    return tr("%1, %2", "alternative, its cost")
+        .arg(alternative.name, costOf(document_->school(), alternative.timetable));
 }
 
 VersionsPanel::Entry VersionsPanel::entryAt(int row) const {
@@ -101,7 +104,7 @@ VersionsPanel::Entry VersionsPanel::entryAt(int row) const {
     School swept = school;
     swept.timetable() = alternatives_.at(position - school.timetables.size());
     removeDangling(swept);
-    return {list_->item(row)->text(), swept.timetable(), {}};
+    return {tr("Alternative %1").arg(position - school.timetables.size() + 1), swept.timetable(), {}};
 }
 
 std::vector<int> VersionsPanel::selectedRows() const {

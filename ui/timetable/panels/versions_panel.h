@@ -35,6 +35,7 @@ private:
     };
 
     [[nodiscard]] Entry entryAt(int row) const;
+    [[nodiscard]] QString labelOf(const Entry& alternative) const;
     [[nodiscard]] std::vector<int> selectedRows() const;
     void keep();
     void use();
