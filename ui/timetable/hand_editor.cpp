@@ -9,6 +9,8 @@
 #include "ui/document/document.h"
 #include "ui/document/page.h"
 
+#include <QLocale>
+
 namespace orario::ui {
 
 QString describeChange(engine::Cost change) {

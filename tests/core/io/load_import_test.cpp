@@ -1,5 +1,6 @@
 #include "core/editing/lesson_pattern.h"
 #include "core/io/sheets/load_import.h"
+#include "core/model/school_index.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 
