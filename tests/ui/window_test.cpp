@@ -8,6 +8,7 @@
 #include "ui/solving/cost_plot.h"
 #include "ui/timetable/timetable_grid.h"
 
+#include <QAbstractButton>
 #include <QPlainTextEdit>
 #include <QTest>
 #include <QTreeWidget>
