@@ -43,7 +43,8 @@ void GridInput::showHand() {
 }
 
 bool GridInput::eventFilter(QObject* watched, QEvent* event) {
-    if (grid_->content().rows.empty())
+    // Other events still arrive while the grid is being destroyed.
+    if (!event->isInputEvent() || grid_->content().rows.empty())
         return false;
     if (const auto* key = event->type() == QEvent::KeyPress ? dynamic_cast<QKeyEvent*>(event) : nullptr) {
         if (watched == grid_)
