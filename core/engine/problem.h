@@ -52,6 +52,8 @@ struct Rival {
 struct RoomOption {
     ResourceIx room;
     Cost cost;
+    /// The seats and features of the room that the event has no use for. It costs nothing.
+    int waste = 0;
 };
 
 /// A lesson, or a companion that holds one room of a suite for a lesson.
@@ -77,6 +79,9 @@ struct Event {
     EventIx owner;
     /// The first named teacher, or else a cohort: its line in a teacher × hour matrix. May be invalid.
     ResourceIx line;
+    /// Shared by the lessons of one course. Invalid for a companion.
+    CourseIx course;
+    int students = 0;
 
     /// Terms to measure again when the start or the teacher changes.
     std::vector<TermIx> timeWatchers;

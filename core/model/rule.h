@@ -68,6 +68,7 @@ struct RuleArguments {
     bool startsOnly = false;
     bool adjacentIfSameDay = false;
     bool sameIfAdjacent = false;
+    bool eachPeriod = false;
     auto operator<=>(const RuleArguments&) const = default;
 };
 

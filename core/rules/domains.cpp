@@ -20,6 +20,10 @@ bool isEmpty(const WeekMask& mask) {
     return std::ranges::all_of(mask, [](PeriodMask day) { return day == 0; });
 }
 
+int wasteOf(const Room& room, const Course& course, int students) {
+    return excess(room.capacity.value_or(0), students) + excess(countOf(room.features), countOf(course.roomFeatures));
+}
+
 } // namespace
 
 WeekMask ProblemBuilder::fittingStarts(int length) const {
@@ -77,7 +81,9 @@ void ProblemBuilder::settleRooms() {
             for (const RoomCost& rule : pending.roomCosts)
                 if (rule.unwanted(room))
                     cost += rule.unit;
-            options.push_back({room, cost});
+            options.push_back(
+                {room, cost,
+                 room.valid() ? wasteOf(roomOf(room), courseOf(event), problem().events[event].students) : 0});
         }
         std::ranges::stable_sort(options, {}, &engine::RoomOption::cost);
         std::erase_if(options,

@@ -82,6 +82,8 @@ TeacherChoice teacherChoiceOf(const Course& course, const School& school) {
 
 void ProblemBuilder::addCourse(const Course& course) {
     const auto [candidates, usual] = teacherChoiceOf(course, school());
+    const engine::CourseIx number{index_.position(course.id)};
+    const int students = studentCount(course, index_);
     EventGroup events;
     for (const Lesson& lesson : course.lessons) {
         if (!lesson.active)
@@ -97,7 +99,8 @@ void ProblemBuilder::addCourse(const Course& course) {
             startOf(*placement.start).period + lesson.length <= problem().periods)
             spot.start = startOf(*placement.start);
 
-        const EventIx event = addEvent({.length = lesson.length}, lesson.id, spot);
+        const EventIx event =
+            addEvent({.length = lesson.length, .course = number, .students = students}, lesson.id, spot);
         eventOfLesson_[lesson.id.value] = event;
         events.push_back(event);
         for (const TeacherId teacher : course.teachers)

@@ -1,5 +1,7 @@
 #include "core/solvers/registry.h"
 
+#include "core/solvers/methods.h"
+
 #include <algorithm>
 
 namespace orario::solvers {
@@ -7,6 +9,10 @@ namespace orario::solvers {
 std::span<const Solver> allSolvers() {
     static const std::vector<Solver> all{automaticSolver(), geneticSolver(), memeticSolver(), tabuSolver()};
     return all;
+}
+
+std::span<const Solver> everydaySolvers() {
+    return allSolvers().first(4);
 }
 
 const Solver* findSolver(std::string_view name) {

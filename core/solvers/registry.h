@@ -19,17 +19,17 @@ struct Solver {
     std::vector<Setting> settings;
     /// Runs on each worker thread until the run is over.
     void (*search)(Worker&) = nullptr;
+    /// It has the preset Paper.
+    bool followsPaper = true;
 };
 
-Solver automaticSolver();
-Solver geneticSolver();
-Solver memeticSolver();
-Solver tabuSolver();
 /// Not among allSolvers(), since it has another aim: the fewest changes. It needs one thread.
 Solver repairSolver();
 
 /// The default comes first.
 std::span<const Solver> allSolvers();
+/// The first of allSolvers(): those that are worth a user's while. The others are there to be studied.
+std::span<const Solver> everydaySolvers();
 /// Null if there is none of that name.
 const Solver* findSolver(std::string_view name);
 

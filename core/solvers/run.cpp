@@ -70,15 +70,16 @@ std::vector<engine::Solution> Run::alternatives(const engine::Problem& problem) 
     return others;
 }
 
-void Run::reportCurrent(engine::Cost cost) {
+void Run::reportCurrent(engine::Cost cost, const std::optional<Variety>& variety) {
     const std::scoped_lock lock(mutex_);
+    variety_ = variety;
     current_ = cost;
     sampleUnlocked();
 }
 
 Progress Run::progress() const {
     const std::scoped_lock lock(mutex_);
-    return {secondsUnlocked(), bestCost_, current_};
+    return {secondsUnlocked(), bestCost_, current_, variety_};
 }
 
 void Run::sampleUnlocked() {
@@ -86,13 +87,13 @@ void Run::sampleUnlocked() {
     constexpr double growth = 1.005;
     const double seconds = secondsUnlocked();
     if (history_.empty() || seconds > (history_.back().seconds * growth) + shortestInterval)
-        history_.push_back({seconds, bestCost_, current_});
+        history_.push_back({seconds, bestCost_, current_, variety_});
 }
 
 std::vector<Progress> Run::history() const {
     const std::scoped_lock lock(mutex_);
     std::vector<Progress> samples = history_;
-    samples.push_back({secondsUnlocked(), bestCost_, current_});
+    samples.push_back({secondsUnlocked(), bestCost_, current_, variety_});
     return samples;
 }
 

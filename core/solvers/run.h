@@ -21,12 +21,23 @@ struct Limits {
     bool wantsAlternatives = false;
 };
 
+/// How varied a population is.
+struct Variety {
+    /// The mean share of lessons that start elsewhere than in the population's best timetable.
+    double diversity = 0;
+    /// Qaurooni's distance to diversity: the pairs of lessons that could share a period, and do so in no timetable.
+    std::optional<double> unpaired;
+    /// Qaurooni's repair: how many lessons a recombination leaves to be placed again, on average.
+    std::optional<double> repair;
+};
+
 struct Progress {
     /// Pauses do not count.
     double seconds = 0;
     std::optional<engine::Cost> best;
     /// Where the first worker is now; for a population, its mean.
     std::optional<engine::Cost> current;
+    std::optional<Variety> variety;
 };
 
 /// What the workers of one run share, and how the outside steers and watches them. Every member is thread-safe.
@@ -46,7 +57,7 @@ public:
     void offer(const engine::Solution& solution, engine::Cost cost);
     /// A timetable that may be worth offering as an alternative.
     void suggest(const engine::Problem& problem, const engine::Solution& solution, engine::Cost cost);
-    void reportCurrent(engine::Cost cost);
+    void reportCurrent(engine::Cost cost, const std::optional<Variety>& variety = {});
 
     [[nodiscard]] Progress progress() const;
     /// Progress so far, dense at the start and ever sparser, so that it stays short.
@@ -73,6 +84,7 @@ private:
     engine::Solution best_;
     std::optional<engine::Cost> bestCost_;
     std::optional<engine::Cost> current_;
+    std::optional<Variety> variety_;
     std::vector<Progress> history_;
     Alternatives alternatives_;
 };

@@ -4,8 +4,8 @@
 
 #include "core/solvers/adaptive_penalties.h"
 #include "core/solvers/greedy.h"
+#include "core/solvers/methods.h"
 #include "core/solvers/neighbourhood.h"
-#include "core/solvers/registry.h"
 #include "core/solvers/tabu_list.h"
 
 namespace orario::solvers {

@@ -34,6 +34,8 @@ public:
     [[nodiscard]] const Settings& settings() const { return task_->settings; }
     [[nodiscard]] Run& run() const { return *run_; }
 
+    /// Among the run's workers, from 0.
+    [[nodiscard]] int number() const { return number_; }
     [[nodiscard]] engine::Random& random() { return random_; }
     [[nodiscard]] std::int64_t steps() const { return steps_; }
 
@@ -43,6 +45,22 @@ public:
         return !interrupted() && steps_++ < stepLimit_;
     }
 
+    /// The same for a generation. Generations can be few and slow, so it is shown at once.
+    bool nextGeneration(engine::Cost mean, const Variety& variety) {
+        variety_ = variety;
+        if (number_ == 0)
+            run_->reportCurrent(mean, variety);
+        return nextStep(mean);
+    }
+
+    /// Counts up to `wanted` steps at once, and says how many. 0 when the run is over.
+    int nextSteps(engine::Cost current, int wanted) {
+        current_ = current;
+        const std::int64_t granted = interrupted() ? 0 : std::clamp<std::int64_t>(stepLimit_ - steps_, 0, wanted);
+        steps_ += granted;
+        return static_cast<int>(granted);
+    }
+
     /// For long work within a step: true when the run is over. This is also where a paused run waits.
     bool interrupted() {
         if (calls_++ % callsPerClockCheck == 0) {
@@ -50,7 +68,7 @@ public:
             if (task_->abandoned && task_->abandoned())
                 run_->stop();
             if (number_ == 0 && current_)
-                run_->reportCurrent(*current_);
+                run_->reportCurrent(*current_, variety_);
         }
         return run_->stopped();
     }
@@ -61,10 +79,14 @@ public:
             nextSuggestion_ = calls_ + callsPerSuggestion;
             run_->suggest(problem(), state.solution(), state.cost());
         }
-        if (best_ && *best_ <= state.cost())
+        return offer(state.solution(), state.cost());
+    }
+
+    bool offer(const engine::Solution& solution, engine::Cost cost) {
+        if (best_ && *best_ <= cost)
             return false;
-        best_ = state.cost();
-        run_->offer(state.solution(), state.cost());
+        best_ = cost;
+        run_->offer(solution, cost);
         return true;
     }
 
@@ -72,7 +94,7 @@ public:
 
 private:
     static constexpr std::uint64_t seedStride = 0x1'0000'0001;
-    static constexpr std::uint64_t callsPerClockCheck = 256;
+    static constexpr std::uint64_t callsPerClockCheck = 64;
     static constexpr std::uint64_t callsPerSuggestion = 5000;
 
     const Task* task_;
@@ -85,6 +107,7 @@ private:
     std::uint64_t nextSuggestion_ = 0;
 
     std::optional<engine::Cost> current_;
+    std::optional<Variety> variety_;
     std::optional<engine::Cost> best_;
 };
 

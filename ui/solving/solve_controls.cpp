@@ -65,7 +65,7 @@ SolveControls::SolveControls(Document& document, SolveController& controller, co
 }
 
 void SolveControls::addChoices(QToolBar& bar) {
-    for (const solvers::Solver& solver : solvers::allSolvers()) {
+    for (const solvers::Solver& solver : solvers::everydaySolvers()) {
         method_->addItem(solverText(solver.title));
         method_->setItemData(method_->count() - 1, solverText(solver.help), Qt::ToolTipRole);
     }

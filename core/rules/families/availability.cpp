@@ -10,14 +10,14 @@ QString availabilitySentence(const Wording& words) {
         .arg(words.subject(), words.times());
 }
 
-void chargeRoom(RuleContext& context, const Person& room, const WeekMask& times) {
+void chargeDays(RuleContext& context, const Person& person, const WeekMask& times) {
     for (int day = 0; day < context.days(); ++day) {
         const PeriodMask unwanted = onDay(times, day);
-        const auto used = [unwanted, row = context.problem().row(room.resource, day)](const Board& board) {
+        const auto used = [unwanted, row = context.problem().row(person.resource, day)](const Board& board) {
             return periodCount(board.busy(row) & unwanted);
         };
         if (unwanted != 0)
-            context.addDayTerm(room, day, Reads::BusyPeriods, used, unwanted);
+            context.addDayTerm(person, day, Reads::BusyPeriods, used, unwanted);
     }
 }
 
@@ -44,8 +44,10 @@ void compileAvailability(RuleContext& context) {
     for (const Person& person : context.people()) {
         for (int day = 0; context.rule().isMust() && day < context.days(); ++day)
             context.problem().rows[context.problem().row(person.resource, day)].closed |= onDay(*times, day);
-        if (coverageOf(context.rule().scope) == Covers::Rooms)
-            chargeRoom(context, person, *times);
+        // A lesson may have hundreds of cohorts, and would get a term for each of them.
+        const Covers covers = coverageOf(context.rule().scope);
+        if (covers == Covers::Rooms || (covers == Covers::Classes && !context.rule().isMust()))
+            chargeDays(context, person, *times);
         else
             chargeLessons(context, person, times);
     }

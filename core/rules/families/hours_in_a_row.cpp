@@ -9,11 +9,12 @@ QString hoursInARowSentence(const Wording& words) {
 
 void compileHoursInARow(RuleContext& context) {
     const auto tooLong = [max = std::min(context.max(), context.problem().periods),
-                          must = context.rule().isMust()](PeriodMask busy, PeriodMask /*closed*/) {
+                          eachPeriod = context.rule().isMust() ||
+                                       context.arguments().eachPeriod](PeriodMask busy, PeriodMask /*closed*/) {
         PeriodMask pastTheLimit = busy;
         for (int period = 0; period < max; ++period)
             pastTheLimit &= pastTheLimit << 1U;
-        return periodCount(must ? pastTheLimit : pastTheLimit & ~(pastTheLimit << 1U));
+        return periodCount(eachPeriod ? pastTheLimit : pastTheLimit & ~(pastTheLimit << 1U));
     };
     for (const Person& person : context.filteredPeople())
         context.addDayTerms(person, tooLong);
@@ -26,9 +27,11 @@ Family hoursInARowFamily() {
             "hours-in-a-row",
             Text::later("Hours in a row"),
             Text::later("Limits how many periods follow each other without a free period or a break. A wish costs its "
-                        "weight for each run that is too long."),
+                        "weight for each run that is too long, or for each period too many."),
             {Covers::Teachers, Covers::Classes},
-            {parameters::max(Text::later("Most periods in a row"), Need::Required), parameters::tag(),
+            {parameters::max(Text::later("Most periods in a row"), Need::Required),
+             {"eachPeriod", Text::later("A wish counts each period too many"), &RuleArguments::eachPeriod},
+             parameters::tag(),
              parameters::teachingOnly()},
             hoursInARowSentence,
             compileHoursInARow};

@@ -4,7 +4,7 @@
 
 #include "core/solvers/automatic/attempt.h"
 #include "core/solvers/greedy.h"
-#include "core/solvers/registry.h"
+#include "core/solvers/methods.h"
 
 namespace orario::solvers {
 namespace automatic {
@@ -88,7 +88,8 @@ Solver automaticSolver() {
                 "Kempe chains under rule weights that adapt to what is hard. The best choice for nearly every school."),
             false,
             {temperature, growth, wishWeight, polishFrom, polishTo, reach, freshShare},
-            searchAutomatically};
+            searchAutomatically,
+            false};
 }
 
 } // namespace orario::solvers

@@ -5,8 +5,8 @@
 #include "core/solvers/genetic/breeding.h"
 #include "core/solvers/genetic/improver.h"
 #include "core/solvers/greedy.h"
+#include "core/solvers/methods.h"
 #include "core/solvers/neighbourhood.h"
-#include "core/solvers/registry.h"
 
 namespace orario::solvers {
 namespace genetic {
