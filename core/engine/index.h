@@ -19,7 +19,7 @@ struct Index {
 
 using EventIx = Index<struct Event>;
 using ResourceIx = Index<struct Resource>;
-using CourseIx = Index<struct Course>;
+using CourseIx = Index<struct CourseGroup>;
 using TermIx = Index<struct Term>;
 /// One resource on one day.
 using RowIx = Index<struct Row>;
