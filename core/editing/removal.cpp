@@ -122,7 +122,8 @@ void removeDangling(School& school) {
     Sweep{school}.all(school.courses);
     // Lessons went with those courses, so the rest needs a fresh look at what exists.
     const Sweep sweep(school);
-    sweep.all(school.week.breaks, school.rules, school.foreign);
+    Audience& calendars = school.publishing.calendars;
+    sweep.all(school.week.breaks, school.rules, school.foreign, calendars.teachers, calendars.classes, calendars.rooms);
     for (Teacher& teacher : school.teachers)
         sweep(teacher.subjects);
     for (SchoolClass& schoolClass : school.classes)

@@ -28,23 +28,43 @@ QStringList uncheckedRules(const School& school) {
     return lines;
 }
 
+/// These two are for formats that need no more than the bytes, or the school.
+template <Loaded (*Read)(const QByteArray&)>
+Loaded fromBytes(const QByteArray& bytes, const QString& /*path*/) {
+    return Read(bytes);
+}
+
+template <Written (*Write)(const School&)>
+Written wholeSchool(const School& school, const Destination& /*destination*/) {
+    return Write(school);
+}
+
+SchoolError unknownKind(const QString& path) {
+    QStringList readable;
+    QStringList writable;
+    for (const Format& format : formats()) {
+        writable.append('.' + format.extension);
+        if (format.read != nullptr)
+            readable.append(writable.last());
+    }
+    return {QDir::toNativeSeparators(path), Text::tr("unknown kind of file; Orario reads %1, and writes %2")
+                                                .arg((readable << ".csv" << ".xlsx").join(' '), writable.join(' '))};
+}
+
 } // namespace
 
 std::vector<Format> formats() {
-    return {{"orario", Text::tr("Orario school"), readNative, writeNative},
-            {"fet", Text::tr("FET file"), readFet, writeFet}};
+    return {
+        {"orario", Text::tr("Orario school"), fromBytes<readNative>, wholeSchool<writeNative>},
+        {"fet", Text::tr("FET file"), fromBytes<readFet>, wholeSchool<writeFet>},
+    };
 }
 
 Format formatOf(const QString& path) {
-    QStringList known;
-    for (const Format& format : formats()) {
-        known.append('.' + format.extension);
-        if (path.endsWith(known.last(), Qt::CaseInsensitive))
+    for (const Format& format : formats())
+        if (path.endsWith('.' + format.extension, Qt::CaseInsensitive))
             return format;
-    }
-    throw SchoolError(
-        QDir::toNativeSeparators(path),
-        Text::tr("unknown kind of file; Orario reads and writes %1, and reads .csv and .xlsx").arg(listInWords(known)));
+    throw unknownKind(path);
 }
 
 bool isNativeFile(const QString& path) {
@@ -56,21 +76,32 @@ Loaded loadSchool(const QString& path) {
         return sheets::importLoads(path, {});
     const QByteArray bytes = namingFile(path, [&] { return readBytes(path); });
     const Format format = formatOf(path);
+    if (format.read == nullptr)
+        throw unknownKind(path);
     return namingFile(path, [&] {
-        Loaded loaded = format.read(bytes);
+        Loaded loaded = format.read(bytes, path);
         validate(loaded.school);
         loaded.ignored = uncheckedRules(loaded.school) + loaded.ignored;
         return loaded;
     });
 }
 
-QStringList saveSchool(const School& school, const QString& path) {
+QStringList saveSchool(const School& school, const QString& path, const Audience& whose) {
     const Format format = formatOf(path);
-    return namingFile(path, [&] {
-        const Written written = format.write(school);
-        writeAtomically(path, written.bytes);
-        return written.omitted;
-    });
+    const Written written = namingFile(path, [&] { return format.write(school, {path, whose}); });
+    store(written, path);
+    return written.omitted;
+}
+
+void store(const Written& written, const QString& path) {
+    if (!written.companions.empty())
+        checkWritable(path);
+    for (const Companion& companion : written.companions) {
+        // If the folder cannot be made, writing says so.
+        QDir().mkpath(QFileInfo(companion.path).path());
+        namingFile(companion.path, [&] { writeAtomically(companion.path, companion.bytes); });
+    }
+    namingFile(path, [&] { writeAtomically(path, written.bytes); });
 }
 
 } // namespace orario

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/course.h"
+#include "core/model/publishing.h"
 #include "core/model/resources.h"
 #include "core/model/rule.h"
 #include "core/model/timetable.h"
@@ -38,6 +39,7 @@ struct School {
     WishPolicy wishes;
     std::vector<Rule> rules;
     std::vector<ForeignItem> foreign;
+    Publishing publishing;
     /// Never empty. The first is the one that is shown, checked and exported.
     std::vector<Timetable> timetables = std::vector<Timetable>(1);
     bool operator==(const School&) const = default;

@@ -2,6 +2,7 @@
 
 #include "core/model/named.h"
 
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -12,7 +13,11 @@ struct ClockTime {
     auto operator<=>(const ClockTime&) const = default;
 };
 
+enum class Weekday : std::uint8_t { Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday };
+
 struct Day : Named<DayId> {
+    /// For calendars, where the name does not tell.
+    std::optional<Weekday> weekday;
     bool operator==(const Day&) const = default;
 };
 

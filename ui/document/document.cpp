@@ -32,9 +32,9 @@ private:
     /// Stops compiling if School gets another member.
     static auto partsOf(School& school) {
         auto& [name, comment, week, subjects, tags, features, buildings, rooms, teachers, classes, courses, wishes,
-               rules, foreign, timetables] = school;
+               rules, foreign, publishing, timetables] = school;
         return std::tie(name, comment, week, subjects, tags, features, buildings, rooms, teachers, classes, courses,
-                        wishes, rules, foreign, timetables);
+                        wishes, rules, foreign, publishing, timetables);
     }
 
     template <class Visit>

@@ -112,6 +112,8 @@ QString FileCommands::askForSource(const QString& title) {
     QStringList patterns;
     QStringList filters;
     for (const Format& format : formats()) {
+        if (format.read == nullptr)
+            continue;
         patterns.append("*." + format.extension);
         filters.append(filterFor(format));
     }

@@ -1,8 +1,8 @@
 #include "core/editing/lesson_pattern.h"
+#include "core/model/labels.h"
 #include "core/model/queries.h"
 #include "core/rules/wording.h"
 #include "ui/sheets/columns.h"
-#include "ui/timetable/grid_content.h"
 
 namespace orario::ui {
 namespace {

@@ -1,26 +1,15 @@
+#include "core/model/times.h"
 #include "ui/sheets/columns.h"
-
-#include <QTime>
 
 namespace orario::ui {
 namespace {
 
 void addClockColumn(SheetOf<Period>& sheet, const QString& title, std::optional<ClockTime> Period::* member) {
     const auto read = [member](const Document&, const Period& period) {
-        return period.*member ? QTime(0, 0).addSecs((period.*member)->minutesAfterMidnight * 60).toString(u"H:mm")
-                              : QString();
+        return period.*member ? clockText(*(period.*member)) : QString();
     };
     const auto write = [member](School&, Period& period, const QString& text) {
-        (period.*member).reset();
-        if (text.trimmed().isEmpty())
-            return;
-        for (const char* format : {"H:mm", "H.mm", "H:mm:ss", "H", "h:mm AP"}) {
-            if (const QTime time = QTime::fromString(text.trimmed(), format); time.isValid()) {
-                period.*member = ClockTime{(time.hour() * 60) + time.minute()};
-                return;
-            }
-        }
-        throw SchoolError(Text::tr("\"%1\" is not a time such as 8:30").arg(text.trimmed()));
+        period.*member = text.trimmed().isEmpty() ? std::nullopt : std::optional(parseClockTime(text));
     };
     sheet.column(title, 7, Text::tr("Optional, such as 8:30"), read, write);
 }

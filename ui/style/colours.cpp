@@ -1,5 +1,7 @@
 #include "ui/style/colours.h"
 
+#include "core/model/labels.h"
+
 #include <cmath>
 
 namespace orario::ui {
@@ -19,11 +21,7 @@ QColor blend(const QColor& from, const QColor& to, double share) {
 }
 
 QColor itemColour(int id, const QPalette& palette) {
-    // Steps of the golden angle keep neighbouring ids far apart on the colour wheel.
-    constexpr double goldenAngle = 137.508;
-    const auto hue = static_cast<int>(std::fmod((id * goldenAngle) + 70, 360));
-    const int shade = (id % 3) * 11;
-    return isDark(palette) ? QColor::fromHsl(hue, 100, 64 + shade) : QColor::fromHsl(hue, 170, 220 - shade);
+    return QColor::fromRgb(fillOf(id, isDark(palette) ? Ground::Dark : Ground::Light).value);
 }
 
 QColor faultColour(const QPalette& palette) {

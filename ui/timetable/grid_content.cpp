@@ -1,9 +1,9 @@
 #include "ui/timetable/grid_content.h"
 
 #include "core/language/text.h"
+#include "core/model/class_rows.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
-#include "ui/timetable/class_rows.h"
 
 #include <set>
 
@@ -12,10 +12,7 @@ namespace {
 
 template <class Item>
 QString shortNames(const SchoolIndex& index, const std::vector<Id<Item>>& ids) {
-    QStringList names;
-    for (const Id<Item> id : ids)
-        names.append(index[id].code.isEmpty() ? index[id].name : index[id].code);
-    return names.join(Text::tr(", ", "between the items of a list"));
+    return shortNamesOf(index, ids).join(Text::tr(", ", "between the items of a list"));
 }
 
 void assignLanes(GridRow& row) {
@@ -202,22 +199,6 @@ std::vector<const GridBlock*> GridRow::blocksAt(int column) const {
 GridContent gridContent(const SchoolIndex& index, const Timetable& timetable, const Assessment& assessment,
                         GridView view) {
     return ContentBuilder(index, view).fill(timetable, assessment);
-}
-
-QString dutyLetter(CourseKind kind) {
-    const QStringList letters{QString(),
-                              Text::tr("S", "standby"),
-                              Text::tr("T", "training"),
-                              Text::tr("P", "parents' hour"),
-                              Text::tr("E", "elsewhere"),
-                              Text::tr("D", "other duty")};
-    return letters.at(static_cast<int>(kind));
-}
-
-QString kindName(CourseKind kind) {
-    const QStringList names{Text::tr("Teaching"),      Text::tr("Standby"),   Text::tr("Training"),
-                            Text::tr("Parents' hour"), Text::tr("Elsewhere"), Text::tr("Other duty")};
-    return names.at(static_cast<int>(kind));
 }
 
 } // namespace orario::ui

@@ -2,7 +2,7 @@
 
 #include "core/advice/assessment.h"
 #include "core/engine/period_mask.h"
-#include "core/model/school_index.h"
+#include "core/model/labels.h"
 
 namespace orario::ui {
 
@@ -83,9 +83,5 @@ GridContent gridContent(const SchoolIndex& index, const Timetable& timetable, co
 GridContent weekOf(const GridContent& whole, int row);
 /// The rows whose names contain the text or, if there are none, those with a lesson that does.
 GridContent matching(GridContent whole, const QString& search);
-
-/// The letter that stands for a duty in the grid, and its name.
-QString dutyLetter(CourseKind kind);
-QString kindName(CourseKind kind);
 
 } // namespace orario::ui

@@ -2,6 +2,7 @@
 #include "core/io/native/schema.h"
 #include "core/io/text_decoding.h"
 #include "core/model/school_error.h"
+#include "core/model/times.h"
 #include "core/rules/family.h"
 
 #include <QTime>
@@ -117,6 +118,14 @@ private:
         const QTime parsed = QTime::fromString(text, u"H:mm");
         node.expect(parsed.isValid(), Text::later("a time such as 08:30"));
         time.minutesAfterMidnight = (parsed.hour() * 60) + parsed.minute();
+    }
+
+    static void read(const Node& node, Date& date) {
+        QString text;
+        read(node, text);
+        const std::optional<Date> parsed = parseIsoDate(text);
+        node.expect(parsed.has_value(), Text::later("a date such as 2026-09-14"));
+        date = *parsed;
     }
 
     static void read(const Node& node, RuleKind& kind) {

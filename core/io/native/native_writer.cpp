@@ -1,5 +1,6 @@
 #include "core/io/native/native_format.h"
 #include "core/io/native/schema.h"
+#include "core/model/times.h"
 #include "core/rules/family.h"
 
 #include <QTime>
@@ -24,6 +25,7 @@ struct Encoder {
         return weight ? of(weight->value) : OrderedJson("must");
     }
     static OrderedJson of(const LessonGroups& picked) { return of(picked.groups); }
+    static OrderedJson of(Date date) { return of(isoText(date)); }
     static OrderedJson of(ClockTime time) {
         return of(QTime(0, 0).addSecs(60 * time.minutesAfterMidnight).toString(u"HH:mm"));
     }
@@ -102,7 +104,8 @@ struct Encoder {
 bool spansLines(const OrderedJson& value) {
     if (value.is_array())
         return !value.empty() && value.front().is_object();
-    return value.is_object() && (value.contains("format") || value.contains("days") || value.contains("placements"));
+    return value.is_object() && (value.contains("format") || value.contains("days") || value.contains("placements") ||
+                                 value.contains("holidays"));
 }
 
 void print(const OrderedJson& value, bool expand, const std::string& indent, std::string& out) {

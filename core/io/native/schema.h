@@ -30,6 +30,15 @@ constexpr std::array<const char*, 3> keysOf(Of<WishGroup> /*type*/) {
 constexpr std::array<const char*, 4> keysOf(Of<ForeignItem::Kind> /*type*/) {
     return {"fet-time-rule", "fet-space-rule", "fet-search-hint", "fet-class-setting"};
 }
+constexpr std::array<const char*, 7> keysOf(Of<Weekday> /*type*/) {
+    return {"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"};
+}
+constexpr std::array<const char*, 3> keysOf(Of<Paper> /*type*/) {
+    return {"a4", "a3", "letter"};
+}
+constexpr std::array<const char*, 2> keysOf(Of<Ink> /*type*/) {
+    return {"colour", "grey"};
+}
 /// In the order of Scope's alternatives.
 constexpr std::array<const char*, 6> scopeKeys{"teachers", "classes", "rooms", "courses", "lessons", "filter"};
 
@@ -46,7 +55,9 @@ template <class Item>
     requires std::is_base_of_v<Named<Id<Item>>, Item>
 void fields(auto& field, Of<Item> /*type*/) {
     namedFields<Item>(field);
-    if constexpr (std::is_same_v<Item, Period>) {
+    if constexpr (std::is_same_v<Item, Day>) {
+        field("weekday", &Day::weekday);
+    } else if constexpr (std::is_same_v<Item, Period>) {
         field("start", &Period::start);
         field("end", &Period::end);
     } else if constexpr (std::is_same_v<Item, Tag>) {
@@ -135,6 +146,29 @@ void fields(auto& field, Of<ForeignItem> /*type*/) {
     field("xml", &ForeignItem::xml, required);
 }
 
+void fields(auto& field, Of<Holiday> /*type*/) {
+    field("name", &Holiday::name);
+    field("first", &Holiday::first, required);
+    field("last", &Holiday::last, required);
+}
+
+void fields(auto& field, Of<Audience> /*type*/) {
+    field("teachers", &Audience::teachers);
+    field("classes", &Audience::classes);
+    field("rooms", &Audience::rooms);
+}
+
+void fields(auto& field, Of<Publishing> /*type*/) {
+    field("paper", &Publishing::paper);
+    field("ink", &Publishing::ink);
+    field("termStart", &Publishing::termStart);
+    field("termEnd", &Publishing::termEnd);
+    field("holidays", &Publishing::holidays);
+    field("timeZone", &Publishing::timeZone);
+    field("calendars", &Publishing::calendars);
+    field("calendarId", &Publishing::calendarId);
+}
+
 /// "lesson" stands before these.
 void fields(auto& field, Of<Placement> /*type*/) {
     field("start", &Placement::start);
@@ -167,6 +201,7 @@ void fields(auto& field, Of<School> /*type*/) {
     field("wishes", &School::wishes);
     field("rules", &School::rules);
     field("foreign", &School::foreign);
+    field("publishing", &School::publishing);
     field("timetables", &School::timetables);
 }
 

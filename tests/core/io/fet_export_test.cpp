@@ -97,7 +97,7 @@ TEST(FetExport, EveryExampleOfFetSurvivesTheRoundTrip) {
             const Loaded loaded = loadSchool(files.filePath());
             EXPECT_EQ(loaded.ignored, QStringList());
             const Format native = formats().front();
-            const Written written = writeFet(native.read(native.write(loaded.school).bytes).school);
+            const Written written = writeFet(native.read(native.write(loaded.school, {}).bytes, {}).school);
             EXPECT_EQ(written.omitted, QStringList());
 
             // Two timetables that break many rules: every rule must charge for them as it did before.

@@ -34,7 +34,7 @@ protected:
 TEST_F(Files, ABadFileGetsItsCause) {
     using testing::HasSubstr;
     const QByteArray native = readFile(samplePath("liceo"));
-    const QByteArray fet = formatOf("a.fet").write(SmallSchool()).bytes;
+    const QByteArray fet = formatOf("a.fet").write(SmallSchool(), {}).bytes;
     EXPECT_EQ(causeFor("missing.orario", std::nullopt), "there is no such file");
     EXPECT_EQ(causeFor(".", std::nullopt), "this is a folder, not a file");
     EXPECT_EQ(causeFor("empty.orario", ""), "the file is empty");
@@ -60,8 +60,8 @@ TEST_F(Files, ABadFileGetsItsCause) {
 TEST_F(Files, MarksEncodingsLineEndsAndLetterCaseChangeNothing) {
     SmallSchool school;
     school.teachers[0].name = "Érable";
-    for (const Format& format : formats()) {
-        const QByteArray plain = format.write(school).bytes;
+    for (const Format& format : {formatOf("a.orario"), formatOf("a.fet")}) {
+        const QByteArray plain = format.write(school, {}).bytes;
         const QString text = QString::fromUtf8(plain);
         const auto encoded = [&](QStringConverter::Encoding encoding) -> QByteArray {
             return QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text);
@@ -73,7 +73,7 @@ TEST_F(Files, MarksEncodingsLineEndsAndLetterCaseChangeNothing) {
         for (const QByteArray& bytes : variants) {
             const QString path = folder.filePath("école." + format.extension.toUpper());
             writeFile(path, bytes);
-            EXPECT_TRUE(loadSchool(path).school == format.read(plain).school);
+            EXPECT_TRUE(loadSchool(path).school == format.read(plain, path).school);
         }
     }
 }

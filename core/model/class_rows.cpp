@@ -1,8 +1,8 @@
-#include "ui/timetable/class_rows.h"
+#include "core/model/class_rows.h"
 
 #include "core/model/lists.h"
 
-namespace orario::ui {
+namespace orario {
 
 ClassRows::ClassRows(const SchoolIndex& index) : index_(&index), cohorts_(index), rowsOfCohort_(cohorts_.all().size()) {
     for (const Course& course : index.school().courses)
@@ -54,4 +54,4 @@ std::vector<int> ClassRows::rowsWithin(const std::vector<ClassId>& classes) cons
     return rows;
 }
 
-} // namespace orario::ui
+} // namespace orario

@@ -2,7 +2,7 @@
 
 #include "core/model/cohorts.h"
 
-namespace orario::ui {
+namespace orario {
 
 /// Picks, among years, classes and groups, the level that a school would call its classes: going down from each year,
 /// the first that has at least as many periods of its own as any of its parts.
@@ -28,4 +28,4 @@ private:
     std::vector<std::vector<int>> rowsOfCohort_;
 };
 
-} // namespace orario::ui
+} // namespace orario
