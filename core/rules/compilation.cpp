@@ -16,6 +16,29 @@ int compileStage(const Rule* rule) {
     return coverageOf(rule->scope) == Covers::Lessons ? 1 : 2;
 }
 
+Compilation compileWith(const School& school, Claims* claims) {
+    ProblemBuilder builder(school, claims);
+    addBasicNeeds(builder);
+
+    std::vector<const Rule*> rules;
+    for (const Rule& rule : school.rules)
+        if (rule.enabled)
+            rules.push_back(&rule);
+    std::ranges::stable_sort(rules, {}, compileStage);
+    const WishWeights weights(builder.index());
+    for (const Rule* rule : rules) {
+        RuleContext context(builder, *rule, weights);
+        familyOf(rule->kind).compile(context);
+    }
+
+    builder.settleRooms();
+    builder.settleStarts();
+    addSuiteCompanions(builder);
+    Compilation result = builder.take();
+    simplify(result);
+    return result;
+}
+
 } // namespace
 
 Slot Compilation::slotOf(engine::Start start) const {
@@ -51,26 +74,11 @@ Timetable Compilation::timetableOf(const engine::Solution& solution, Timetable b
 }
 
 Compilation compile(const School& school) {
-    ProblemBuilder builder(school);
-    addBasicNeeds(builder);
+    return compileWith(school, nullptr);
+}
 
-    std::vector<const Rule*> rules;
-    for (const Rule& rule : school.rules)
-        if (rule.enabled)
-            rules.push_back(&rule);
-    std::ranges::stable_sort(rules, {}, compileStage);
-    const WishWeights weights(builder.index());
-    for (const Rule* rule : rules) {
-        RuleContext context(builder, *rule, weights);
-        familyOf(rule->kind).compile(context);
-    }
-
-    builder.settleRooms();
-    builder.settleStarts();
-    addSuiteCompanions(builder);
-    Compilation result = builder.take();
-    simplify(result);
-    return result;
+Compilation compile(const School& school, Claims& claims) {
+    return compileWith(school, &claims);
 }
 
 } // namespace orario

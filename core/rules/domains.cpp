@@ -8,18 +8,6 @@ namespace {
 
 using engine::onDay;
 
-/// The starts from which a lesson would cover one of the periods.
-PeriodMask startsReaching(PeriodMask periods, int length) {
-    PeriodMask starts = 0;
-    for (int offset = 0; offset < length && periods != 0; ++offset, periods >>= 1U)
-        starts |= periods;
-    return starts;
-}
-
-bool isEmpty(const WeekMask& mask) {
-    return std::ranges::all_of(mask, [](PeriodMask day) { return day == 0; });
-}
-
 int wasteOf(const Room& room, const Course& course, int students) {
     return excess(room.capacity.value_or(0), students) + excess(countOf(room.features), countOf(course.roomFeatures));
 }
@@ -42,9 +30,10 @@ void ProblemBuilder::avoidTimes(const Charge& charge, EventIx event, std::shared
             onDay(pending_[event].cleanStarts, day) &= ~startsReaching(onDay(*unwanted, day), length);
 
     const engine::TermIx term = addTerm(
-        charge, measure<SpotMeasure>(event, [mask = std::move(unwanted), length](const engine::Spot& spot) {
+        charge, measure<SpotMeasure>(event, [mask = unwanted, length](const engine::Spot& spot) {
             return engine::periodCount(onDay(*mask, spot.start.day) & engine::periodRun(spot.start.period, length));
         }));
+    claim([&] { return claim::Times{event, std::move(unwanted), length}; });
     if (charge.unit.feasible())
         watchTimes(term, {event});
     else
@@ -54,6 +43,7 @@ void ProblemBuilder::avoidTimes(const Charge& charge, EventIx event, std::shared
 void ProblemBuilder::avoidRooms(const Charge& charge, EventIx event, std::function<bool(ResourceIx)> unwanted) {
     const auto amount = [unwanted](const engine::Spot& spot) { return unwanted(spot.room) ? 1 : 0; };
     watchRooms(addTerm(charge, measure<SpotMeasure>(event, amount)), {event});
+    claim([&] { return claim::Rooms{event, unwanted}; });
     pending_[event].roomCosts.push_back({charge.unit, std::move(unwanted)});
 }
 
@@ -65,15 +55,16 @@ void ProblemBuilder::settleRooms() {
     for (const EventIx event : problem().events.indices()) {
         const Pending& pending = pending_[event];
         const ResourceIx current = result_.current[event].room;
-        std::vector<ResourceIx> candidates{current};
-        if (!placementOf(event).roomLocked) {
-            candidates = pending.namedRooms;
-            append(candidates, pending.homeRooms);
-            // A room that was given by hand, where no rule asks for any, is not taken away unless it is in the way.
-            if (candidates.empty())
-                candidates.push_back(current);
-            candidates.emplace_back();
-        }
+        std::vector<ResourceIx> candidates = pending.namedRooms;
+        append(candidates, pending.homeRooms);
+        // A room that was given by hand, where no rule asks for any, is not taken away unless it is in the way.
+        if (candidates.empty() || placementOf(event).roomLocked)
+            candidates.push_back(current);
+        candidates.emplace_back();
+        if (claims_ != nullptr)
+            claims_->rooms.add(sortedSet(candidates));
+        if (placementOf(event).roomLocked)
+            candidates = {current};
 
         std::vector<engine::RoomOption>& options = problem().events[event].rooms;
         for (const ResourceIx room : sortedSet(candidates)) {

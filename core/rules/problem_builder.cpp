@@ -10,7 +10,8 @@
 
 namespace orario {
 
-ProblemBuilder::ProblemBuilder(const School& school) : index_(school), cohorts_(index_) {
+ProblemBuilder::ProblemBuilder(const School& school, Claims* claims)
+    : index_(school), cohorts_(index_), claims_(claims) {
     if (school.week.periods.size() > limits::periods)
         throw SchoolError(Text::tr("a day has more than %1 periods").arg(limits::periods));
     result_.days = index_.selected(Selection<Day>{.all = true});
@@ -232,9 +233,11 @@ ResourceIx ProblemBuilder::filtered(ResourceIx person, std::optional<TagId> tag,
 
 engine::TermIx ProblemBuilder::addTerm(const Charge& charge, std::unique_ptr<const engine::Measure> measure) {
     if (charge.unit == Cost{})
-        return {};
+        return lastTerm_ = {};
     result_.termOrigins.add(charge.origin);
-    return problem().terms.add({std::move(measure), charge.unit, charge.flat});
+    if (claims_ != nullptr)
+        claims_->ofTerms.add({});
+    return lastTerm_ = problem().terms.add({std::move(measure), charge.unit, charge.flat});
 }
 
 void ProblemBuilder::watchRow(engine::TermIx term, engine::RowIx row,

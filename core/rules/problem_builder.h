@@ -1,10 +1,7 @@
 #pragma once
 
 #include "core/model/cohorts.h"
-#include "core/rules/compilation.h"
-#include "core/rules/measures.h"
-
-#include <functional>
+#include "core/rules/claims.h"
 
 namespace orario {
 
@@ -24,7 +21,8 @@ public:
         int multiplicity = 1;
     };
 
-    explicit ProblemBuilder(const School& school);
+    /// `claims` may be null.
+    ProblemBuilder(const School& school, Claims* claims);
 
     [[nodiscard]] const School& school() const { return index_.school(); }
     [[nodiscard]] const SchoolIndex& index() const { return index_; }
@@ -53,6 +51,12 @@ public:
 
     /// Nothing watches the new term yet. It is invalid, and safe to watch, if it could never cost anything.
     engine::TermIx addTerm(const Charge& charge, std::unique_ptr<const engine::Measure> measure);
+    /// Adds `make()` to the claims of the term that was added last. A solver needs none, so none is made for it.
+    template <class Make>
+    void claim(const Make& make) {
+        if (claims_ != nullptr && lastTerm_.valid())
+            claims_->ofTerms[lastTerm_].emplace_back(make());
+    }
     void watchMask(engine::TermIx term, ResourceIx resource, int day);
     void watchOccupants(engine::TermIx term, ResourceIx resource, int day);
     void watchTimes(engine::TermIx term, const EventGroup& events);
@@ -98,6 +102,8 @@ private:
     SchoolIndex index_;
     Cohorts cohorts_;
     Compilation result_;
+    Claims* claims_;
+    engine::TermIx lastTerm_;
     ResourceIx firstRoom_;
     std::vector<CohortResource> cohortResources_;
     std::unordered_map<int, EventIx> eventOfLesson_;

@@ -63,6 +63,13 @@ PeriodMask RuleContext::window() const {
     return engine::periodRun(first, excess(end, first));
 }
 
+WeekMask RuleContext::week(PeriodMask periods, std::optional<int> day) const {
+    WeekMask times(static_cast<std::size_t>(days()), day ? 0 : periods);
+    if (day)
+        engine::onDay(times, *day) = periods;
+    return times;
+}
+
 void RuleContext::tieTogether(const EventGroup& events, engine::Tie kind) const {
     for (const EventIx event : events)
         for (const EventIx partner : events)

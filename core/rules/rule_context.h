@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/lists.h"
 #include "core/rules/problem_builder.h"
 #include "core/rules/wish_weights.h"
 
@@ -54,6 +55,19 @@ public:
         return problem().rows[problem().row(resource, day)].closed;
     }
 
+    /// These periods of every day, or of one.
+    [[nodiscard]] WeekMask week(PeriodMask periods, std::optional<int> day = {}) const;
+
+    /// Claims about the term that was added last.
+    void claimCount(const Person& person, const WeekMask& times, Bounds bounds,
+                    claim::Count::Of of = claim::Count::Of::Periods) const {
+        builder_->claim([&] { return claim::Count{person.resource, times, bounds, of}; });
+    }
+    template <class State>
+    void claimFormula(const State& state) const {
+        builder_->claim([&] { return claim::Formula(state); });
+    }
+
     /// Links every event of the group to every other.
     void tieTogether(const EventGroup& events, engine::Tie kind) const;
     void tie(EventIx event, EventIx partner, engine::Tie kind) const;
@@ -70,16 +84,19 @@ public:
         return term;
     }
 
-    /// A term for each day: `amount(busy, closed)`.
-    template <class Amount>
-    void addDayTerms(const Person& person, const Amount& amount, PeriodMask suspect = wholeDay) {
+    /// A term for each day: `amount(busy, closed)`, about which `claimOn(day)` makes the claims.
+    template <class Amount, class ClaimOn>
+    void addDayTerms(const Person& person, const Amount& amount, const ClaimOn& claimOn,
+                     PeriodMask suspect = wholeDay) {
         for (int day = 0; day < days(); ++day) {
             const auto fromMask = [amount, row = problem().row(person.resource, day),
                                    shut = closed(person.resource, day)](const Board& board) {
                 return amount(board.busy(row), shut);
             };
-            if (!isIdle(person) || amount(PeriodMask{0}, closed(person.resource, day)) > 0)
+            if (!isIdle(person) || amount(PeriodMask{0}, closed(person.resource, day)) > 0) {
                 addDayTerm(person, day, Reads::BusyPeriods, fromMask, suspect);
+                claimOn(day);
+            }
         }
     }
 
@@ -93,13 +110,24 @@ public:
     }
 
     /// Keeps `count(board, day)` at most the rule's max, on each day or summed over the week as the rule says.
-    template <class Count>
-    void limitCount(const Person& person, Reads reads, const Count& count) {
+    /// `facts(logic, day)` gives one for each thing that may be counted.
+    template <class Count, class Counted>
+    void limitCount(const Person& person, Reads reads, const Count& count, const Counted& facts) {
+        const auto claimDays = [&](int first, int end) {
+            claimFormula([facts, first, end, most = max()](Logic& logic) {
+                Facts counted;
+                for (int day = first; day < end; ++day)
+                    append(counted, facts(logic, day));
+                logic.requireCount(counted, {.max = most});
+            });
+        };
         // Separate terms tell a search more exactly where the trouble is.
         if (arguments().per == Per::Day || max() == 0) {
-            for (int day = 0; day < days(); ++day)
+            for (int day = 0; day < days(); ++day) {
                 addDayTerm(person, day, reads,
                            [count, day, most = max()](const Board& board) { return excess(count(board, day), most); });
+                claimDays(day, day + 1);
+            }
             return;
         }
         const auto overWeek = [count, most = max(), dayCount = days()](const Board& board) {
@@ -110,12 +138,14 @@ public:
         };
         addWeekTerm(person, reads, overWeek,
                     [count](const Board& board, int day) { return count(board, day) > 0 ? wholeDay : 0; });
+        claimDays(0, days());
     }
 
     /// A term that sums `amount(first, second)` over the group's pairs, and watches their times.
     template <class Amount>
     engine::TermIx addPairTerm(const Charge& pairCharge, const EventGroup& events, const Amount& amount) {
         const engine::TermIx term = builder_->addTerm(pairCharge, measure<PairMeasure>(problem(), events, amount));
+        builder_->claim([&] { return claim::Pairs{events, amount}; });
         builder_->watchTimes(term, events);
         return term;
     }

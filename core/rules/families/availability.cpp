@@ -16,13 +16,16 @@ void chargeDays(RuleContext& context, const Person& person, const WeekMask& time
         const auto used = [unwanted, row = context.problem().row(person.resource, day)](const Board& board) {
             return periodCount(board.busy(row) & unwanted);
         };
-        if (unwanted != 0)
+        if (unwanted != 0) {
             context.addDayTerm(person, day, Reads::BusyPeriods, used, unwanted);
+            context.claimCount(person, context.week(unwanted, day), {.max = 0});
+        }
     }
 }
 
 /// Charging the lessons, rather than the person's day, lets a must narrow their starts.
 void chargeLessons(RuleContext& context, const Person& person, const std::shared_ptr<const WeekMask>& times) {
+    const int termsBefore = context.problem().terms.size();
     for (const EventIx event : context.problem().resources[person.resource].users) {
         if (contains(context.problem().events[event].resources, person.resource)) {
             context.builder().avoidTimes(person.charge, event, times, false);
@@ -36,6 +39,9 @@ void chargeLessons(RuleContext& context, const Person& person, const std::shared
                                             : 0;
                              });
     }
+    // Proofs take the terms of one person's must together, so the last can speak for all.
+    if (context.rule().isMust() && context.problem().terms.size() > termsBefore)
+        context.claimCount(person, *times, {.max = 0});
 }
 
 void compileAvailability(RuleContext& context) {

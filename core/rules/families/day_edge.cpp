@@ -41,6 +41,16 @@ int periodsBeyond(const Board& board, EventIx event, const std::vector<ResourceI
     return periodCount(busy & (edge == Edge::Last ? ~periodRun(0, at.end) : periodRun(0, at.start)));
 }
 
+void stateEdge(Logic& logic, EventIx event, ResourceIx person, Edge edge) {
+    for (int day = 0; day < logic.problem().days; ++day) {
+        for (int period = 0; period < logic.problem().periods; ++period) {
+            const PeriodMask beyond = edge == Edge::Last ? periodsFrom(period + 1) : periodsBefore(period);
+            logic.requireAny({!logic.occupies(event, person), !logic.held(event, day, onePeriod(period)),
+                              logic.held(event, day, beyond), !logic.busy(person, day, beyond)});
+        }
+    }
+}
+
 void compileDayEdge(RuleContext& context) {
     ProblemBuilder& builder = context.builder();
     Charge charge = context.charge();
@@ -53,9 +63,12 @@ void compileDayEdge(RuleContext& context) {
                 [people, edge = context.arguments().edge](const Board& board, const EventGroup& lesson) {
                     return periodsBeyond(board, lesson.front(), people, edge);
                 });
-            for (const ResourceIx person : people)
+            for (const ResourceIx person : people) {
+                context.claimFormula(
+                    [=, edge = context.arguments().edge](Logic& logic) { stateEdge(logic, event, person, edge); });
                 for (int day = 0; day < context.days(); ++day)
                     builder.watchMask(term, person, day);
+            }
         }
     }
 }

@@ -17,6 +17,7 @@ void compileDayOff(RuleContext& context) {
             const int day = context.builder().index().position(*named);
             context.addDayTerm(person.chargedOnce(), day, Reads::BusyPeriods,
                                [resource, day](const Board& board) { return periodCount(board.busy(resource, day)); });
+            context.claimCount(person, context.week(wholeDay, day), {.max = 0});
             continue;
         }
         const auto lightestDay = [resource](const Board& board) {
@@ -26,6 +27,7 @@ void compileDayOff(RuleContext& context) {
             return least;
         };
         context.addWeekTerm(person.chargedOnce(), Reads::BusyPeriods, lightestDay, anyLesson);
+        context.claimCount(person, context.week(wholeDay), {.max = context.days() - 1}, claim::Count::Of::Days);
     }
 }
 

@@ -29,6 +29,7 @@ void compileDaysUsed(RuleContext& context) {
         };
         context.addWeekTerm(person.chargedOnce(), Reads::BusyPeriods, offBounds,
                             [window](const Board&, int) { return window; });
+        context.claimCount(person, context.week(window), {context.min(), context.max()}, claim::Count::Of::Days);
     }
 }
 

@@ -21,12 +21,28 @@ int daysWithADouble(const Board& board, const EventGroup& events) {
     return days;
 }
 
+void stateDoubles(Logic& logic, const EventGroup& events, int min) {
+    Facts days;
+    for (int day = 0; day < logic.problem().days; ++day) {
+        Facts pairs;
+        Fact before = falseFact;
+        for (int period = 0; period < logic.problem().periods; ++period) {
+            const Fact filled = logic.any(eachHeld(logic, events, day, onePeriod(period)));
+            pairs.push_back(logic.all({std::exchange(before, filled), filled}));
+        }
+        days.push_back(logic.any(pairs));
+    }
+    logic.requireCount(days, {.min = min});
+}
+
 void compileDoubles(RuleContext& context) {
-    for (const EventGroup& group : context.groups(1))
+    for (const EventGroup& group : context.groups(1)) {
         context.addGroupTerm(context.charge(), group,
                              [min = context.min()](const Board& board, const EventGroup& events) {
                                  return excess(min, daysWithADouble(board, events));
                              });
+        context.claimFormula([group, min = context.min()](Logic& logic) { stateDoubles(logic, group, min); });
+    }
 }
 
 } // namespace

@@ -14,11 +14,29 @@ int periodsLate(PeriodMask busy, PeriodMask closed) {
     return busy == 0 ? 0 : periodCount(periodRun(0, firstPeriod(busy)) & ~closed);
 }
 
+/// Keeps the delay on each of these days to one period, and that of all of them to `allowed`.
+claim::Formula delayFormula(ResourceIx person, int firstDay, int endDay, int allowed) {
+    return [=](Logic& logic) {
+        Facts delays;
+        for (int day = firstDay; day < endDay; ++day) {
+            Facts missed;
+            for (const int period : openPeriods(logic.problem(), person, day))
+                missed.push_back(logic.all({!logic.busy(person, day, periodsBefore(period + 1)),
+                                            logic.busy(person, day, periodsFrom(period + 1))}));
+            logic.requireCount(missed, {.max = 1});
+            delays.push_back(logic.any(missed));
+        }
+        logic.requireCount(delays, {.max = allowed});
+    };
+}
+
 void compileEarlyStart(RuleContext& context) {
     const int allowed = context.arguments().max.value_or(0);
     for (const Person& person : context.people()) {
         if (allowed == 0) {
-            context.addDayTerms(person, [](PeriodMask busy, PeriodMask closed) { return periodsLate(busy, closed); });
+            context.addDayTerms(
+                person, [](PeriodMask busy, PeriodMask closed) { return periodsLate(busy, closed); },
+                [&](int day) { context.claimFormula(delayFormula(person.resource, day, day + 1, 0)); });
             continue;
         }
         const auto lateOn = [resource = person.resource](const Board& board, int day) {
@@ -37,6 +55,7 @@ void compileEarlyStart(RuleContext& context) {
         };
         context.addWeekTerm(person, Reads::BusyPeriods, tooLate,
                             [lateOn](const Board& board, int day) { return lateOn(board, day) > 0 ? wholeDay : 0; });
+        context.claimFormula(delayFormula(person.resource, 0, context.days(), allowed));
     }
 }
 

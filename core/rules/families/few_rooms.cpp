@@ -24,6 +24,21 @@ int differentRooms(const Board& board, const EventGroup& events) {
     return count;
 }
 
+claim::Formula fewRoomsFormula(const RuleContext& context, const EventGroup& events) {
+    const ProblemBuilder& builder = context.builder();
+    return [events, max = context.max(),
+            rooms = builder.resourcesOf(builder.index().selected(Selection<Room>{.all = true}))](Logic& logic) {
+        Facts used;
+        for (const ResourceIx room : rooms) {
+            Facts users;
+            for (const EventIx event : events)
+                users.push_back(logic.occupies(event, room));
+            used.push_back(logic.any(users));
+        }
+        logic.requireCount(used, {.max = max});
+    };
+}
+
 void compileFewRooms(RuleContext& context) {
     ProblemBuilder& builder = context.builder();
     const auto tooMany = [max = context.max()](const Board& board, const EventGroup& events) {
@@ -33,8 +48,10 @@ void compileFewRooms(RuleContext& context) {
         return one.touches(other) && one.room.valid() && other.room.valid() && one.room != other.room ? 1 : 0;
     };
     for (const EventGroup& group : context.groups(2)) {
-        if (context.arguments().max)
+        if (context.arguments().max) {
             builder.watchRooms(builder.addTerm(context.charge(), measure<GroupMeasure>(group, tooMany)), group);
+            builder.claim([&] { return fewRoomsFormula(context, group); });
+        }
         if (context.max() == 1)
             context.tieTogether(group, Tie::SameRoom);
         if (context.arguments().sameIfAdjacent)

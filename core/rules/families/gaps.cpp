@@ -14,10 +14,19 @@ QString gapsSentence(const Wording& words) {
 
 void compileGaps(RuleContext& context) {
     for (const Person& person : context.people()) {
-        context.limitCount(person, Reads::BusyPeriods, [resource = person.resource](const Board& board, int day) {
+        const ResourceIx resource = person.resource;
+        const auto count = [resource](const Board& board, int day) {
             const engine::RowIx row = board.problem().row(resource, day);
             const PeriodMask busy = board.busy(row);
             return periodCount(engine::spanOf(busy) & ~busy & ~closedPeriods(board, row));
+        };
+        context.limitCount(person, Reads::BusyPeriods, count, [resource](Logic& logic, int day) {
+            Facts gaps;
+            for (const int period : openPeriods(logic.problem(), resource, day))
+                gaps.push_back(logic.all({logic.busy(resource, day, periodsBefore(period)),
+                                          !logic.busy(resource, day, onePeriod(period)),
+                                          logic.busy(resource, day, periodsFrom(period + 1))}));
+            return gaps;
         });
     }
 }

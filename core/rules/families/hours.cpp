@@ -41,12 +41,16 @@ void compileHours(RuleContext& context) {
     const int max = context.max();
     const bool mayBeFree = !context.arguments().evenIfEmpty;
     for (const Person& person : context.filteredPeople()) {
+        const auto claimOn = [&](Bounds bounds) {
+            return [&, bounds](int day) { context.claimCount(person, context.week(window, day), bounds); };
+        };
         if (context.arguments().per == Per::Week) {
             const auto offBounds = [=, resource = person.resource](const Board& board) {
                 const int hours = weeklyPeriods(board, resource, window);
                 return excess(hours, max) + excess(min, hours);
             };
             context.addWeekTerm(person, Reads::BusyPeriods, offBounds, anyLesson);
+            context.claimCount(person, context.week(window), {min, max});
             continue;
         }
         if (context.rule().isMust() && mayBeFree && min > 1) {
@@ -60,11 +64,13 @@ void compileHours(RuleContext& context) {
                     return periodsOffMinimum(board, resource, window, min, most);
                 },
                 usedDays);
+            for (int day = 0; day < context.days(); ++day)
+                claimOn({.min = min, .orNone = true})(day);
             if (context.arguments().max)
                 context.addDayTerms(
                     person,
                     [=](PeriodMask busy, PeriodMask /*closed*/) { return excess(periodCount(busy & window), max); },
-                    window);
+                    claimOn({.max = max}), window);
             continue;
         }
         const auto offBounds = [=](PeriodMask busy, PeriodMask /*closed*/) {
@@ -72,7 +78,7 @@ void compileHours(RuleContext& context) {
             // A short day can be mended by filling it or by emptying it.
             return excess(hours, max) + (mayBeFree ? std::min(excess(min, hours), hours) : excess(min, hours));
         };
-        context.addDayTerms(person.chargedOnce(), offBounds, window);
+        context.addDayTerms(person.chargedOnce(), offBounds, claimOn({min, max, mayBeFree}), window);
     }
 }
 

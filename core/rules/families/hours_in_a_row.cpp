@@ -7,17 +7,29 @@ QString hoursInARowSentence(const Wording& words) {
     return words.qualified(Text::tr("%1 has %2 in a row").arg(words.subject(), words.bounds(Wording::periods)));
 }
 
+claim::Formula pauseFormula(ResourceIx person, int day, int max) {
+    return [=](Logic& logic) {
+        for (int last = max; last < logic.problem().periods; ++last) {
+            Facts pauses;
+            for (int period = last - max; period <= last; ++period)
+                pauses.push_back(!logic.busy(person, day, onePeriod(period)));
+            logic.requireAny(pauses);
+        }
+    };
+}
+
 void compileHoursInARow(RuleContext& context) {
-    const auto tooLong = [max = std::min(context.max(), context.problem().periods),
-                          eachPeriod = context.rule().isMust() ||
-                                       context.arguments().eachPeriod](PeriodMask busy, PeriodMask /*closed*/) {
+    const int max = std::min(context.max(), context.problem().periods);
+    const auto tooLong = [max, eachPeriod = context.rule().isMust() ||
+                                            context.arguments().eachPeriod](PeriodMask busy, PeriodMask /*closed*/) {
         PeriodMask pastTheLimit = busy;
         for (int period = 0; period < max; ++period)
             pastTheLimit &= pastTheLimit << 1U;
         return periodCount(eachPeriod ? pastTheLimit : pastTheLimit & ~(pastTheLimit << 1U));
     };
     for (const Person& person : context.filteredPeople())
-        context.addDayTerms(person, tooLong);
+        context.addDayTerms(person, tooLong,
+                            [&](int day) { context.claimFormula(pauseFormula(person.resource, day, max)); });
 }
 
 } // namespace

@@ -36,11 +36,30 @@ int scatter(const Board& board, const EventGroup& events) {
     return strays + ((engine::spanOf(covered) & ~covered & ~onDay(board.problem().breaks, day)) == 0 ? 0 : 1);
 }
 
+/// Once all are placed, no period but a break is free between two of them.
+void stateBlock(Logic& logic, const EventGroup& events) {
+    const auto anyHeld = [&](int day, PeriodMask periods) { return logic.any(eachHeld(logic, events, day, periods)); };
+    for (int day = 0; day < logic.problem().days; ++day) {
+        const Fact allThatDay = logic.all(eachHeld(logic, events, day, wholeDay));
+        for (int period = 0; period < logic.problem().periods; ++period)
+            if (!engine::hasPeriod(onDay(logic.problem().breaks, day), period))
+                logic.requireAny({!allThatDay, !anyHeld(day, periodsBefore(period)), anyHeld(day, onePeriod(period)),
+                                  !anyHeld(day, periodsFrom(period + 1))});
+    }
+}
+
 void keepAdjacent(RuleContext& context, const EventGroup& group) {
     Charge charge = context.charge();
     charge.flat = !context.rule().isMust();
     context.addGroupTerm(charge, group,
                          [](const Board& board, const EventGroup& events) { return scatter(board, events); });
+    context.builder().claim([&] {
+        const auto apart = [](const Placed& one, const Placed& other) {
+            return one.day != other.day || (one.periods() & other.periods()) != 0 ? 1 : 0;
+        };
+        return claim::Pairs{group, apart, true};
+    });
+    context.claimFormula([group](Logic& logic) { stateBlock(logic, group); });
     if (group.size() == 2) {
         context.tieTogether(group, Tie::Beside);
         return;

@@ -46,6 +46,44 @@ int hurriedChanges(const Board& board, engine::RowIx row, const PlaceTable& plac
     return changes;
 }
 
+/// For each place, whether the person is there in each period of the day.
+std::map<int, Facts> whereabouts(Logic& logic, ResourceIx person, int day, const PlaceTable& places) {
+    std::map<int, Facts> there;
+    for (const EventIx event : logic.problem().resources[person].users) {
+        for (const ResourceIx room : places.indices()) {
+            if (places[room] == 0 || logic.occupies(event, room) == falseFact)
+                continue;
+            Facts& periods = there[places[room]];
+            periods.resize(static_cast<std::size_t>(logic.problem().periods));
+            for (int period = 0; Fact & fact : periods)
+                fact = logic.any({fact, logic.all({logic.occupies(event, person), logic.occupies(event, room),
+                                                   logic.held(event, day, onePeriod(period++))})});
+        }
+    }
+    return there;
+}
+
+/// For each period, whether one of hurriedChanges() ends in it.
+Facts hurriedArrivals(Logic& logic, ResourceIx person, int day, const PlaceTable& places, int pause) {
+    const std::map<int, Facts> there = whereabouts(logic, person, day, places);
+    Facts somewhere(static_cast<std::size_t>(logic.problem().periods));
+    for (const auto& [place, periods] : there)
+        for (std::size_t period = 0; period < somewhere.size(); ++period)
+            somewhere[period] = logic.any({somewhere[period], periods[period]});
+    Facts arrivals;
+    for (std::size_t to = 0; to < somewhere.size(); ++to) {
+        Facts ways;
+        Fact nextPlace = somewhere[to];
+        for (std::size_t from = to; from-- > 0 && std::cmp_less_equal(to - from, pause);) {
+            for (const auto& [place, periods] : there)
+                ways.push_back(logic.all({periods[from], nextPlace, !periods[to]}));
+            nextPlace = logic.all({nextPlace, !somewhere[from]});
+        }
+        arrivals.push_back(logic.any(ways));
+    }
+    return arrivals;
+}
+
 void compilePlaceChanges(RuleContext& context) {
     const std::shared_ptr<const PlaceTable> places = placeTable(context);
     for (const Person& person : context.people()) {
@@ -54,12 +92,21 @@ void compilePlaceChanges(RuleContext& context) {
                 return hurriedChanges(board, board.problem().row(resource, day), *places, pause);
             };
         };
-        if (context.arguments().max)
-            context.limitCount(person, Reads::Occupants, changesWithin(context.problem().periods));
-        for (int day = 0; context.min() > 0 && day < context.days(); ++day)
+        const auto arrivalsWithin = [&](int pause) {
+            return [places, pause, resource = person.resource](Logic& logic, int day) {
+                return hurriedArrivals(logic, resource, day, *places, pause);
+            };
+        };
+        if (const int anyPause = context.problem().periods; context.arguments().max)
+            context.limitCount(person, Reads::Occupants, changesWithin(anyPause), arrivalsWithin(anyPause));
+        for (int day = 0; context.min() > 0 && day < context.days(); ++day) {
             context.addDayTerm(
                 person, day, Reads::Occupants,
                 [hurried = changesWithin(context.min()), day](const Board& board) { return hurried(board, day); });
+            context.claimFormula([hurried = arrivalsWithin(context.min()), day](Logic& logic) {
+                logic.requireCount(hurried(logic, day), {.max = 0});
+            });
+        }
     }
 }
 

@@ -26,6 +26,12 @@ void compileRest(RuleContext& context) {
             };
             const engine::TermIx term = context.builder().addTerm(
                 context.chargeOn(person, day), measure<ResourceMeasure>(person.resource, missed, bothDays));
+            context.claimFormula([day, next, min = context.min(), resource = person.resource](Logic& logic) {
+                const int periods = logic.problem().periods;
+                for (int end = 1; end <= periods; ++end)
+                    logic.requireAny({!logic.busy(resource, day, onePeriod(end - 1)),
+                                      !logic.busy(resource, next, periodsBefore(min - periods + end))});
+            });
             context.builder().watchMask(term, person.resource, day);
             context.builder().watchMask(term, person.resource, next);
         }

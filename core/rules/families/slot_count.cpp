@@ -25,6 +25,7 @@ void limitOccupiedSlots(RuleContext& context, const Person& tally, const WeekMas
                         [times, onlyTooMany = context.min() == 0](const Board&, int day) {
                             return onlyTooMany ? onDay(times, day) : wholeDay;
                         });
+    context.claimCount(tally, times, {context.min(), context.max()});
 }
 
 void limitLessonsAtOnce(RuleContext& context, const Person& tally, int day, int period) {
@@ -36,6 +37,11 @@ void limitLessonsAtOnce(RuleContext& context, const Person& tally, int day, int 
     };
     // Too few is mended by lessons from elsewhere, so then none is singled out.
     context.addDayTerm(tally, day, Reads::Occupants, offBounds, context.min() == 0 ? periodRun(period, 1) : 0);
+    context.claimFormula([day, period, resource = tally.resource,
+                          bounds =
+                              Bounds{context.min(), context.max(), !context.arguments().evenIfEmpty}](Logic& logic) {
+        logic.requireCount(eachHeld(logic, logic.problem().resources[resource].users, day, onePeriod(period)), bounds);
+    });
 }
 
 void compileSlotCount(RuleContext& context) {

@@ -9,13 +9,26 @@ QString spanSentence(const Wording& words) {
         .arg(words.subject(), words.bounds(Wording::periods));
 }
 
+Fact spansMore(Logic& logic, ResourceIx person, int day, int max) {
+    Facts ways;
+    for (int first = 0; first + max < logic.problem().periods; ++first)
+        ways.push_back(
+            logic.all({logic.busy(person, day, onePeriod(first)), logic.busy(person, day, periodsFrom(first + max))}));
+    return logic.any(ways);
+}
+
 void compileSpan(RuleContext& context) {
     const auto overrun = [max = context.max()](PeriodMask busy, PeriodMask /*closed*/ = 0) {
         return excess(periodCount(engine::spanOf(busy)), max);
     };
     for (const Person& person : context.people()) {
         if (!context.arguments().oneLongerDay) {
-            context.addDayTerms(person, overrun);
+            context.addDayTerms(person, overrun, [&](int day) {
+                context.claimCount(person, context.week(wholeDay, day), {.max = context.max()});
+                context.claimFormula([day, max = context.max(), resource = person.resource](Logic& logic) {
+                    logic.requireAny({!spansMore(logic, resource, day, max)});
+                });
+            });
             continue;
         }
         const auto overrunOn = [overrun, resource = person.resource](const Board& board, int day) {
@@ -29,6 +42,12 @@ void compileSpan(RuleContext& context) {
         };
         context.addWeekTerm(person, Reads::BusyPeriods, beyondOne, [overrunOn](const Board& board, int day) {
             return overrunOn(board, day) > 0 ? wholeDay : 0;
+        });
+        context.claimFormula([max = context.max(), resource = person.resource](Logic& logic) {
+            Facts overruns;
+            for (int day = 0; day < logic.problem().days; ++day)
+                append(overruns, {spansMore(logic, resource, day, max), spansMore(logic, resource, day, max + 1)});
+            logic.requireCount(overruns, {.max = 1});
         });
     }
 }

@@ -53,6 +53,8 @@ void boundDistances(RuleContext& context, const EventGroup& group) {
             const int distance = std::abs(one.day - other.day);
             return excess(min, distance) + excess(distance, max);
         });
+    if (context.min() > 0)
+        context.builder().claim([&] { return claim::Spread{.events = group, .days = context.min()}; });
     // With more lessons than days, some have to share.
     if (!term.valid() || context.min() == 0 || countOf(group) > context.days())
         return;
@@ -72,11 +74,13 @@ void compileSpread(RuleContext& context) {
             context.addPairTerm(context.mustCharge(), group, [](const Placed& one, const Placed& other) {
                 return one.day == other.day && !one.touches(other) ? 1 : 0;
             });
-        if (mayShareADay && given.maxPerDay && *given.maxPerDay < countOf(group))
+        if (mayShareADay && given.maxPerDay && *given.maxPerDay < countOf(group)) {
             context.builder().watchTimes(
                 context.builder().addTerm(context.mustCharge(),
                                           std::make_unique<CrowdedDayMeasure>(group, *given.maxPerDay)),
                 group);
+            context.builder().claim([&] { return claim::Spread{.events = group, .most = *given.maxPerDay}; });
+        }
     }
 }
 

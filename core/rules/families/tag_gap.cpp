@@ -21,6 +21,19 @@ int tooSoon(PeriodMask first, PeriodMask second, int pause) {
     return count;
 }
 
+claim::Formula tagGapFormula(ResourceIx first, ResourceIx second, int day, int pause) {
+    return [=](Logic& logic) {
+        for (int later = 1; later < logic.problem().periods; ++later) {
+            for (int earlier = excess(later, pause); earlier < later; ++earlier) {
+                const PeriodMask between = periodsFrom(earlier + 1) & periodsBefore(later);
+                logic.requireAny(
+                    {!logic.busy(first, day, onePeriod(earlier)), !logic.busy(second, day, onePeriod(later)),
+                     logic.busy(first, day, between | onePeriod(later)), logic.busy(second, day, between)});
+            }
+        }
+    };
+}
+
 void compileTagGap(RuleContext& context) {
     for (const Person& person : context.people()) {
         const ResourceIx first = context.builder().filtered(person.resource, context.arguments().tag, false);
@@ -33,6 +46,7 @@ void compileTagGap(RuleContext& context) {
             };
             context.builder().watchMask(context.addDayTerm(person.through(second), day, Reads::BusyPeriods, amount),
                                         first, day);
+            context.claimFormula(tagGapFormula(first, second, day, context.min()));
         }
     }
 }

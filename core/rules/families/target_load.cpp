@@ -16,11 +16,12 @@ void compileTargetLoad(RuleContext& context) {
             context.builder().index()[std::get<TeacherId>(person.charge.origin.who)].targetLoad;
         if (!load)
             continue;
-        const auto offTarget = [target = *load, leeway = context.arguments().max.value_or(0),
-                                resource = person.resource](const Board& board) {
+        const int leeway = context.arguments().max.value_or(0);
+        const auto offTarget = [target = *load, leeway, resource = person.resource](const Board& board) {
             return excess(std::abs(weeklyPeriods(board, resource) - target), leeway);
         };
         context.addWeekTerm(person, Reads::BusyPeriods, offTarget, anyLesson);
+        context.claimCount(person, context.week(wholeDay), {*load - leeway, *load + leeway});
     }
 }
 

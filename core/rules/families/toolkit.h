@@ -26,6 +26,14 @@ inline PeriodMask closedPeriods(const Board& board, engine::RowIx row) {
     return board.problem().rows[row].closed;
 }
 
+inline std::vector<int> openPeriods(const engine::Problem& problem, ResourceIx resource, int day) {
+    std::vector<int> periods;
+    for (int period = 0; period < problem.periods; ++period)
+        if (!engine::hasPeriod(problem.rows[problem.row(resource, day)].closed, period))
+            periods.push_back(period);
+    return periods;
+}
+
 inline int weeklyPeriods(const Board& board, ResourceIx resource, PeriodMask window = wholeDay) {
     int total = 0;
     for (int day = 0; day < board.problem().days; ++day)
