@@ -13,6 +13,7 @@ find_package(QuaZip-Qt6 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 find_library(LIBCSV csv REQUIRED)
+find_library(LIBCADICAL cadical REQUIRED)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)

@@ -1,0 +1,101 @@
+// Everybody wants Saturday off. The lessons that the classes cannot have on other days are a demand, each teacher can
+// supply some of it at the price of their wish, and the cheapest cover is a knapsack problem.
+
+#include "core/explain/wish_account.h"
+#include "core/model/lists.h"
+
+#include <numeric>
+
+namespace orario::explain {
+namespace {
+
+bool isDayOff(const claim::Count& count, int day, int periods) {
+    return count.bounds.max == 0 && (~engine::onDay(count.times, day) & periodsBefore(periods)) == 0;
+}
+
+class DayCover {
+public:
+    DayCover(const Choices& musts, int day) : musts_(&musts), premises_(&musts.premises()), day_(day) {
+        for (const auto& [cohort, lessons] : musts.lessonsOfEach()) {
+            if (!premises_->is<ClassId>(cohort))
+                continue;
+            std::vector<int> most = mostPeriodsEachDay(musts.periodsOf(lessons), musts.limitsOn(cohort));
+            most[day] = 0;
+            const int needed = excess(musts.lengthOf(lessons), std::reduce(most.begin(), most.end()));
+            needed_ += needed;
+            for (const EventIx lesson : lessons)
+                if (needed > 0 && engine::onDay(musts.of(lesson).periods, day) != 0)
+                    ++cohortsServed_[lesson];
+        }
+    }
+
+    /// The least that the teachers who come must cost together. `prices` lacks those who come for free.
+    [[nodiscard]] std::int64_t cheapest(const std::map<ResourceIx, std::int64_t>& prices) const {
+        std::map<ResourceIx, EventGroup> lessons;
+        int needed = needed_;
+        for (const auto& [lesson, cohorts] : cohortsServed_) {
+            const std::vector<ResourceIx> teachers = suppliersOf(lesson);
+            needed -= teachers.empty() ? cohorts * premises_->problem().events[lesson].length : 0;
+            for (const ResourceIx teacher : teachers)
+                lessons[teacher].push_back(lesson);
+        }
+        // For each amount that is still needed, the least that it costs.
+        constexpr std::int64_t beyondReach = std::numeric_limits<std::int64_t>::max() / 2;
+        std::vector<std::int64_t> costs(static_cast<std::size_t>(std::max(0, needed)) + 1, beyondReach);
+        costs.front() = 0;
+        for (const auto& [teacher, own] : lessons) {
+            const int supply = supplyOf(teacher, own);
+            const std::int64_t price = prices.contains(teacher) ? prices.at(teacher) : 0;
+            for (int amount = needed; amount > 0; --amount)
+                costs[amount] = std::min(costs[amount], costs[excess(amount, supply)] + price);
+        }
+        return costs.back() == beyondReach ? 0 : costs.back();
+    }
+
+private:
+    /// One of them gives the lesson.
+    [[nodiscard]] std::vector<ResourceIx> suppliersOf(EventIx lesson) const {
+        const engine::Event& event = premises_->problem().events[lesson];
+        return event.line.valid() && premises_->is<TeacherId>(event.line) ? std::vector{event.line}
+                                                                          : candidatesOf(event);
+    }
+
+    [[nodiscard]] int supplyOf(ResourceIx teacher, const EventGroup& lessons) const {
+        std::vector<int> periods;
+        for (const EventIx lesson : lessons)
+            periods.insert(periods.end(), premises_->problem().events[lesson].length, cohortsServed_.at(lesson));
+        std::ranges::sort(periods, std::greater<>());
+        periods.resize(std::max(0, mostPeriodsEachDay(musts_->periodsOf(lessons), musts_->limitsOn(teacher))[day_]));
+        return std::reduce(periods.begin(), periods.end());
+    }
+
+    const Choices* musts_;
+    const Premises* premises_;
+    int day_;
+    /// In periods of cohorts.
+    int needed_ = 0;
+    std::map<EventIx, int> cohortsServed_;
+};
+
+} // namespace
+
+void chargeDaysOff(const Choices& musts, WishAccount& account) {
+    const Premises& premises = musts.premises();
+    for (int day = 0; day < premises.problem().days; ++day) {
+        std::map<ResourceIx, std::int64_t> prices;
+        DemandSet wishes;
+        for (const DemandIx wish : premises.wishes()) {
+            const std::vector<const Claim*>& claims = premises[wish].claims;
+            const auto* count = claims.empty() ? nullptr : std::get_if<claim::Count>(claims.front());
+            if (count != nullptr && premises.is<TeacherId>(count->resource) &&
+                isDayOff(*count, day, premises.problem().periods)) {
+                prices[count->resource] += account.left(wish);
+                wishes.push_back(wish);
+            }
+        }
+        if (!wishes.empty())
+            account.charge(wishes, DayCover(musts, day).cheapest(prices));
+    }
+}
+
+} // namespace orario::explain

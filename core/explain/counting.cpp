@@ -1,0 +1,262 @@
+// A SAT solver is slow to see that nine lessons do not fit into eight periods, so such arguments are made here.
+
+#include "core/explain/counting.h"
+
+#include "core/advice/verdict.h"
+#include "core/explain/capacity.h"
+#include "core/explain/matching.h"
+#include "core/language/text.h"
+#include "core/model/lists.h"
+#include "core/rules/wording.h"
+
+#include <set>
+
+namespace orario::explain {
+namespace {
+
+using engine::onDay;
+
+/// An event takes one of these resources for each of its periods.
+struct Need {
+    EventIx event;
+    std::vector<ResourceIx> oneOf;
+};
+
+class Counter {
+public:
+    Counter(const Choices& choices, const GiveUp& giveUp)
+        : choices_(&choices), premises_(&choices.premises()), problem_(&premises_->problem()), giveUp_(&giveUp) {}
+
+    std::vector<Miscount> run() {
+        for (const DemandIx demand : choices_->demands())
+            if ((*premises_)[demand].kind == Demand::Kind::Course)
+                checkLessonsAlone((*premises_)[demand].events);
+        checkPeople();
+        checkLimits();
+        choices_->forEachClaim<claim::Spread>([&](const claim::Spread& spread, const Demand&) { checkSpread(spread); });
+        checkRooms();
+        checkChosenTeachers();
+        for (Miscount& miscount : countEachPeriod(*choices_, *giveUp_))
+            report(std::move(miscount));
+        return std::move(found_);
+    }
+
+private:
+    /// One fault in the data shows in many counts, such as those of all the groups of a class. The first is the
+    /// plainest.
+    void report(Miscount miscount) {
+        if (std::ranges::any_of(miscount.events, [&](EventIx event) { return reported_.contains(event); }))
+            return;
+        reported_.insert(miscount.events.begin(), miscount.events.end());
+        found_.push_back(std::move(miscount));
+    }
+
+    [[nodiscard]] QString coursesOf(const EventGroup& events) const {
+        return describe(lessonsOf(events, *premises_), premises_->index());
+    }
+
+    [[nodiscard]] QString loadOf(const EventGroup& events) const {
+        const int length = choices_->lengthOf(events);
+        return length == countOf(events) ? Wording::lessons(length)
+                                         : Text::tr("%n period(s) of lessons", nullptr, length);
+    }
+
+    [[nodiscard]] QString lackOf(EventIx event) const {
+        switch (choices_->of(event).lack) {
+        case Choices::Lack::Time:
+            return Text::tr("A lesson of %1 has no possible time");
+        case Choices::Lack::Room:
+            return Text::tr("A lesson of %1 has no possible room");
+        case Choices::Lack::OpenRoom:
+            return Text::tr("None of the rooms for a lesson of %1 is available when it could be held");
+        case Choices::Lack::Teacher:
+            return problem_->events[event].teacherOptions.empty()
+                       ? Text::tr("No teacher is qualified for %1")
+                       : Text::tr("None of the teachers qualified for %1 is in when a lesson could be held");
+        case Choices::Lack::Nothing:
+            break;
+        }
+        return {};
+    }
+
+    void checkLessonsAlone(const EventGroup& course) {
+        for (const EventIx lesson : course) {
+            if (choices_->of(lesson).lack != Choices::Lack::Nothing) {
+                report({lackOf(lesson).arg(coursesOf(course)), {}, course});
+                return;
+            }
+        }
+    }
+
+    /// Matches the needs to the periods of their resources, and words each shortage as `say(miscount, periods)`.
+    template <class Say>
+    void match(const std::vector<Need>& needs, Say say) {
+        if ((*giveUp_)())
+            return;
+        const int slots = problem_->days * problem_->periods;
+        std::map<ResourceIx, int> firstPlaces;
+        std::vector<Seeker> seekers;
+        for (const auto& [event, oneOf] : needs) {
+            Seeker& seeker = seekers.emplace_back(Seeker{.units = problem_->events[event].length});
+            const WeekMask& periods = choices_->of(event).periods;
+            for (const ResourceIx resource : oneOf) {
+                const int first = firstPlaces.try_emplace(resource, countOf(firstPlaces) * slots).first->second;
+                for (int day = 0; day < problem_->days; ++day)
+                    forEachPeriod(onDay(periods, day) & ~choices_->closed(resource, day), [&](int period) {
+                        seeker.places.push_back(first + (day * problem_->periods) + period);
+                    });
+            }
+        }
+        for (const Shortage& shortage : shortages(seekers, countOf(firstPlaces) * slots)) {
+            Miscount miscount;
+            for (const std::size_t seeker : shortage.seekers) {
+                miscount.events.push_back(needs[seeker].event);
+                append(miscount.named, needs[seeker].oneOf);
+            }
+            miscount.named = sortedSet(miscount.named);
+            miscount.text = say(miscount, countOf(shortage.places));
+            report(std::move(miscount));
+        }
+    }
+
+    [[nodiscard]] int openPeriods(ResourceIx person) const {
+        int open = 0;
+        for (int day = 0; day < problem_->days; ++day)
+            open += engine::periodCount(periodsBefore(problem_->periods) & ~choices_->closed(person, day) &
+                                        ~onDay(problem_->breaks, day));
+        return open;
+    }
+
+    void checkPeople() {
+        for (const auto& [person, lessons] : choices_->lessonsOfEach()) {
+            if (!premises_->canClash(person))
+                continue;
+            std::vector<Need> needs;
+            for (const EventIx lesson : lessons)
+                needs.push_back({lesson, {person}});
+            match(needs, [&, open = openPeriods(person), all = lessons.size()](const Miscount& miscount, int periods) {
+                return (periods == open && miscount.events.size() == all
+                            ? Text::tr("%1 has %2 and is in for %3", "Ash, 9 lessons, 8 periods")
+                            : Text::tr("%1 has %2, for which only %3 can be used", "Ash, 9 lessons, 8 periods"))
+                    .arg(namesOf(miscount.named, *premises_), loadOf(miscount.events), Wording::periods(periods));
+            });
+        }
+    }
+
+    void checkRooms() {
+        std::vector<Need> needs;
+        for (const EventIx lesson : choices_->lessons()) {
+            EventGroup holders{lesson};
+            append(holders, problem_->events[lesson].companions);
+            for (const EventIx holder : holders)
+                if (choices_->needsOrdinaryRoom(holder))
+                    needs.push_back({holder, choices_->of(holder).rooms});
+        }
+        match(needs, [&](const Miscount& miscount, int periods) {
+            return Text::tr("%1 must hold %2, for which only %3 can be used", "rooms, 5 lessons, 4 periods")
+                .arg(namesOf(miscount.named, *premises_), loadOf(miscount.events), Wording::periods(periods));
+        });
+    }
+
+    void checkChosenTeachers() {
+        std::vector<Need> needs;
+        std::set<ResourceIx> candidates;
+        for (const EventIx lesson : choices_->lessons()) {
+            if (const std::vector<ResourceIx> teachers = candidatesOf(problem_->events[lesson]); !teachers.empty()) {
+                needs.push_back({lesson, teachers});
+                candidates.insert(teachers.begin(), teachers.end());
+            }
+        }
+        for (const auto& [person, lessons] : choices_->lessonsOfEach())
+            if (candidates.contains(person))
+                for (const EventIx lesson : lessons)
+                    needs.push_back({lesson, {person}});
+        match(needs, [&](const Miscount& miscount, int periods) {
+            return Text::tr("%1 must teach %2, for which only %3 can be used", "teachers, 5 lessons, 4 periods")
+                .arg(namesOf(miscount.named, *premises_), loadOf(miscount.events), Wording::periods(periods));
+        });
+    }
+
+    void checkLimits() {
+        for (const auto& [resource, lessons] : choices_->lessonsOfEach()) {
+            const CountLimits limits = choices_->limitsOn(resource);
+            const int most = std::max(0, mostPeriods(choices_->periodsOf(lessons), limits));
+            if (!limits.empty() && choices_->lengthOf(lessons) > most)
+                report(
+                    {Text::tr("%1 has %2 under limits on hours or days that allow only %3", "Ash, 9 lessons, 8 periods")
+                         .arg(namesOf({resource}, *premises_), loadOf(lessons), Wording::periods(most)),
+                     {resource},
+                     lessons});
+        }
+    }
+
+    void checkSpread(const claim::Spread& spread) {
+        EventGroup lessons = spread.events;
+        std::erase_if(lessons, [&](EventIx event) { return !choices_->mustPlace(event); });
+        if (countOf(lessons) <= spread.most)
+            return;
+        countDays(spread, lessons);
+        // Some of the lessons may have fewer days than the others.
+        std::vector<Seeker> seekers;
+        for (const EventIx lesson : lessons) {
+            std::vector<int>& places = seekers.emplace_back().places;
+            for (int place = 0; place < problem_->days * spread.most; ++place)
+                if (onDay(choices_->of(lesson).starts, place / spread.most) != 0)
+                    places.push_back(place);
+        }
+        for (const Shortage& shortage : shortages(seekers, problem_->days * spread.most)) {
+            EventGroup crowded;
+            for (const std::size_t seeker : shortage.seekers)
+                crowded.push_back(lessons[seeker]);
+            countDays(spread, crowded);
+        }
+    }
+
+    void countDays(const claim::Spread& spread, const EventGroup& lessons) {
+        const WeekMask periods = choices_->periodsOf(lessons);
+        int most = 0;
+        for (int day = 0, nextFree = 0; day < problem_->days; ++day) {
+            if (day >= nextFree && onDay(periods, day) != 0) {
+                most += spread.most;
+                nextFree = day + spread.days;
+            }
+        }
+        if (countOf(lessons) > most)
+            report({Text::tr("%1 has %2 to spread over %3, where at most %4 can go", "course, 3 lessons, 2 days, 2")
+                        .arg(coursesOf(lessons), Wording::lessons(countOf(lessons)), Wording::days(dayCount(periods)),
+                             QString::number(most)),
+                    {},
+                    lessons});
+    }
+
+    const Choices* choices_;
+    const Premises* premises_;
+    const engine::Problem* problem_;
+    const GiveUp* giveUp_;
+    std::vector<Miscount> found_;
+    std::set<EventIx> reported_;
+};
+
+} // namespace
+
+std::vector<Miscount> countOut(const Choices& choices, const GiveUp& giveUp) {
+    return Counter(choices, giveUp).run();
+}
+
+std::vector<LessonId> lessonsOf(const EventGroup& events, const Premises& premises) {
+    std::vector<LessonId> lessons;
+    for (const EventIx event : events)
+        lessons.push_back(premises.compilation().lessons[event]);
+    return sortedSet(lessons);
+}
+
+QString namesOf(const std::vector<ResourceIx>& resources, const Premises& premises) {
+    QStringList names;
+    for (const ResourceIx resource : resources)
+        names.append(nameOf(premises.who(resource), premises.index()));
+    names.removeDuplicates();
+    names.sort();
+    return listInWords(names);
+}
+
+} // namespace orario::explain

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/explain/findings.h"
+#include "core/explain/premises.h"
+
+namespace orario::explain {
+
+/// What is still broken at the end of several searches. A search that came close says the most.
+class Failures {
+public:
+    explicit Failures(const Premises& premises) : premises_(&premises) {}
+
+    void add(const engine::Solution& attempt);
+    [[nodiscard]] Ranking ranking() const;
+    /// The lessons of the teachers, classes and rooms that are most in trouble: where to look for a proof.
+    [[nodiscard]] std::vector<EventGroup> suspects() const;
+
+private:
+    struct Score {
+        double weight = 0;
+        int attempts = 0;
+        int lastAttempt = 0;
+    };
+    template <class Key>
+    using Scores = std::map<Key, Score>;
+
+    void blame(Score& score, double weight) const;
+    template <class Key>
+    static std::vector<Key> worstFirst(const Scores<Key>& scores, std::size_t most);
+
+    const Premises* premises_;
+    int attempts_ = 0;
+    Scores<DemandIx> rules_;
+    Scores<Who> people_;
+    Scores<CourseId> courses_;
+    Scores<EventIx> events_;
+    Scores<ResourceIx> crowded_;
+};
+
+} // namespace orario::explain

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/explain/failures.h"
+#include "core/explain/proofs.h"
+
+namespace orario::explain {
+
+/// Gives up after so many seconds from now, or when `sooner` does.
+GiveUp after(double seconds, GiveUp sooner);
+
+/// The question whether one school has a timetable, and what has been learnt so far. Once there is an answer, every
+/// further step does nothing.
+class Inquiry {
+public:
+    /// Keeps a reference to the school. Throws SchoolError as compile() does.
+    Inquiry(const School& school, GiveUp cancelled);
+
+    [[nodiscard]] const Premises& premises() const { return premises_; }
+    [[nodiscard]] bool isSettled() const { return possible_.has_value(); }
+
+    /// The instant checks, and a look at the school's own timetable.
+    void count();
+    /// Looks for a proof where there was one before the school changed.
+    void recheck(const std::vector<Finding>& earlier, double seconds);
+    /// Learns from the best timetable of a search.
+    void learnFrom(const engine::Solution& attempt);
+    /// Looks for a proof, first where the searches have failed.
+    void prove(double seconds);
+    /// Searches and proofs in turn, each turn longer than the last. Calls `report` after each.
+    void investigate(double seconds, const std::function<void()>& report);
+
+    /// Makes the causes minimal, as far as the time allows.
+    void minimise(double seconds);
+    [[nodiscard]] Explanation explanation() const;
+
+private:
+    void search(double seconds);
+    void settle(std::vector<Proof> proofs);
+
+    Premises premises_;
+    GiveUp cancelled_;
+    Failures failures_{premises_};
+    std::uint64_t searches_ = 0;
+    std::optional<bool> possible_;
+    std::vector<Proof> proofs_;
+};
+
+} // namespace orario::explain

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/explain/findings.h"
+
+namespace orario::explain {
+
+/// "Make it a wish".
+QString titleOf(const Remedy& remedy);
+/// To the school in which the remedy was found, unchanged since.
+void applyRemedy(const Remedy& remedy, School& school);
+
+} // namespace orario::explain

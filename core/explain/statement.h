@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/explain/unknowns.h"
+
+namespace orario::explain {
+
+/// Writes claims as clauses that hold while a guard is true.
+class Statement final : public Logic {
+public:
+    Statement(Circuit& circuit, Unknowns& unknowns, const Premises& premises, Fact guard)
+        : circuit_(&circuit), unknowns_(&unknowns), premises_(&premises), guard_(guard) {}
+
+    /// True if no further lesson could help to meet the claim. It then concerns only the events that have entered, and
+    /// so is best stated last.
+    static bool onlyForbids(const Claim& claim);
+    void state(const Claim& claim);
+    void keepExclusive(ResourceIx tally);
+    /// The person is busy for as long as these lessons last, if placed. That follows anyway, but only by a pigeonhole
+    /// argument.
+    void stateLoad(ResourceIx person, const EventGroup& lessons);
+    /// Rules out every timetable in which the events are where this one has them.
+    void forbid(const engine::Solution& solution, const EventGroup& events);
+
+    [[nodiscard]] const engine::Problem& problem() const override { return premises_->problem(); }
+    Fact busy(ResourceIx resource, int day, PeriodMask periods) override;
+    Fact held(EventIx event, int day, PeriodMask periods) override { return unknowns_->held(event, day, periods); }
+    Fact occupies(EventIx event, ResourceIx resource) override { return unknowns_->occupies(event, resource); }
+    Fact any(Facts facts) override { return circuit_->any(std::move(facts)); }
+    Fact all(Facts facts) override { return circuit_->all(std::move(facts)); }
+    void requireAny(Facts facts) override;
+    void requireCount(const Facts& facts, Bounds bounds) override;
+
+private:
+    [[nodiscard]] EventGroup entered(EventGroup events) const;
+    Facts busyPeriods(ResourceIx resource, int day, PeriodMask periods);
+    Circuit::Unary busyCount(ResourceIx resource, const WeekMask& times);
+    void requireWithin(const Circuit::Unary& number, Bounds bounds);
+    void stateCount(const claim::Count& count);
+    void stateSpread(const claim::Spread& spread);
+    void statePairs(const claim::Pairs& pairs);
+    void stateDays(const claim::Pairs& pairs, std::pair<EventIx, EventIx> events, std::pair<int, int> days);
+
+    Circuit* circuit_;
+    Unknowns* unknowns_;
+    const Premises* premises_;
+    Fact guard_;
+};
+
+} // namespace orario::explain

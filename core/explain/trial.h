@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/explain/unknowns.h"
+
+namespace orario::explain {
+
+/// Asks the SAT solver whether demands can hold together. Impossible rests on the demands' claims. Possible rests on
+/// their measures: a timetable that one of those faults is ruled out, and the solver goes on.
+class Trial {
+public:
+    /// The `fixed` demands always hold. The `optional` ones can be asked for in any combination, which is slower.
+    Trial(const Premises& premises, const DemandSet& fixed, const DemandSet& optional, GiveUp giveUp);
+
+    /// With these of the optional demands. Negative `conflicts` set no limit on the solver's effort.
+    Answer decide(const DemandSet& asked, int conflicts);
+    /// After Impossible: those of the asked demands that the proof used.
+    [[nodiscard]] DemandSet blamed(const DemandSet& asked) const;
+
+private:
+    [[nodiscard]] Fact guardOf(DemandIx demand) const;
+    void build();
+    void stateClaims(const DemandSet& demands, bool forbidding);
+    /// False if it had to rule the solver's timetable out.
+    bool accept(const DemandSet& demands);
+    [[nodiscard]] EventGroup eventsReadBy(engine::TermIx term, const Demand& demand) const;
+
+    const Premises* premises_;
+    Choices choices_;
+    Circuit circuit_;
+    std::map<DemandIx, Fact> switches_;
+    Unknowns unknowns_{circuit_, choices_, switches_};
+    bool usable_ = true;
+};
+
+} // namespace orario::explain

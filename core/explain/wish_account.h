@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/explain/choices.h"
+
+namespace orario::explain {
+
+/// Several arguments add up to one bound only if no wish is charged twice. This keeps what is left of each weight.
+class WishAccount {
+public:
+    explicit WishAccount(const Premises& premises) : left_(premises.size()) {
+        for (const DemandIx wish : premises.wishes())
+            left_[wish] = premises.problem().terms[premises[wish].terms.front()].unit.soft;
+    }
+
+    [[nodiscard]] std::int64_t bound() const { return bound_; }
+    /// 0 for a must.
+    [[nodiscard]] std::int64_t left(DemandIx wish) const { return left_[wish]; }
+
+    /// These wishes together cost at least so much, at the weights that they have left.
+    void charge(const DemandSet& wishes, std::int64_t cost) {
+        bound_ += cost;
+        for (const DemandIx wish : wishes)
+            left_[wish] = cost > 0 ? 0 : left_[wish];
+    }
+
+    /// One of these wishes is unmet. There must be at least one.
+    void chargeOneOf(const DemandSet& wishes) {
+        const std::int64_t least = left_[std::ranges::min(wishes, {}, [&](DemandIx wish) { return left_[wish]; })];
+        bound_ += least;
+        for (const DemandIx wish : wishes)
+            left_[wish] -= least;
+    }
+
+private:
+    engine::Table<DemandIx, std::int64_t> left_;
+    std::int64_t bound_ = 0;
+};
+
+/// The classes cannot do without some lessons on a day, and so some teachers cannot have it off.
+void chargeDaysOff(const Choices& musts, WishAccount& account);
+/// One person's lessons cannot all have the periods that are wished for.
+void chargeUnwantedPeriods(const Choices& musts, WishAccount& account, const GiveUp& giveUp);
+
+} // namespace orario::explain
