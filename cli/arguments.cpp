@@ -78,7 +78,8 @@ struct Syntax {
 };
 
 constexpr std::array syntaxes{Syntax{"solve", Command::Solve, 1}, Syntax{"check", Command::Check, 1},
-                              Syntax{"convert", Command::Convert, 2}, Syntax{"solvers", Command::Solvers, 0}};
+                              Syntax{"explain", Command::Explain, 1}, Syntax{"convert", Command::Convert, 2},
+                              Syntax{"solvers", Command::Solvers, 0}};
 
 } // namespace
 
@@ -132,6 +133,7 @@ QString usage() {
     return Text::tr("Usage:\n"
                     "  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT\n"
                     "  orario-cli check IN [--json]              cost and violations of the timetable in IN\n"
+                    "  orario-cli explain IN [--json]            why no timetable can exist\n"
                     "  orario-cli convert IN OUT [--json]        write IN in the format of OUT\n"
                     "  orario-cli solvers [--json]               the methods and their parameters\n"
                     "\n"
@@ -153,7 +155,7 @@ QString usage() {
                     "  --into SCHOOL    add to a copy of this school rather than to a new one\n"
                     "\n"
                     "Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.\n"
-                    "Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.");
+                    "Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.");
 }
 
 } // namespace orario::cli

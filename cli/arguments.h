@@ -6,7 +6,7 @@
 
 namespace orario::cli {
 
-enum class Command : std::uint8_t { Solve, Check, Convert, Solvers, Help, Version };
+enum class Command : std::uint8_t { Solve, Check, Explain, Convert, Solvers, Help, Version };
 
 struct Arguments {
     Command command = Command::Help;

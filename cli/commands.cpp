@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 
 #include "cli/arguments.h"
+#include "cli/explain_reports.h"
 #include "cli/reports.h"
 #include "core/advice/verdict.h"
 #include "core/io/atomic_write.h"
@@ -16,6 +17,7 @@ namespace orario::cli {
 namespace {
 
 constexpr int progressMilliseconds = 100;
+constexpr double secondsToExplain = 10;
 
 void showProgress(const solvers::Progress& progress, const Console& console) {
     constexpr int lineWidth = 70;
@@ -28,7 +30,16 @@ void showProgress(const solvers::Progress& progress, const Console& console) {
                      << Qt::flush;
 }
 
-Assessment solve(School& school, const Arguments& arguments, const Console& console) {
+/// True if there are any.
+bool tellCauses(const std::vector<explain::Finding>& causes, const Console& console) {
+    if (!causes.empty())
+        *console.err << (console.showsProgress ? "\n" : "")
+                     << Text::tr("No timetable can keep every must. The run gets as close as it can.") << '\n'
+                     << causesAsText(causes).join('\n') << Qt::endl;
+    return !causes.empty();
+}
+
+void solve(School& school, const Arguments& arguments, const Console& console, Report& report) {
     // A wrong name should cost no solving time.
     if (!arguments.output.isEmpty()) {
         formatOf(arguments.output);
@@ -36,20 +47,26 @@ Assessment solve(School& school, const Arguments& arguments, const Console& cons
     }
     SolveJob job(school, arguments.solve);
     bool shown = false;
+    bool told = false;
     while (!job.waitForEnd(progressMilliseconds)) {
         if (console.interrupted())
             job.run().stop();
+        told = told || tellCauses(job.outlook().causes, console);
         shown = console.showsProgress;
         if (shown)
             showProgress(job.run().progress(), console);
     }
     if (shown)
         *console.err << Qt::endl;
+    job.conclude();
+    report.outlook = job.outlook();
+    if (!told)
+        tellCauses(report.outlook->causes, console);
     if (const QString failure = job.failure(); !failure.isEmpty())
         *console.err << failure << Qt::endl;
     SolveJob::Result result = job.best();
     school.timetable() = std::move(result.timetable);
-    return std::move(result.assessment);
+    report.assessment = std::move(result.assessment);
 }
 
 Loaded load(const Arguments& arguments) {
@@ -67,17 +84,28 @@ Loaded load(const Arguments& arguments) {
     return loaded;
 }
 
+ExitStatus explainWhy(const School& school, bool json, const Console& console) {
+    const explain::Explanation explanation = explainSchool(school, {.seconds = secondsToExplain});
+    const int unchecked = assess(school).uncheckedRules;
+    *console.out << (json ? asJson(explanation, unchecked) : asText(explanation, unchecked)) << Qt::endl;
+    return explanation.causes.empty() ? ExitStatus::Done : ExitStatus::NotFeasible;
+}
+
 ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
     QElapsedTimer clock;
     clock.start();
     Loaded loaded = load(arguments);
     for (const QString& line : loaded.ignored + loaded.notes)
         *console.err << arguments.input << ": " << line << Qt::endl;
+    if (arguments.command == Command::Explain)
+        return explainWhy(loaded.school, arguments.json, console);
 
     Report report{.school = &loaded.school, .ignored = loaded.ignored, .notes = loaded.notes};
     const Timetable before = loaded.school.timetable();
-    report.assessment =
-        arguments.command == Command::Solve ? solve(loaded.school, arguments, console) : assess(loaded.school);
+    if (arguments.command == Command::Solve)
+        solve(loaded.school, arguments, console, report);
+    else
+        report.assessment = assess(loaded.school);
     if (arguments.solve.isRepair())
         report.moves = compare(loaded.school, before, loaded.school.timetable());
     if (!arguments.output.isEmpty())

@@ -1,5 +1,6 @@
 #include "cli/reports.h"
 
+#include "cli/explain_reports.h"
 #include "core/advice/verdict.h"
 #include "core/jobs/solver_text.h"
 #include "core/language/text.h"
@@ -62,6 +63,11 @@ QString asText(const Report& report) {
     if (report.moves)
         lines += movesInWords(report) << Text::tr("%n lesson(s) moved", nullptr, countOf(*report.moves));
     lines.append(summarize(report.assessment));
+    if (report.outlook && report.outlook->lowerBound.soft > 0)
+        lines.append(
+            report.assessment.cost <= report.outlook->lowerBound
+                ? Text::tr("The timetable is optimal: some wishes cannot all be met, and no timetable costs less.")
+                : Text::tr("No timetable can cost less than %1.").arg(formatPoints(report.outlook->lowerBound)));
     return lines.join('\n');
 }
 
@@ -81,6 +87,11 @@ QString asJson(const Report& report) {
                        {"omitted", QJsonArray::fromStringList(report.omitted)}};
     if (report.lists != Report::Lists::Nothing)
         object["violations"] = violationsAsJson(report);
+    if (report.outlook) {
+        object["causes"] = causesAsJson(report.outlook->causes);
+        object["bound"] = report.outlook->lowerBound.points();
+        object["optimal"] = assessment.cost <= report.outlook->lowerBound;
+    }
     if (report.moves) {
         object["moved"] = countOf(*report.moves);
         object["moves"] = QJsonArray::fromStringList(movesInWords(report));

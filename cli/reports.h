@@ -2,6 +2,7 @@
 
 #include "core/advice/assessment.h"
 #include "core/advice/comparison.h"
+#include "core/jobs/explain_job.h"
 
 #include <QStringList>
 
@@ -16,6 +17,8 @@ struct Report {
     QStringList omitted;
     /// Set by a repair.
     std::optional<std::vector<LessonChange>> moves;
+    /// Set by solve.
+    std::optional<Outlook> outlook;
     double seconds = 0;
     enum class Lists : std::uint8_t { Nothing, Musts, MustsAndWishes };
     Lists lists = Lists::Nothing;

@@ -1,5 +1,6 @@
 #include "core/jobs/solve_job.h"
 
+#include "core/explain/salvage.h"
 #include "core/language/text.h"
 #include "core/solvers/greedy.h"
 
@@ -48,13 +49,16 @@ SolveJob::SolveJob(School school, const SolveOptions& options)
       compilation_(compileOnly(school_, options.only)),
       task_{&compilation_.problem, options.afresh ? solvers::emptySolution(compilation_.problem) : compilation_.current,
             options.settings, options.seed},
-      run_(options.limits) {
+      run_(options.limits),
+      isWholeSolve_(!options.only && !options.isRepair()) {
     const int threads = options.threads > 0 ? options.threads : QThread::idealThreadCount();
     pool_.setMaxThreadCount(threads);
     pool_.setThreadPriority(QThread::LowPriority);
     for (int number = 0; number < threads; ++number)
         workers_.append(
             QtConcurrent::run(&pool_, [this, solver = options.solver, number] { return work(*solver, number); }));
+    if (options.watched && isWholeSolve_ && !options.limits.steps)
+        watcher_ = startWatching(school_, run_);
 }
 
 SolveJob::~SolveJob() {
@@ -87,6 +91,30 @@ QString SolveJob::failure() const {
     return {};
 }
 
+Outlook SolveJob::outlook() const {
+    const std::shared_ptr<const Outlook> watched = watcher_ ? watcher_->latest() : nullptr;
+    Outlook result = watched ? *watched : Outlook();
+    if (result.causes.empty())
+        result.causes = finalCauses_;
+    return result;
+}
+
+void SolveJob::conclude() {
+    run_.stop();
+    pool_.waitForDone();
+    if (watcher_)
+        watcher_->finish();
+    finalCauses_ = outlook().causes;
+    if (const std::optional<engine::Cost> cost = run_.progress().best;
+        isWholeSolve_ && finalCauses_.empty() && cost && !cost->feasible())
+        finalCauses_ = explainSchool(school_, {}).causes;
+}
+
+bool SolveJob::isOptimal() const {
+    const std::optional<engine::Cost> cost = run_.progress().best;
+    return cost && *cost <= outlook().lowerBound;
+}
+
 std::vector<Timetable> SolveJob::alternatives() const {
     std::vector<Timetable> timetables;
     for (const engine::Solution& solution : run_.alternatives(compilation_.problem))
@@ -98,7 +126,14 @@ SolveJob::Result SolveJob::best() const {
     engine::Solution solution = run_.best();
     if (solution.size() == 0)
         solution = compilation_.current;
-    return {compilation_.timetableOf(solution, school_.timetable()), assess(school_, compilation_, solution)};
+    Timetable timetable = compilation_.timetableOf(solution, school_.timetable());
+    if (!finalCauses_.empty()) {
+        const engine::Solution whole = std::exchange(solution, explain::salvage(compilation_.problem, solution));
+        for (const engine::EventIx event : solution.indices())
+            if (solution[event].start != whole[event].start)
+                timetable.placements[compilation_.lessons[event]].start.reset();
+    }
+    return {std::move(timetable), assess(school_, compilation_, solution)};
 }
 
 } // namespace orario

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/advice/assessment.h"
+#include "core/jobs/explain_job.h"
 #include "core/solvers/registry.h"
 #include "core/solvers/worker.h"
 
@@ -20,6 +21,8 @@ struct SolveOptions {
     bool afresh = false;
     /// If set, only these lessons may change. Sorted.
     std::optional<std::vector<LessonId>> only;
+    /// Looks for causes and a lower bound on the side. Never for a repair, a selection, or a run limited by steps.
+    bool watched = true;
 
     /// Instead of any other method: regain feasibility and move as few lessons as possible.
     void chooseRepair();
@@ -41,6 +44,12 @@ public:
     /// Why a worker gave up; empty if none did. The best timetable so far is still good.
     [[nodiscard]] QString failure() const;
 
+    [[nodiscard]] Outlook outlook() const;
+    /// Stops the run and waits. If no timetable can exist, best() then has lessons unplaced rather than clashing.
+    void conclude();
+    /// The best timetable is feasible, and no other costs less.
+    [[nodiscard]] bool isOptimal() const;
+
     struct Result {
         Timetable timetable;
         Assessment assessment;
@@ -57,6 +66,9 @@ private:
     Compilation compilation_;
     solvers::Task task_;
     solvers::Run run_;
+    bool isWholeSolve_;
+    std::unique_ptr<RunWatcher> watcher_;
+    std::vector<explain::Finding> finalCauses_;
     QList<QFuture<QString>> workers_;
     /// Its own, so that other work in the program neither waits for the solver nor holds it up.
     QThreadPool pool_;

@@ -1,0 +1,67 @@
+#include "cli/explain_reports.h"
+
+#include "core/language/text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace orario::cli {
+namespace {
+
+QJsonArray suspectsAsJson(const std::vector<explain::Suspect>& suspects) {
+    QJsonArray list;
+    for (const explain::Suspect& suspect : suspects)
+        list.append(QJsonObject{{"text", suspect.item.text}, {"attempts", suspect.attempts}});
+    return list;
+}
+
+} // namespace
+
+QStringList causesAsText(const std::vector<explain::Finding>& causes) {
+    QStringList lines;
+    for (const explain::Finding& cause : causes) {
+        lines.append(Text::tr("%1. These cannot all hold:").arg(cause.headline));
+        for (const explain::Item& item : cause.items)
+            lines.append("  " + item.text);
+    }
+    return lines;
+}
+
+QJsonArray causesAsJson(const std::vector<explain::Finding>& causes) {
+    QJsonArray list;
+    for (const explain::Finding& cause : causes) {
+        QJsonArray items;
+        for (const explain::Item& item : cause.items)
+            items.append(item.text);
+        list.append(QJsonObject{{"text", cause.text()}, {"items", items}, {"minimal", cause.minimal}});
+    }
+    return list;
+}
+
+QString asText(const explain::Explanation& explanation, int uncheckedRules) {
+    QStringList lines{explanation.summary()};
+    lines += causesAsText(explanation.causes);
+    for (const auto& [title, suspects] : explanation.ranking.sections()) {
+        lines.append(title);
+        for (const explain::Suspect& suspect : suspects)
+            lines.append(QStringLiteral("  %1 (%2)").arg(suspect.item.text, explanation.ranking.frequencyOf(suspect)));
+    }
+    if (uncheckedRules > 0)
+        lines.append(Text::tr("%n imported rule(s) not checked", nullptr, uncheckedRules));
+    return lines.join('\n');
+}
+
+QString asJson(const explain::Explanation& explanation, int uncheckedRules) {
+    QJsonObject object{{"possible", explanation.possible ? QJsonValue(*explanation.possible) : QJsonValue()},
+                       {"causes", causesAsJson(explanation.causes)},
+                       {"unchecked", uncheckedRules}};
+    if (const explain::Ranking& ranking = explanation.ranking; !explanation.possible)
+        object["ranking"] = QJsonObject{{"attempts", ranking.attempts},
+                                        {"rules", suspectsAsJson(ranking.rules)},
+                                        {"people", suspectsAsJson(ranking.people)},
+                                        {"courses", suspectsAsJson(ranking.courses)}};
+    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+} // namespace orario::cli

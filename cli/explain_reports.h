@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/explain/findings.h"
+
+class QJsonArray;
+
+namespace orario::cli {
+
+/// A line for each cause, and under it one for each of its items.
+QStringList causesAsText(const std::vector<explain::Finding>& causes);
+QJsonArray causesAsJson(const std::vector<explain::Finding>& causes);
+
+/// What explain prints.
+QString asText(const explain::Explanation& explanation, int uncheckedRules);
+QString asJson(const explain::Explanation& explanation, int uncheckedRules);
+
+} // namespace orario::cli

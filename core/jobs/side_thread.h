@@ -1,0 +1,68 @@
+#pragma once
+
+#include <QThread>
+
+#include <atomic>
+#include <condition_variable>
+#include <functional>
+#include <memory>
+#include <mutex>
+
+namespace orario {
+
+/// Work on a thread of low priority, which publishes a Result whenever it has one. Destroying it cancels and waits.
+template <class Result>
+class SideThread {
+public:
+    /// Starts at once. Work that fails, as for lack of memory, ends with what it has published.
+    explicit SideThread(std::function<void(SideThread&)> work)
+        : thread_(QThread::create([this, task = std::move(work)] {
+              try {
+                  task(*this);
+              } catch (const std::exception&) {
+                  return;
+              }
+          })) {
+        thread_->start(QThread::LowPriority);
+    }
+    SideThread(const SideThread&) = delete;
+    SideThread& operator=(const SideThread&) = delete;
+    ~SideThread() { finish(); }
+
+    void cancel() {
+        const std::scoped_lock lock(mutex_);
+        cancelled_ = true;
+        woken_.notify_all();
+    }
+    /// Cancels and waits.
+    void finish() {
+        cancel();
+        thread_->wait();
+    }
+    [[nodiscard]] bool isCancelled() const { return cancelled_; }
+    [[nodiscard]] bool hasEnded() const { return thread_->isFinished(); }
+    /// Null until something is published. Each publication is a new object.
+    [[nodiscard]] std::shared_ptr<const Result> latest() const {
+        const std::scoped_lock lock(mutex_);
+        return latest_;
+    }
+
+    void publish(Result result) {
+        const std::scoped_lock lock(mutex_);
+        latest_ = std::make_shared<const Result>(std::move(result));
+    }
+    /// For the work. False if it was cancelled.
+    bool sleep(std::chrono::milliseconds time) {
+        std::unique_lock lock(mutex_);
+        return !woken_.wait_for(lock, time, [this] { return isCancelled(); });
+    }
+
+private:
+    mutable std::mutex mutex_;
+    std::condition_variable woken_;
+    std::atomic<bool> cancelled_ = false;
+    std::shared_ptr<const Result> latest_;
+    std::unique_ptr<QThread> thread_;
+};
+
+} // namespace orario
