@@ -3,13 +3,17 @@
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "ui/document/document.h"
+#include "ui/explaining/check_page.h"
+#include "ui/explaining/explainer.h"
+#include "ui/explaining/verdict_bar.h"
 #include "ui/rules/rules_page.h"
 #include "ui/sheets/data_pages.h"
-#include "ui/sheets/sheet_spec.h"
+#include "ui/sheets/sheet_view.h"
 #include "ui/solving/solve_controller.h"
 #include "ui/timetable/timetable_page.h"
 
 #include <QHBoxLayout>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QShortcut>
 #include <QStackedWidget>
@@ -30,6 +34,9 @@ Workspace::Workspace(Document& document, SolveController& solver)
     addPage(tr("Courses"), sheetPage(document, coursesSheet()));
     addPage(tr("Rules"), new RulesPage(document));
     addPage(tr("Timetable"), timetable_);
+    auto* column = new QVBoxLayout;
+    column->addWidget(pages_, 1);
+    addExplaining(solver, *column);
     places_->setObjectName("places");
     places_->setAccessibleName(tr("Pages"));
     places_->setFrameShape(QFrame::NoFrame);
@@ -38,7 +45,7 @@ Workspace::Workspace(Document& document, SolveController& solver)
     row->setContentsMargins({});
     row->setSpacing(0);
     row->addWidget(places_);
-    row->addWidget(pages_, 1);
+    row->addLayout(column, 1);
 
     connect(places_, &QListWidget::currentRowChanged, this, [this](int place) {
         pages_->setCurrentIndex(place);
@@ -58,6 +65,50 @@ void Workspace::addPage(const QString& name, QWidget* page) {
     item->setToolTip(keys.toString(QKeySequence::NativeText));
     places_->setFixedWidth(std::max(places_->minimumWidth(), fontMetrics().horizontalAdvance(name) + 24));
     new QShortcut(keys, this, this, [this, number] { goTo(static_cast<Place>(number)); });
+}
+
+void Workspace::addExplaining(SolveController& solver, QBoxLayout& column) {
+    auto* explainer = new Explainer(*document_, solver, this);
+    auto* page = new CheckPage(*document_, *explainer);
+    auto* bar = new VerdictBar(*explainer);
+    addPage(tr("Check"), page);
+    // Below, so that no row moves under the mouse when it comes or goes.
+    column.addWidget(bar);
+    connect(page, &CheckPage::linkFollowed, this, &Workspace::follow);
+    connect(pages_, &QStackedWidget::currentChanged, bar,
+            [this, bar, page] { bar->setSilent(pages_->currentWidget() == page); });
+    connect(bar, &VerdictBar::detailsRequested, this, [this, explainer] {
+        goTo(Place::Check);
+        explainer->search();
+    });
+}
+
+void Workspace::follow(const explain::Link& link) {
+    if (const auto* teacher = std::get_if<TeacherId>(&link)) {
+        reveal(Place::Teachers, teacher->value);
+    } else if (const auto* schoolClass = std::get_if<ClassId>(&link)) {
+        reveal(Place::Classes, schoolClass->value);
+    } else if (const auto* room = std::get_if<RoomId>(&link)) {
+        reveal(Place::Rooms, room->value);
+    } else if (const auto* course = std::get_if<CourseId>(&link)) {
+        reveal(Place::Courses, course->value);
+    } else if (const auto* rule = std::get_if<RuleId>(&link)) {
+        goTo(Place::Rules);
+        findChild<RulesPage*>()->reveal(*rule);
+    } else if (const auto* lesson = std::get_if<LessonId>(&link)) {
+        goTo(Place::Timetable);
+        timetable_->reveal(*lesson);
+    } else {
+        goTo(Place::Week);
+    }
+}
+
+void Workspace::reveal(Place place, int id) {
+    goTo(place);
+    auto* sheet = pages_->currentWidget()->findChild<SheetView*>();
+    // A search may be hiding the row.
+    sheet->parentWidget()->findChild<QLineEdit*>({}, Qt::FindDirectChildrenOnly)->clear();
+    sheet->selectItems({RowId{id}});
 }
 
 void Workspace::goTo(Place place) {

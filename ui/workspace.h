@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/explain/findings.h"
+
 #include <QWidget>
 
+class QBoxLayout;
 class QListWidget;
 class QStackedWidget;
 
@@ -16,7 +19,7 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Place : std::uint8_t { Week, Teachers, Classes, Rooms, Subjects, Courses, Rules, Timetable };
+    enum class Place : std::uint8_t { Week, Teachers, Classes, Rooms, Subjects, Courses, Rules, Timetable, Check };
 
     Workspace(Document& document, SolveController& solver);
 
@@ -29,6 +32,9 @@ Q_SIGNALS:
 
 private:
     void addPage(const QString& name, QWidget* page);
+    void addExplaining(SolveController& solver, QBoxLayout& column);
+    void follow(const explain::Link& link);
+    void reveal(Place place, int id);
     void summarizeData();
 
     Document* document_;

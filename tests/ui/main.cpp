@@ -1,5 +1,6 @@
 #include "core/language/text.h"
 #include "tests/ui/data_entry_test.h"
+#include "tests/ui/explaining_test.h"
 #include "tests/ui/hand_editing_test.h"
 #include "tests/ui/safety_test.h"
 #include "tests/ui/window_test.h"
@@ -29,7 +30,8 @@ int main(int argc, char** argv) {
     DataEntryTest dataEntry;
     SafetyTest safety;
     HandEditingTest handEditing;
-    for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing})
+    ExplainingTest explaining;
+    for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining})
         if (QString(tests->metaObject()->className()).endsWith("::" + suite + "Test"))
             return QTest::qExec(tests, arguments);
     return 2;

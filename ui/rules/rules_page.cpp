@@ -210,6 +210,12 @@ void RulesPage::select(RuleId rule) {
         model_->index(static_cast<int>(std::ranges::find(model_->rules(), rule) - model_->rules().begin()), 0));
 }
 
+void RulesPage::reveal(RuleId rule) {
+    clearFilters();
+    relist();
+    select(rule);
+}
+
 void RulesPage::add(const std::function<RuleId(School&)>& make) {
     clearFilters();
     RuleId added;

@@ -23,6 +23,9 @@ class RulesPage : public Page {
 public:
     explicit RulesPage(Document& document);
 
+    /// Selects the rule, whatever the filters were.
+    void reveal(RuleId rule);
+
 protected:
     void refresh() override;
 

@@ -31,7 +31,7 @@ public:
         chart()->addAxis(cost_, Qt::AlignLeft);
         for (QValueAxis* axis : {time_, cost_})
             axis->setTickType(QValueAxis::TicksDynamic);
-        for (QLineSeries* series : {best_, current_}) {
+        for (QLineSeries* series : {best_, current_, floor_}) {
             chart()->addSeries(series);
             series->attachAxis(time_);
             series->attachAxis(cost_);
@@ -42,6 +42,8 @@ public:
     void reset(bool ofPopulation) {
         best_->setName(CostPlot::tr("%1: best").arg(title_));
         current_->setName(ofPopulation ? CostPlot::tr("mean") : CostPlot::tr("current"));
+        floor_->setName(CostPlot::tr("lower bound"));
+        bound = 0;
         plot({});
     }
 
@@ -49,13 +51,15 @@ public:
         const double seconds = history.empty() ? 0 : history.back().seconds;
         const QList<QPointF> best = curve(history, &solvers::Progress::best, seconds);
         const QList<QPointF> current = curve(history, &solvers::Progress::current, seconds);
-        double highest = 0;
+        double highest = bound;
         for (const QList<QPointF>& points : {best, current})
             for (const QPointF& point : points)
                 highest = std::max(highest, point.y());
         // Appending point by point takes hundreds of times as long.
         best_->replace(best);
         current_->replace(current);
+        floor_->replace({{0, bound}, {seconds, bound}});
+        floor_->setVisible(bound > 0);
         const double timeStep = roundStep(std::max(seconds, 0.1) / 5);
         time_->setTickInterval(timeStep);
         time_->setLabelFormat(timeStep < 1 ? CostPlot::tr("%.2f s") : CostPlot::tr("%.0f s"));
@@ -68,6 +72,8 @@ public:
     }
 
     [[nodiscard]] int pointCount() const { return best_->count(); }
+
+    double bound = 0;
 
 protected:
     void changeEvent(QEvent* event) override {
@@ -109,6 +115,7 @@ private:
         }
         best_->setPen(QPen(colour_(palette()), 2.5));
         current_->setPen(QPen(mutedText(palette()), 1, Qt::DotLine));
+        floor_->setPen(QPen(goodColour(), 2, Qt::DashLine));
     }
 
     Value value_;
@@ -118,6 +125,7 @@ private:
     QValueAxis* cost_ = new QValueAxis(this);
     QLineSeries* best_ = new QLineSeries(this);
     QLineSeries* current_ = new QLineSeries(this);
+    QLineSeries* floor_ = new QLineSeries(this);
 };
 
 CostPlot::CostPlot(QWidget* parent)
@@ -142,6 +150,14 @@ void CostPlot::reset(bool ofPopulation) {
 void CostPlot::plot(const std::vector<solvers::Progress>& history) {
     hard_->plot(history);
     soft_->plot(history);
+}
+
+void CostPlot::setLowerBound(engine::Cost bound) {
+    soft_->bound = bound.points();
+}
+
+double CostPlot::lowerBound() const {
+    return soft_->bound;
 }
 
 int CostPlot::pointCount() const {

@@ -16,6 +16,9 @@ public:
     /// `ofPopulation` names the second curve "mean" rather than "current".
     void reset(bool ofPopulation);
     void plot(const std::vector<solvers::Progress>& history);
+    /// A line on the plot of the soft cost, from the next plot() on. None for 0.
+    void setLowerBound(engine::Cost bound);
+    [[nodiscard]] double lowerBound() const;
     /// On the curve of the best soft cost.
     [[nodiscard]] int pointCount() const;
 

@@ -41,7 +41,7 @@ void SolveController::launch(School school, const SolveOptions& options) {
     job_ = std::make_unique<SolveJob>(std::move(school), options);
     job_->run().setPaused(paused_);
     base_ = document_->school().timetable();
-    outdated_ = false;
+    outdated_ = toldImpossible_ = false;
     shown_.reset();
 }
 
@@ -71,6 +71,13 @@ void SolveController::followEdits() {
     }
 }
 
+void SolveController::reportOutlook() {
+    const Outlook outlook = outdated_ ? Outlook() : job_->outlook();
+    Q_EMIT boundChanged(outlook.lowerBound);
+    if (!outlook.causes.empty() && !std::exchange(toldImpossible_, true))
+        Q_EMIT provedImpossible(outlook.causes);
+}
+
 School SolveController::schoolWithBestSoFar() const {
     School school = document_->school();
     if (isRunning() && !isRepairing())
@@ -97,6 +104,7 @@ void SolveController::poll() {
     }
     QElapsedTimer busy;
     busy.start();
+    reportOutlook();
     const std::vector<solvers::Progress> samples = history();
     Q_EMIT progressed(samples);
     if (samples.back().best != shown_) {
@@ -122,8 +130,9 @@ void SolveController::keepBestSoFar() {
 void SolveController::stop() {
     if (!isRunning())
         return;
-    job_->run().stop();
-    job_->waitForEnd(-1);
+    job_->conclude();
+    endedOptimal_ = !outdated_ && job_->isOptimal() && job_->outlook().lowerBound.soft > 0;
+    reportOutlook();
     Q_EMIT progressed(history());
     const QString failure = job_->failure();
     if (isRepairing()) {

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] bool isRunning() const { return job_ != nullptr; }
     [[nodiscard]] bool isRepairing() const { return isRunning() && options_.isRepair(); }
     [[nodiscard]] bool isPaused() const { return paused_; }
+    /// The last run reached a lower bound above 0.
+    [[nodiscard]] bool endedOptimal() const { return endedOptimal_; }
     /// Of the current or the last run.
     [[nodiscard]] const SolveOptions& options() const { return options_; }
 
@@ -41,6 +43,10 @@ Q_SIGNALS:
     void progressed(const std::vector<orario::solvers::Progress>& history);
     /// The run has a better timetable, which is not yet the school's.
     void improved(const orario::SolveJob::Result& best);
+    /// No feasible timetable costs less. 0 while nothing is known, as when the school has just been edited.
+    void boundChanged(orario::engine::Cost lowerBound);
+    /// The run goes on, to get as close as it can.
+    void provedImpossible(const std::vector<orario::explain::Finding>& causes);
     /// After a run whose best timetable is now the school's.
     void finished(const std::vector<orario::Timetable>& alternatives);
     /// After a repair, whose result is for the user to accept.
@@ -51,6 +57,7 @@ private:
     void poll();
     void launch(School school, const SolveOptions& options);
     void followEdits();
+    void reportOutlook();
     [[nodiscard]] std::vector<solvers::Progress> history() const;
 
     Document* document_;
@@ -59,6 +66,8 @@ private:
     std::optional<engine::Cost> shown_;
     QTimer timer_;
     bool paused_ = false;
+    bool toldImpossible_ = false;
+    bool endedOptimal_ = false;
     /// The document's timetable when the job copied the school.
     Timetable base_;
     /// The school has changed since.

@@ -89,6 +89,7 @@ void TimetablePage::arrange() {
 void TimetablePage::connectSolver() {
     connect(solver_, &SolveController::stateChanged, this, &TimetablePage::followSolver);
     connect(solver_, &SolveController::progressed, plot_, &CostPlot::plot);
+    connect(solver_, &SolveController::boundChanged, plot_, &CostPlot::setLowerBound);
     connect(solver_, &SolveController::improved, this, [this](const SolveJob::Result& best) {
         preview_ = best;
         requestRefresh();
@@ -96,9 +97,14 @@ void TimetablePage::connectSolver() {
     connect(solver_, &SolveController::repaired, this, &TimetablePage::reviewRepair);
     connect(solver_, &SolveController::finished, this, [this](const std::vector<Timetable>& alternatives) {
         side_->offer(alternatives);
+        QStringList news;
+        if (solver_->endedOptimal())
+            news.append(tr("This timetable is optimal: some wishes cannot all be met, and no timetable costs less."));
         if (!alternatives.empty())
-            Q_EMIT hand_->advised(tr("The run also found %n quite different timetable(s). See the Versions tab.",
-                                     nullptr, countOf(alternatives)));
+            news.append(tr("The run also found %n quite different timetable(s). See the Versions tab.", nullptr,
+                           countOf(alternatives)));
+        if (!news.isEmpty())
+            Q_EMIT hand_->advised(news.join(' '));
     });
 }
 
@@ -152,6 +158,11 @@ void TimetablePage::followProposal() {
     requestRefresh();
     if (proposal)
         grid_->setFocus();
+}
+
+void TimetablePage::reveal(LessonId lesson) {
+    hand_->select({lesson});
+    highlight({lesson});
 }
 
 void TimetablePage::highlight(const std::vector<LessonId>& lessons) {

@@ -23,6 +23,7 @@ public:
     [[nodiscard]] const QString& summary() const { return summary_; }
     [[nodiscard]] HandEditor& hand() const { return *hand_; }
     [[nodiscard]] TimetableGrid& grid() const { return *grid_; }
+    void reveal(LessonId lesson);
 
 Q_SIGNALS:
     void summaryChanged(const QString& summary);

@@ -1,0 +1,125 @@
+#include "ui/explaining/check_page.h"
+
+#include "core/explain/remedies.h"
+#include "ui/document/document.h"
+#include "ui/explaining/explainer.h"
+#include "ui/explaining/finding_card.h"
+#include "ui/widgets/labels.h"
+
+#include <QProgressBar>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QVBoxLayout>
+
+namespace orario::ui {
+
+CheckPage::CheckPage(Document& document, Explainer& explainer)
+    : Page(document),
+      explainer_(&explainer),
+      verdict_(headingLabel({}, 1.25)),
+      advice_(plainLabel()),
+      activity_(new QProgressBar),
+      search_(new QPushButton),
+      cards_(new QWidget),
+      feedback_(new FeedbackLabel) {
+    verdict_->setObjectName("verdict");
+    verdict_->setWordWrap(true);
+    search_->setObjectName("seekCauses");
+    activity_->setRange(0, 0);
+    activity_->setAccessibleName(tr("Searching"));
+    activity_->setMaximumWidth(fontMetrics().height() * 8);
+    auto* top = new QHBoxLayout;
+    top->addWidget(verdict_, 1);
+    top->addWidget(activity_);
+    top->addWidget(search_);
+
+    // Lines across a whole wide window would put a remedy far from its rule.
+    cards_->setMaximumWidth(fontMetrics().height() * 64);
+    auto* list = new QVBoxLayout(cards_);
+    list->setContentsMargins({});
+    list->setAlignment(Qt::AlignTop);
+    auto* scroller = new QScrollArea;
+    scroller->setAccessibleName(tr("Causes"));
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(cards_);
+    setFocusProxy(scroller);
+
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(top);
+    column->addWidget(advice_);
+    column->addWidget(scroller, 1);
+    column->addWidget(feedback_);
+
+    connect(&explainer, &Explainer::changed, this, &CheckPage::showExplanation);
+    connect(&document, &Document::changed, feedback_, &QLabel::clear);
+    connect(search_, &QPushButton::clicked, this, [this] {
+        if (explainer_->isSearching())
+            explainer_->stopSearching();
+        else
+            explainer_->search();
+    });
+}
+
+void CheckPage::refresh() {
+    explainer_->search();
+    showExplanation();
+}
+
+void CheckPage::showVerdict() {
+    const explain::Explanation& explanation = explainer_->explanation();
+    const bool searching = explainer_->isSearching();
+    const bool settled = explainer_->isCurrent() && explanation.possible.has_value();
+    QString verdict = explanation.summary();
+    QString advice;
+    if (settled && *explanation.possible) {
+        advice = document().assessment().cost.feasible() ? tr("The timetable that you have is one.")
+                                                         : tr("Press Start to make one.");
+        if (const int unchecked = document().assessment().uncheckedRules; unchecked > 0)
+            advice = tr("%1 %n imported rule(s) could not be checked.", nullptr, unchecked).arg(advice);
+    } else if (settled) {
+        advice = tr("Change at least one line of each cause. Follow its link to edit it, or press one of its buttons. "
+                    "The school is then checked again, and Undo takes the change back.");
+    } else if (searching || explanation.ranking.attempts == 0) {
+        verdict = searching ? tr("Looking for a timetable, or for proof that there is none…")
+                            : tr("The search was stopped before it found an answer.");
+    }
+    if (!settled && explanation.ranking.attempts > 0)
+        advice = tr("This is what the search keeps failing on. It is no proof, and a longer run may still succeed; "
+                    "but easing the first lines is most likely to help.");
+    verdict_->setText(verdict);
+    advice_->setText(advice);
+    activity_->setVisible(searching);
+    search_->setText(searching ? tr("Stop looking") : tr("Look again"));
+    search_->setVisible(!settled);
+}
+
+void CheckPage::showExplanation() {
+    if (!document().isOpen())
+        return;
+    showVerdict();
+    // The remedies of a school that has changed since may no longer fit it.
+    cards_->setEnabled(explainer_->isCurrent());
+    if (!explainer_->isCurrent() && !explainer_->explanation().causes.empty())
+        return;
+    clearLater(*cards_->layout());
+    const explain::Explanation& explanation = explainer_->explanation();
+    for (const explain::Finding& cause : explanation.causes)
+        addCard(new FindingCard(cause));
+    for (const auto& [title, suspects] : explanation.ranking.sections())
+        addCard(new FindingCard(title, suspects, explanation.ranking));
+}
+
+void CheckPage::addCard(FindingCard* card) {
+    connect(card, &FindingCard::linkFollowed, this, &CheckPage::linkFollowed);
+    connect(card, &FindingCard::remedyChosen, this, &CheckPage::apply);
+    cards_->layout()->addWidget(card);
+}
+
+void CheckPage::apply(const explain::Remedy& remedy) {
+    setFocus();
+    feedback_->refuse(
+        tryEdit(document(), explain::titleOf(remedy), [&](School& school) { explain::applyRemedy(remedy, school); }));
+}
+
+} // namespace orario::ui
