@@ -24,7 +24,7 @@ RuleEditor::RuleEditor(Document& document)
     area_->setFrameShape(QFrame::NoFrame);
     area_->setFocusPolicy(Qt::NoFocus);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 14, 4, 9);
+    column->setContentsMargins(2, 14, 2, 9);
     column->addWidget(sentence_);
     column->addWidget(area_, 1);
     column->addWidget(feedback_);
@@ -47,7 +47,7 @@ void RuleEditor::display(std::optional<RuleId> rule) {
     sentence_->setText(sentenceOf(shown, document_->index()));
     auto* content = new QWidget;
     auto* form = new QFormLayout(content);
-    form->setContentsMargins(0, 0, 6, 0);
+    form->setContentsMargins(4, 0, 4, 0);
     form->setRowWrapPolicy(QFormLayout::WrapLongRows);
     const ChangeRule inPlace = [this](const auto& edit) { change(edit, false); };
     addScopeFields(*form, shown, document_->index(), inPlace, [this](const auto& edit) { change(edit, true); });

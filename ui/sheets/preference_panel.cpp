@@ -37,7 +37,7 @@ PreferencePanel::PreferencePanel(const Document& document, SheetPanel& sheet)
 
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(0, 14, 9, 9);
+    column->setContentsMargins(6, 14, 6, 9);
     column->addWidget(title_);
     column->addLayout(brushes);
     column->addWidget(week_);

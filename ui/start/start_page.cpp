@@ -13,12 +13,23 @@ namespace {
 
 constexpr int startColumnWidth = 420;
 
-QCommandLinkButton* linkButton(QString title, QString description) {
-    auto* button = new QCommandLinkButton(title.replace('&', "&&"), description.replace('&', "&&"));
-    button->setIcon(glyphIcon(Glyph::Next));
+/// With labels of its own, since the button's text and icon cannot run from the right.
+QCommandLinkButton* linkButton(const QString& title, const QString& description) {
+    constexpr int iconSize = 20;
+    auto* button = new QCommandLinkButton;
+    button->setIcon({});
+    button->setAccessibleName(title);
+    button->setAccessibleDescription(description);
     button->setAutoDefault(true);
-    button->setFixedWidth(startColumnWidth);
-    button->setFixedHeight(button->heightForWidth(startColumnWidth));
+    auto* arrow = new QLabel;
+    arrow->setPixmap(glyphIcon(Glyph::Next).pixmap(iconSize));
+    auto* grid = new QGridLayout(button);
+    grid->setVerticalSpacing(2);
+    grid->addWidget(arrow, 0, 0);
+    grid->addWidget(headingLabel(title), 0, 1);
+    grid->addWidget(plainLabel(description), 1, 1);
+    grid->setColumnStretch(1, 1);
+    button->setFixedSize(startColumnWidth, grid->totalHeightForWidth(startColumnWidth));
     return button;
 }
 

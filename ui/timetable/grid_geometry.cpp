@@ -21,8 +21,9 @@ int usualWidth(const QHash<QString, int>& uses, const QFontMetrics& metrics) {
 
 } // namespace
 
-GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metrics, QSize available)
-    : columns_(content.columnCount()) {
+GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metrics, QSize available,
+                           Qt::LayoutDirection direction)
+    : direction_(direction), columns_(content.columnCount()) {
     const int line = metrics.height();
     QHash<QString, int> labels;
     int detailWidth = 0;
@@ -50,9 +51,23 @@ GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metri
                                                                      : 0));
 }
 
+int GridGeometry::leftOf(int column, int columns) const {
+    return direction_ == Qt::RightToLeft ? columns_ - column - columns : column;
+}
+
+QPoint GridGeometry::origin(const QRect& visible) const {
+    return QPoint(direction_ == Qt::RightToLeft ? 0 : headers_.width(), headers_.height()) - visible.topLeft();
+}
+
+QRect GridGeometry::namesRect(const QRect& visible) const {
+    return {direction_ == Qt::RightToLeft ? visible.width() : 0, 0, headers_.width(),
+            headers_.height() + visible.height()};
+}
+
 QRect GridGeometry::cellRect(GridCell cell, int columns) const {
     const auto row = static_cast<std::size_t>(cell.row);
-    return {cell.column * columnWidth_, rowTops_[row], columns * columnWidth_, rowTops_[row + 1] - rowTops_[row]};
+    return {leftOf(cell.column, columns) * columnWidth_, rowTops_[row], columns * columnWidth_,
+            rowTops_[row + 1] - rowTops_[row]};
 }
 
 QRect GridGeometry::blockRect(int row, const GridBlock& block) const {
@@ -63,7 +78,7 @@ QRect GridGeometry::blockRect(int row, const GridBlock& block) const {
 
 GridCell GridGeometry::cellNear(QPoint point) const {
     const auto row = static_cast<int>(std::ranges::upper_bound(rowTops_, point.y()) - rowTops_.begin()) - 1;
-    return {std::clamp(row, 0, rowCount() - 1), std::clamp(point.x() / columnWidth_, 0, columns_ - 1)};
+    return {std::clamp(row, 0, rowCount() - 1), leftOf(std::clamp(point.x() / columnWidth_, 0, columns_ - 1), 1)};
 }
 
 } // namespace orario::ui

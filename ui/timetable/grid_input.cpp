@@ -197,10 +197,11 @@ bool GridInput::moveByKey(const QKeyEvent& event) {
     const int week = content.columnCount();
     // With a lesson in the hand the row is given, so up and down go by days.
     const GridCell down = hand_->held() && !content.isOneWeek ? GridCell{0, content.periodCount()} : GridCell{1, 0};
+    const int right = grid_->isRightToLeft() ? -1 : 1;
     const std::map<int, GridCell> steps{{Qt::Key_Up, {-down.row, -down.column}},
                                         {Qt::Key_Down, down},
-                                        {Qt::Key_Left, {0, -1}},
-                                        {Qt::Key_Right, {0, 1}},
+                                        {Qt::Key_Left, {0, -right}},
+                                        {Qt::Key_Right, {0, right}},
                                         {Qt::Key_PageUp, {-rowsInAPage, 0}},
                                         {Qt::Key_PageDown, {rowsInAPage, 0}},
                                         {Qt::Key_Home, {0, -week}},

@@ -3,6 +3,7 @@
 #include "ui/timetable/grid_marks.h"
 
 #include <QPainter>
+#include <QStyle>
 
 #include <set>
 
@@ -69,9 +70,9 @@ void GridLegend::paintEvent(QPaintEvent* /*event*/) {
         const QRect sample(left, 0, height() * 5 / 4, height());
         const QRect words(sample.right() + spacing, 0, fontMetrics().horizontalAdvance(entry.meaning) + spacing,
                           height());
-        entry.draw(painter, sample, palette());
+        entry.draw(painter, QStyle::visualRect(layoutDirection(), rect(), sample), palette());
         painter.setPen(palette().windowText().color());
-        drawFitted(painter, words, entry.meaning, Qt::AlignLeft);
+        drawFitted(painter, QStyle::visualRect(layoutDirection(), rect(), words), entry.meaning, Qt::AlignLeading);
         left = words.right() + (spacing * 2);
     }
 }

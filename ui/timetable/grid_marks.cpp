@@ -6,6 +6,7 @@
 
 #include <QPainter>
 #include <QPixmapCache>
+#include <QStyle>
 
 namespace orario::ui {
 namespace {
@@ -79,7 +80,10 @@ void drawFitted(QPainter& painter, const QRect& area, const QString& text, Qt::A
     if (constexpr int fewLetters = 5; fitted != text && fitted.size() < fewLetters)
         for (fitted = text.left(fewLetters); fitted.size() > 1 && metrics.horizontalAdvance(fitted) > area.width();)
             fitted.chop(1);
-    painter.drawText(area, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextSingleLine, fitted);
+    // The side follows the window, but a name keeps its own direction: "10 A" must not become "A 10".
+    const Qt::Alignment side = QStyle::visualAlignment(painter.layoutDirection(), alignment | Qt::AlignVCenter);
+    const int direction = text.isRightToLeft() ? Qt::TextForceRightToLeft : Qt::TextForceLeftToRight;
+    painter.drawText(area, static_cast<int>(side) | Qt::TextSingleLine | direction, fitted);
 }
 
 void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, const QPalette& palette) {
@@ -131,7 +135,7 @@ void drawHint(QPainter& painter, QRect cell, const MoveHint& hint, const QPalett
     const QString words = briefChange(hint.change);
     if (painter.fontMetrics().horizontalAdvance(words) > area.width())
         painter.setFont(small);
-    painter.drawText(area, Qt::AlignCenter, words);
+    painter.drawText(area, Qt::AlignCenter | Qt::TextForceLeftToRight, words);
     painter.setFont(normal);
     if (hint.kind == MoveHint::Kind::Swap)
         painter.fillRect(area.left(), area.bottom() - 1, area.width(), 2, palette.text());

@@ -5,6 +5,7 @@
 
 #include <QPainter>
 #include <QRegularExpression>
+#include <QStyle>
 
 namespace orario::ui {
 
@@ -34,15 +35,18 @@ GridPainter::GridPainter(QPainter& painter, const GridContent& content, const Gr
       palette_(std::move(palette)),
       visible_(visible),
       first_(geometry.cellNear(visible.topLeft())),
-      last_(geometry.cellNear(visible.bottomRight())) {}
+      last_(geometry.cellNear(visible.bottomRight())) {
+    if (first_.column > last_.column)
+        std::swap(first_.column, last_.column);
+}
 
 QColor GridPainter::lineColour(bool strong) const {
     return blend(palette_.base().color(), palette_.text().color(), strong ? 0.45 : 0.09);
 }
 
 void GridPainter::paint(const GridOverlay& overlay, std::optional<GridCell> cursor) {
-    const QSize headers = geometry_->headers();
-    const QPoint origin = QPoint(headers.width(), headers.height()) - visible_.topLeft();
+    const QPoint origin = geometry_->origin(visible_);
+    const int namesLeft = geometry_->namesRect(visible_).left();
     painter_->setTransform(QTransform::fromTranslate(origin.x(), origin.y()));
     for (int row = first_.row; row <= last_.row; ++row)
         paintBackground(row);
@@ -55,12 +59,12 @@ void GridPainter::paint(const GridOverlay& overlay, std::optional<GridCell> curs
         paintHints(row, overlay);
     if (cursor)
         drawFrame(*painter_, geometry_->cellRect(*cursor), palette_.text().color(), 1);
-    painter_->setTransform(QTransform::fromTranslate(0, origin.y()));
+    painter_->setTransform(QTransform::fromTranslate(namesLeft, origin.y()));
     paintNames();
     painter_->setTransform(QTransform::fromTranslate(origin.x(), 0));
     paintTimes();
     painter_->resetTransform();
-    painter_->fillRect(QRect({}, headers), palette_.window());
+    painter_->fillRect(QRect({namesLeft, 0}, geometry_->headers()), palette_.window());
 }
 
 void GridPainter::paintBackground(int row) {
@@ -82,7 +86,8 @@ void GridPainter::paintLines() {
     }
     for (int column = first_.column; column <= last_.column + 1; ++column) {
         painter_->setPen(lineColour(column % content_->periodCount() == 0));
-        painter_->drawLine(column * geometry_->columnWidth(), 0, column * geometry_->columnWidth(), body.height());
+        const int edge = geometry_->cellRect({0, column}, 0).left();
+        painter_->drawLine(edge, 0, edge, body.height());
     }
 }
 
@@ -142,13 +147,13 @@ void GridPainter::paintNames() {
         painter_->setPen(lineColour(false));
         painter_->drawLine(0, cell.top(), width - 1, cell.top());
         painter_->setPen(palette_.windowText().color());
-        drawFitted(*painter_, {margin, cell.top(), geometry_->nameWidth() - margin, cell.height()}, data.name,
-                   Qt::AlignLeft);
+        const auto part = [&](int from, int to) {
+            return QStyle::visualRect(geometry_->direction(), {0, 0, width, 1},
+                                      {from, cell.top(), to - from, cell.height()});
+        };
+        drawFitted(*painter_, part(margin, geometry_->nameWidth()), data.name, Qt::AlignLeading);
         painter_->setPen(mutedText(palette_));
-        drawFitted(
-            *painter_,
-            {geometry_->nameWidth() + margin, cell.top(), width - geometry_->nameWidth() - (2 * margin), cell.height()},
-            data.detail, Qt::AlignLeft);
+        drawFitted(*painter_, part(geometry_->nameWidth() + margin, width - margin), data.detail, Qt::AlignLeading);
     }
 }
 
@@ -160,13 +165,14 @@ void GridPainter::paintTimes() {
     painter_->setPen(mutedText(palette_));
     const QStringList headings = periodHeadings(content_->periods, painter_->fontMetrics(), width - 2);
     for (int column = first_.column; column <= last_.column; ++column)
-        drawFitted(*painter_, {(column * width) + 1, half, width - 2, half}, headings[column % periods]);
+        drawFitted(*painter_, {geometry_->cellRect({0, column}).left() + 1, half, width - 2, half},
+                   headings[column % periods]);
 
     QFont bold = painter_->font();
     bold.setBold(true);
     painter_->setFont(bold);
     for (int day = first_.column / periods; day <= last_.column / periods; ++day) {
-        const QRect area(day * periods * width, 0, periods * width, half);
+        const QRect area(geometry_->cellRect({0, day * periods}, periods).left(), 0, periods * width, half);
         painter_->setPen(palette_.windowText().color());
         drawFitted(*painter_, area & QRect(visible_.left(), 0, visible_.width(), half), content_->days[day]);
         painter_->setPen(lineColour(true));

@@ -40,7 +40,7 @@ void TimetableGrid::zoom(int steps) {
 void TimetableGrid::layOut() {
     // Measured without the scroll bars, whose coming and going would otherwise change the layout that calls for them.
     const QSize available = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width(), 0);
-    geometry_ = GridGeometry(content_, fontMetrics(), available);
+    geometry_ = GridGeometry(content_, fontMetrics(), available, layoutDirection());
     const QSize visible = visibleArea().size();
     horizontalScrollBar()->setRange(0, std::max(0, geometry_.body().width() + 1 - visible.width()));
     verticalScrollBar()->setRange(0, std::max(0, geometry_.body().height() + 1 - visible.height()));
@@ -52,18 +52,22 @@ void TimetableGrid::layOut() {
 }
 
 QRect TimetableGrid::visibleArea() const {
-    return {QPoint(horizontalScrollBar()->value(), verticalScrollBar()->value()),
-            viewport()->size() - geometry_.headers()};
+    const QSize size = viewport()->size() - geometry_.headers();
+    // The scroll bar counts from the first column, on whichever side that is.
+    const int scrolled = horizontalScrollBar()->value();
+    const int left = isRightToLeft() ? geometry_.body().width() + 1 - size.width() - scrolled : scrolled;
+    return {QPoint(left, verticalScrollBar()->value()), size};
 }
 
 QPoint TimetableGrid::origin() const {
-    return QPoint(geometry_.headers().width(), geometry_.headers().height()) - visibleArea().topLeft();
+    return geometry_.origin(visibleArea());
 }
 
 GridCell TimetableGrid::cellAt(QPoint point) const {
     const GridCell nearest = geometry_.cellNear(point - origin());
-    return {point.y() < geometry_.headers().height() ? -1 : nearest.row,
-            point.x() < geometry_.headers().width() ? -1 : nearest.column};
+    const QRect names = geometry_.namesRect(visibleArea());
+    const bool onNames = isRightToLeft() ? point.x() >= names.left() : point.x() <= names.right();
+    return {point.y() < geometry_.headers().height() ? -1 : nearest.row, onNames ? -1 : nearest.column};
 }
 
 const GridBlock* TimetableGrid::blockAt(QPoint point) const {
@@ -81,8 +85,8 @@ QRect TimetableGrid::rectOf(GridCell cell) const {
     QRect area = geometry_.cellRect({std::max(cell.row, 0), std::max(cell.column, 0)}).translated(origin());
     if (cell.row < 0)
         area.setCoords(area.left(), 0, area.right(), geometry_.headers().height() - 1);
-    if (cell.column < 0)
-        area.setCoords(0, area.top(), geometry_.headers().width() - 1, area.bottom());
+    if (const QRect names = geometry_.namesRect(visibleArea()); cell.column < 0)
+        area.setCoords(names.left(), area.top(), names.right(), area.bottom());
     return area;
 }
 
@@ -103,8 +107,9 @@ void TimetableGrid::scrollHome() {
 void TimetableGrid::scrollTo(GridCell cell) {
     const QRect wanted = geometry_.cellRect(cell);
     const QRect visible = visibleArea();
-    horizontalScrollBar()->setValue(
-        std::min(wanted.left(), std::max(visible.left(), wanted.right() + 2 - visible.width())));
+    const int left = std::min(wanted.left(), std::max(visible.left(), wanted.right() + 2 - visible.width()));
+    horizontalScrollBar()->setValue(horizontalScrollBar()->value() +
+                                    ((left - visible.left()) * (isRightToLeft() ? -1 : 1)));
     verticalScrollBar()->setValue(
         std::min(wanted.top(), std::max(visible.top(), wanted.bottom() + 2 - visible.height())));
 }

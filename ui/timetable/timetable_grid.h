@@ -50,7 +50,6 @@ protected:
 private:
     void layOut();
     [[nodiscard]] QRect visibleArea() const;
-    /// Of the first cell's corner.
     [[nodiscard]] QPoint origin() const;
     [[nodiscard]] QStringList describeCell(GridCell cell) const;
 

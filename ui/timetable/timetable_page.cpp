@@ -62,7 +62,7 @@ void TimetablePage::arrange() {
     trayLine->addWidget(tray_, 1);
     auto* editing = new QWidget;
     auto* column = new QVBoxLayout(editing);
-    column->setContentsMargins(4, 4, 0, 0);
+    column->setContentsMargins(4, 4, 4, 0);
     column->setSpacing(2);
     column->addWidget(view_);
     column->addWidget(grid_, 1);

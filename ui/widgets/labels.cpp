@@ -3,19 +3,30 @@
 #include "ui/style/colours.h"
 
 #include <QLayout>
+#include <QStyle>
 
 namespace orario::ui {
 
-QLabel* plainLabel(const QString& text) {
+namespace {
+
+/// On the side where the window's lines begin. By itself, a label would take that of its text, which may be a name.
+QLabel* leadingLabel(const QString& text) {
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);
+    label->setAlignment(QStyle::visualAlignment(label->layoutDirection(), label->alignment()));
+    return label;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text) {
+    QLabel* label = leadingLabel(text);
     label->setWordWrap(true);
     return label;
 }
 
 QLabel* headingLabel(const QString& text, double scale) {
-    auto* label = new QLabel(text);
-    label->setTextFormat(Qt::PlainText);
+    QLabel* label = leadingLabel(text);
     QFont font = label->font();
     font.setPointSizeF(font.pointSizeF() * scale);
     font.setBold(true);

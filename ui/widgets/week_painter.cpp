@@ -6,6 +6,7 @@
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <QStyle>
 
 namespace orario::ui {
 
@@ -51,6 +52,10 @@ QSize WeekPainter::minimumSizeHint() const {
 }
 
 QRect WeekPainter::cellRect(int day, int period) const {
+    return QStyle::visualRect(layoutDirection(), rect(), unmirroredRect(day, period));
+}
+
+QRect WeekPainter::unmirroredRect(int day, int period) const {
     const int cellWidth =
         std::clamp((width() - headerWidth_ - 1) / std::max(1, countOf(week_.days)), 1, fontMetrics().height() * 6);
     const int cellHeight = fontMetrics().height() + 12;
@@ -59,7 +64,8 @@ QRect WeekPainter::cellRect(int day, int period) const {
 }
 
 QPoint WeekPainter::cellAt(QPoint position) const {
-    const QRect first = cellRect(0, 0);
+    position = QStyle::visualPos(layoutDirection(), rect(), position);
+    const QRect first = unmirroredRect(0, 0);
     return {position.x() < first.left()
                 ? -1
                 : std::min((position.x() - first.left()) / first.width(), countOf(week_.days) - 1),
@@ -126,7 +132,7 @@ void WeekPainter::paintEvent(QPaintEvent* /*event*/) {
         drawFitted(painter, cellRect(day, -1), week_.days[static_cast<std::size_t>(day)].name);
     }
     for (int period = 0; const Period& named : week_.periods)
-        drawFitted(painter, cellRect(-1, period++).adjusted(0, 0, -6, 0), named.name, Qt::AlignRight);
+        drawFitted(painter, cellRect(-1, period++).adjusted(6, 0, -6, 0), named.name, Qt::AlignTrailing);
     if (hasFocus()) {
         painter.setPen(QPen(accentColour(palette()), 2));
         painter.drawRect(cellRect(selected.left(), selected.top())
@@ -147,7 +153,8 @@ void WeekPainter::select(QPoint anchor, QPoint cursor) {
 }
 
 void WeekPainter::mousePressEvent(QMouseEvent* event) {
-    dragging_ = event->button() == Qt::LeftButton && event->pos().x() <= cellRect(countOf(week_.days) - 1, 0).right();
+    dragging_ = event->button() == Qt::LeftButton && QStyle::visualPos(layoutDirection(), rect(), event->pos()).x() <=
+                                                         unmirroredRect(countOf(week_.days) - 1, 0).right();
     if (dragging_)
         select(cellAt(event->pos()), cellAt(event->pos()));
 }
@@ -165,8 +172,9 @@ void WeekPainter::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void WeekPainter::keyPressEvent(QKeyEvent* event) {
+    const int right = isRightToLeft() ? -1 : 1;
     const std::map<int, QPoint> steps{
-        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+        {Qt::Key_Left, {-right, 0}}, {Qt::Key_Right, {right, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
     const int key = event->key();
     if (const auto step = steps.find(key); step != steps.end()) {
         const QPoint moved(std::clamp(cursor_.x() + step->second.x(), 0, countOf(week_.days) - 1),

@@ -39,6 +39,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    /// As it lies in a language that is written from the left.
+    [[nodiscard]] QRect unmirroredRect(int day, int period) const;
     /// Points are (day, period).
     [[nodiscard]] QPoint cellAt(QPoint position) const;
     [[nodiscard]] QRect selection() const;

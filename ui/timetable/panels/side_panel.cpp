@@ -32,7 +32,7 @@ SidePanel::SidePanel(Document& document, HandEditor& hand)
     tabs_->addTab(versions_, tr("Versions"));
     tabs_->setTabVisible(tabs_->addTab(changes_, tr("Changes")), false);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 4, 4, 0);
+    column->setContentsMargins(2, 4, 2, 0);
     column->setSpacing(0);
     column->addWidget(inspector_);
     column->addWidget(tabs_, 1);
