@@ -15,6 +15,7 @@ pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 find_library(LIBCSV csv REQUIRED)
 find_library(LIBCADICAL cadical REQUIRED)
 include(cmake/Targets.cmake)
+include(cmake/Translations.cmake)
 
 add_subdirectory(core)
 add_subdirectory(cli)

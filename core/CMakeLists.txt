@@ -1,4 +1,5 @@
 orario_layer(orario_language FOLDER language LINKS Qt6::Core)
+orario_add_translations(orario_language)
 orario_layer(orario_model FOLDER model LINKS orario_language)
 orario_layer(orario_engine FOLDER engine)
 orario_layer(orario_solvers FOLDER solvers LINKS orario_engine)

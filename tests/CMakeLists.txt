@@ -18,9 +18,12 @@ file(GLOB window_sources CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
 add_executable(window_tests ${window_sources})
 target_link_libraries(window_tests PRIVATE test_support orario_ui Qt6::Test)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
-foreach(suite Window DataEntry Safety HandEditing Explaining)
+foreach(suite Window DataEntry Safety HandEditing Explaining Language)
     add_test(NAME Ui.${suite} COMMAND window_tests ${suite} -platform offscreen)
 endforeach()
+
+find_package(Python3 3.9 REQUIRED)
+add_test(NAME Scripts.Translations COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/scripts/translations_test.py)
 
 add_executable(editing_bench EXCLUDE_FROM_ALL bench/editing_bench.cpp)
 target_link_libraries(editing_bench PRIVATE test_support orario_ui benchmark::benchmark)

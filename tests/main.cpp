@@ -1,14 +1,15 @@
 #include "core/language/text.h"
 
 #include <QCoreApplication>
-#include <QLocale>
 
 #include <gtest/gtest.h>
 
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
+    // The tests, and the programs that they start, speak English wherever they run.
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
     const QCoreApplication application(argc, argv);
-    QLocale::setDefault(QLocale::c());
     orario::installLanguage();
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=1 max_success=60");

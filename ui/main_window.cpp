@@ -4,6 +4,8 @@
 #include "ui/document/file_commands.h"
 #include "ui/document/recent_files.h"
 #include "ui/document/recovery_bar.h"
+#include "ui/help/help_menu.h"
+#include "ui/language/language_menu.h"
 #include "ui/solving/solve_controls.h"
 #include "ui/start/start_page.h"
 #include "ui/timetable/timetable_grid.h"
@@ -15,7 +17,6 @@
 #include <QDir>
 #include <QLabel>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
@@ -66,7 +67,9 @@ MainWindow::MainWindow()
     TimetablePage& timetable = workspace_->timetablePage();
     new SolveControls(document_, solver_, timetable.hand(), *menuBar()->addMenu(tr("&Solve")), *bar);
     addTimetableActions(*menuBar()->addMenu(tr("&Timetable")), document_, timetable, *files_);
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Orario"), this, &MainWindow::showAbout);
+    auto* language = new LanguageMenu(this);
+    menuBar()->addMenu(language);
+    menuBar()->addMenu(new HelpMenu(this));
     addStatusLine();
 
     connect(startPage_, &StartPage::browseRequested, files_, &FileCommands::chooseAndOpen);
@@ -74,6 +77,12 @@ MainWindow::MainWindow()
     connect(startPage_, &StartPage::newRequested, files_, &FileCommands::startNewSchool);
     connect(startPage_, &StartPage::importRequested, files_, &FileCommands::chooseAndImport);
     connect(files_, &FileCommands::imported, this, [this] { workspace_->goTo(Workspace::Place::Courses); });
+    connect(language, &LanguageMenu::chosen, this, [this] {
+        if (files_->releaseSchool())
+            Q_EMIT replacementRequested();
+        else
+            notice_->post(tr("The language will change when you next start Orario."), {});
+    });
     connectReports();
     connect(&document_, &Document::replaced, this, &MainWindow::showSchool);
     connect(&document_, &Document::pathChanged, this, &MainWindow::showTitle);
@@ -210,13 +219,6 @@ void MainWindow::showTitle() {
         school.trimmed().isEmpty() ? file + "[*]" : tr("%1[*] – %2", "file, school").arg(file, school.simplified());
     setWindowTitle(document_.isOpen() ? tr("%1 – Orario").arg(subject) : tr("Orario"));
     setWindowModified(document_.isModified());
-}
-
-void MainWindow::showAbout() {
-    QMessageBox::about(this, tr("About Orario"),
-                       tr("Orario %1 makes school timetables.\n\nIt is free software under version 3 of the GNU "
-                          "General Public License, and comes with no warranty.")
-                           .arg(ORARIO_VERSION));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -28,6 +28,10 @@ public:
     [[nodiscard]] const Document& document() const { return document_; }
     [[nodiscard]] const SolveController& solver() const { return solver_; }
 
+Q_SIGNALS:
+    /// Another language has been chosen, and the user has saved the school or let it go.
+    void replacementRequested();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -41,7 +45,6 @@ private:
     void showSchool();
     void showTitle();
     void showRunState(double seconds);
-    void showAbout();
 
     Document document_;
     SolveController solver_{document_};

@@ -1,6 +1,7 @@
 #include "core/editing/new_school.h"
 
 #include "core/editing/items.h"
+#include "core/language/language.h"
 #include "core/model/school_error.h"
 #include "core/rules/family.h"
 
@@ -9,10 +10,9 @@
 namespace orario {
 
 School newSchool() {
-    constexpr int schoolDays = 5;
     constexpr int periodsADay = 6;
     School school;
-    for (int day = 1; day <= schoolDays; ++day)
+    for (const Qt::DayOfWeek day : workingDays())
         findOrAdd<Day>(school, QLocale().dayName(day, QLocale::ShortFormat));
     for (int period = 1; period <= periodsADay; ++period)
         findOrAdd<Period>(school, QString::number(period));

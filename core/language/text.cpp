@@ -1,33 +1,17 @@
 #include "core/language/text.h"
 
+#include "core/language/language.h"
+
 #include <QCoreApplication>
-#include <QTranslator>
 
 namespace orario {
-namespace {
-
-/// Qt shows a source text such as "%n lesson(s)" as it stands. This picks the English form instead.
-class EnglishPlurals final : public QTranslator {
-public:
-    using QTranslator::QTranslator;
-
-    [[nodiscard]] bool isEmpty() const override { return false; }
-
-    QString translate(const char* /*context*/, const char* source, const char* /*hint*/, int count) const override {
-        if (count < 0)
-            return {};
-        return QString::fromUtf8(source).replace("(s)", count == 1 ? "" : "s").replace("(es)", count == 1 ? "" : "es");
-    }
-};
-
-} // namespace
 
 QString Text::tr(const char* source, const char* hint, int count) {
     return QCoreApplication::translate("orario::Text", source, hint, count);
 }
 
 void installLanguage() {
-    QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
+    useLanguage({});
 }
 
 QString listInWords(const QStringList& names) {

@@ -87,7 +87,7 @@ TEST_F(CommandLine, UncheckedRulesAreMentionedWithTheVerdict) {
     school.lesson(at(mon, 1));
     school.foreign.push_back({.name = "ConstraintOfTheFuture", .xml = "<ConstraintOfTheFuture/>"});
     EXPECT_EQ(run({"check", saved(school)}).out,
-              "All 1 lesson placed · no clashes or broken musts · every wish met · 1 imported rule not checked\n");
+              "1 lesson placed · no clashes or broken musts · every wish met · 1 imported rule not checked\n");
     const QJsonObject report = run({"check", saved(school), "--json"}).json();
     EXPECT_EQ(report["unchecked"], 1);
     EXPECT_TRUE(report["ignored"][0].toString().startsWith("ConstraintOfTheFuture"));

@@ -239,7 +239,7 @@ void HandEditingTest::aRepairIsListedForAcceptance() {
         school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {.times = {at(wed, 5)}});
     });
     user.press("repair");
-    QVERIFY(eventually([&] { return user.advice().startsWith("Moving the 1 lesson shown mends every must"); }));
+    QVERIFY(eventually([&] { return user.advice().startsWith("Moving the lesson shown mends every must"); }));
     const QString move = "Maths 2B (Birch): Wed 1 → Wed 5";
     QCOMPARE(user.linesOf("changes"), (QStringList{"Birch (1)", move, "2B (1)", move}));
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));

@@ -2,6 +2,7 @@
 #include "tests/ui/data_entry_test.h"
 #include "tests/ui/explaining_test.h"
 #include "tests/ui/hand_editing_test.h"
+#include "tests/ui/language_test.h"
 #include "tests/ui/safety_test.h"
 #include "tests/ui/window_test.h"
 
@@ -13,9 +14,11 @@
 int main(int argc, char** argv) {
     using namespace orario::test;
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    // The tests speak English wherever they run.
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Orario tests");
-    QLocale::setDefault(QLocale::c());
     orario::installLanguage();
     const QTemporaryDir home;
     QSettings::setDefaultFormat(QSettings::IniFormat);
@@ -31,7 +34,9 @@ int main(int argc, char** argv) {
     SafetyTest safety;
     HandEditingTest handEditing;
     ExplainingTest explaining;
-    for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining})
+    LanguageTest language;
+    for (QObject* tests :
+         std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining, &language})
         if (QString(tests->metaObject()->className()).endsWith("::" + suite + "Test"))
             return QTest::qExec(tests, arguments);
     return 2;

@@ -66,6 +66,8 @@ public:
         painter->setRenderHint(QPainter::Antialiasing);
         painter->translate(rect.topLeft());
         painter->scale(rect.width() / 16.0, rect.height() / 16.0);
+        if (glyph_ == Glyph::Next && QApplication::isRightToLeft())
+            painter->setTransform({-1, 0, 0, 1, 16, 0}, true);
         drawGlyph(*painter, glyph_, colour);
         painter->restore();
     }
@@ -89,24 +91,7 @@ QIcon glyphIcon(Glyph glyph) {
 }
 
 QIcon applicationIcon() {
-    QPixmap pixmap(128, 128);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(25, 100, 200));
-    painter.drawRoundedRect(pixmap.rect(), 24, 24);
-    for (const auto& [lesson, colour] : {std::pair{QRect(18, 18, 60, 28), QColor(Qt::white)},
-                                         {QRect(82, 18, 28, 28), QColor(255, 208, 100)},
-                                         {QRect(18, 50, 28, 28), QColor(150, 225, 175)},
-                                         {QRect(50, 50, 60, 28), QColor(Qt::white)},
-                                         {QRect(18, 82, 28, 28), QColor(Qt::white)},
-                                         {QRect(50, 82, 28, 28), QColor(255, 165, 155)}}) {
-        painter.setBrush(colour);
-        painter.drawRoundedRect(lesson, 6, 6);
-    }
-    painter.end();
-    return {pixmap};
+    return QIcon(":/icons/orario.png");
 }
 
 } // namespace orario::ui

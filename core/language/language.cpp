@@ -1,0 +1,100 @@
+#include "core/language/language.h"
+
+#include <QCoreApplication>
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+#include <algorithm>
+
+namespace orario {
+namespace {
+
+/// Qt shows a source text such as "%n lesson(s)" as it stands. This picks the English form instead.
+class EnglishPlurals final : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    [[nodiscard]] bool isEmpty() const override { return false; }
+
+    QString translate(const char* /*context*/, const char* source, const char* /*hint*/, int count) const override {
+        if (count < 0)
+            return {};
+        return QString::fromUtf8(source).replace("(s)", count == 1 ? "" : "s").replace("(es)", count == 1 ? "" : "es");
+    }
+};
+
+class Catalogue final : public QTranslator {
+public:
+    using QTranslator::QTranslator;
+
+    /// Where lupdate loses track of the namespace, as it does after some templates, it files text under "Text".
+    QString translate(const char* context, const char* source, const char* hint, int count) const override {
+        const QString text = QTranslator::translate(context, source, hint, count);
+        return text.isNull() && qstrcmp(context, "orario::Text") == 0
+                   ? QTranslator::translate("Text", source, hint, count)
+                   : text;
+    }
+};
+
+constexpr auto ownCatalogue = "orario";
+
+void installCatalogue(const QString& name, const QString& code, const QString& folder) {
+    auto* translator = new Catalogue(QCoreApplication::instance());
+    translator->setObjectName(name);
+    if (translator->load(name + '_' + code, folder))
+        QCoreApplication::installTranslator(translator);
+}
+
+/// For numbers, dates and the names of days.
+QLocale localeFor(const QString& code) {
+    const QLocale system = QLocale::system();
+    const QLocale::Language language = QLocale::codeToLanguage(code);
+    // English also stands in for the languages that Orario lacks, whose users keep their own formats.
+    const bool keepsFormats =
+        system.language() == language || (language == QLocale::English && bestLanguage({system.name()}) == code);
+    const QLocale locale = keepsFormats ? system : QLocale(language, system.territory());
+    // Counts, and the numbers in cells, always have the digits 0 to 9. Costs and dates should not differ from them.
+    if (locale.zeroDigit() == u"0")
+        return locale;
+    return language == QLocale::Arabic ? QLocale(language, QLocale::UnitedArabEmirates) : QLocale(language);
+}
+
+} // namespace
+
+QList<Language> languages() {
+    return {{"en", "English"}, {"es", "Español"}, {"it", "Italiano"}, {"ar", "العربية"}};
+}
+
+QString bestLanguage(const QStringList& wanted) {
+    const QList<Language> spoken = languages();
+    for (const QString& name : wanted)
+        for (const Language& language : spoken)
+            if (QLocale(name).language() == QLocale::codeToLanguage(language.code))
+                return language.code;
+    return spoken.front().code;
+}
+
+void useLanguage(const QString& code) {
+    const QString language = bestLanguage(code.isEmpty() ? QLocale::system().uiLanguages() : QStringList{code});
+    QLocale::setDefault(localeFor(language));
+    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
+    installCatalogue("qtbase", language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installCatalogue(ownCatalogue, language, ":/translations");
+}
+
+Qt::LayoutDirection readingDirection() {
+    const auto* translator = QCoreApplication::instance()->findChild<QTranslator*>(ownCatalogue);
+    return translator == nullptr ? Qt::LeftToRight : QLocale(translator->language()).textDirection();
+}
+
+QList<Qt::DayOfWeek> workingDays() {
+    constexpr int week = 7;
+    const QLocale system = QLocale::system();
+    QList<Qt::DayOfWeek> days = system.weekdays();
+    std::ranges::sort(days, {}, [&](Qt::DayOfWeek day) { return (day + week - system.firstDayOfWeek()) % week; });
+    return days;
+}
+
+} // namespace orario

@@ -1,0 +1,4590 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ar" sourcelanguage="en">
+<context>
+    <name>Solvers</name>
+    <message>
+        <source>Temperature until the timetable is feasible; a broken must weighs 1 at first</source>
+        <translation>درجة الحرارة إلى أن يصبح الجدول صالحًا؛ وزن الشرط المخالَف 1 في البداية</translation>
+    </message>
+    <message>
+        <source>What a must gains for every 400 steps in which it stays broken</source>
+        <translation>ما يزيده وزن الشرط كل 400 خطوة يبقى فيها مخالَفًا</translation>
+    </message>
+    <message>
+        <source>Weight of a typical wish until the timetable is feasible</source>
+        <translation>وزن الرغبة المعتادة إلى أن يصبح الجدول صالحًا</translation>
+    </message>
+    <message>
+        <source>Temperature at the start of each cycle of polishing, in typical wishes</source>
+        <translation>درجة الحرارة في بداية كل دورة تحسين، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>Temperature at the end of each cycle</source>
+        <translation>درجة الحرارة في نهاية كل دورة</translation>
+    </message>
+    <message>
+        <source>Most lessons that one chain pushes aside</source>
+        <translation>أقصى عدد من الدروس تزيحه سلسلة واحدة</translation>
+    </message>
+    <message>
+        <source>Effort for fresh starts while the search is stalled, relative to the search itself</source>
+        <translation>الجهد المخصص للبدء من جديد عند تعثر البحث، نسبةً إلى البحث نفسه</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>تلقائي</translation>
+    </message>
+    <message>
+        <source>Kempe chains under rule weights that adapt to what is hard. The best choice for nearly every school.</source>
+        <translation>سلاسل كيمبي بأوزان تتكيف مع القواعد الصعبة. الخيار الأفضل لمعظم المدارس.</translation>
+    </message>
+    <message>
+        <source>Timetables in the population</source>
+        <translation>عدد الجداول في المجتمع</translation>
+    </message>
+    <message>
+        <source>Chance that a pair is crossed</source>
+        <translation>احتمال تهجين زوج من الجداول</translation>
+    </message>
+    <message>
+        <source>Chance that a teacher&apos;s line swaps two hours</source>
+        <translation>احتمال تبديل حصتين في صف المعلم</translation>
+    </message>
+    <message>
+        <source>Chance that a line swaps two runs of hours</source>
+        <translation>احتمال تبديل سلسلتين من الحصص في الصف</translation>
+    </message>
+    <message>
+        <source>Chance that a line swaps two days</source>
+        <translation>احتمال تبديل يومين في الصف</translation>
+    </message>
+    <message>
+        <source>How much likelier the best is to reproduce than the worst</source>
+        <translation>كم تزيد فرصة الأفضل في التكاثر على فرصة الأسوأ</translation>
+    </message>
+    <message>
+        <source>1 carries the best timetable into the next generation</source>
+        <translation>القيمة 1 تنقل أفضل جدول إلى الجيل التالي</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must in selection, in typical wishes</source>
+        <translation>كلفة الشرط المخالَف عند الانتقاء، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must in local search, in typical wishes</source>
+        <translation>كلفة الشرط المخالَف في البحث المحلي، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>جيني</translation>
+    </message>
+    <message>
+        <source>Breeds a population of timetables by exchanging and mutating teachers&apos; weeks, and repairs the clashes.</source>
+        <translation>يطوّر مجتمعًا من الجداول بتبادل أسابيع المعلمين وتحويرها، ويصلح التعارضات.</translation>
+    </message>
+    <message>
+        <source>Memetic</source>
+        <translation>ميمي</translation>
+    </message>
+    <message>
+        <source>The genetic algorithm, with each new timetable improved by local search.</source>
+        <translation>الخوارزمية الجينية، مع تحسين كل جدول جديد بالبحث المحلي.</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>إصلاح</translation>
+    </message>
+    <message>
+        <source>Mends every broken must, and moves as few lessons as it can.</source>
+        <translation>يعالج كل شرط مخالَف بنقل أقل عدد ممكن من الدروس.</translation>
+    </message>
+    <message>
+        <source>Moves weighed in each step</source>
+        <translation>النقلات التي تُقيَّم في كل خطوة</translation>
+    </message>
+    <message>
+        <source>Fewest steps for which a lesson may not return</source>
+        <translation>أقل عدد من الخطوات يُمنع فيها الدرس من العودة</translation>
+    </message>
+    <message>
+        <source>Most steps for which a lesson may not return</source>
+        <translation>أقصى عدد من الخطوات يُمنع فيها الدرس من العودة</translation>
+    </message>
+    <message>
+        <source>First cost of a broken must, in typical wishes</source>
+        <translation>الكلفة الأولى للشرط المخالَف، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>Share of that cost that a must gains in each step in which it stays broken</source>
+        <translation>نسبة الزيادة في تلك الكلفة في كل خطوة يبقى فيها الشرط مخالَفًا</translation>
+    </message>
+    <message>
+        <source>Steps without progress before a relaxation</source>
+        <translation>عدد الخطوات دون تقدم قبل تخفيف الشروط</translation>
+    </message>
+    <message>
+        <source>Length of a relaxation; 0 for none</source>
+        <translation>مدة التخفيف؛ 0 لإلغائه</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must during a relaxation, in typical wishes</source>
+        <translation>كلفة الشرط المخالَف أثناء التخفيف، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>Tabu search</source>
+        <translation>البحث المحظور</translation>
+    </message>
+    <message>
+        <source>Always makes the best move in sight, never undoes a recent one, and relaxes the musts when it is stuck.</source>
+        <translation>يختار دائمًا أفضل نقلة متاحة، ولا يتراجع عن نقلة حديثة، ويخفف الشروط إذا تعثر.</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
+        <translation>لا توجد طريقة باسم &quot;%1&quot;؛ اختر من %2</translation>
+    </message>
+    <message>
+        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
+        <translation>أحد الحقول teachers أو classes أو rooms أو courses أو lessons أو filter</translation>
+    </message>
+</context>
+<context>
+    <name>orario::Text</name>
+    <message>
+        <source>Makes school timetables.</source>
+        <translation>يُعدّ الجداول المدرسية.</translation>
+    </message>
+    <message>
+        <source>An Orario school or a FET file to open.</source>
+        <translation>ملف مدرسة من Orario أو ملف FET لفتحه.</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2, found &quot;%3&quot;</source>
+        <translation>المطلوب عدد صحيح من %1 إلى %2، والموجود &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>expected a number from %1 to %2, found &quot;%3&quot;</source>
+        <translation>المطلوب عدد من %1 إلى %2، والموجود &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 has no parameter &quot;%2&quot;; see orario-cli solvers</source>
+        <translation>ليس للطريقة %1 معامل باسم &quot;%2&quot;؛ راجع orario-cli solvers</translation>
+    </message>
+    <message>
+        <source>a command is missing</source>
+        <translation>لم يُحدَّد أي أمر</translation>
+    </message>
+    <message>
+        <source>there is no command &quot;%1&quot;; see orario-cli --help</source>
+        <translation>لا يوجد أمر باسم &quot;%1&quot;؛ راجع orario-cli --help</translation>
+    </message>
+    <message numerus="yes">
+        <source>expected %n file name(s), found %1; see orario-cli --help</source>
+        <translation>
+            <numerusform>المطلوب %n ملف، والموجود %1؛ راجع orario-cli --help</numerusform>
+            <numerusform>المطلوب ملف واحد، والموجود %1؛ راجع orario-cli --help</numerusform>
+            <numerusform>المطلوب ملفان، والموجود %1؛ راجع orario-cli --help</numerusform>
+            <numerusform>المطلوب %n ملفات، والموجود %1؛ راجع orario-cli --help</numerusform>
+            <numerusform>المطلوب %n ملفًا، والموجود %1؛ راجع orario-cli --help</numerusform>
+            <numerusform>المطلوب %n ملف، والموجود %1؛ راجع orario-cli --help</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this applies only when IN is a .csv or .xlsx file</source>
+        <translation>ينطبق هذا فقط عندما يكون IN ملف csv أو xlsx</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma or ts
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
+Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s   best so far: hard cost %2, soft cost %3</source>
+        <translation>‏%1 ث   الأفضل حتى الآن: كلفة الشروط %2، كلفة الرغبات %3</translation>
+    </message>
+    <message>
+        <source>The timetable was not saved; give -o OUT to keep it.</source>
+        <translation>لم يُحفظ الجدول؛ استخدم ‎-o OUT للاحتفاظ به.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this school</source>
+        <translation>الذاكرة لا تكفي لهذه المدرسة</translation>
+    </message>
+    <message>
+        <source>wish (%1): %2</source>
+        <translation>رغبة (%1): ‏%2</translation>
+    </message>
+    <message>
+        <source>must: %1</source>
+        <translation>شرط: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) moved</source>
+        <translation>
+            <numerusform>تم نقل %n درس</numerusform>
+            <numerusform>تم نقل درس واحد</numerusform>
+            <numerusform>تم نقل درسين</numerusform>
+            <numerusform>تم نقل %n دروس</numerusform>
+            <numerusform>تم نقل %n درسًا</numerusform>
+            <numerusform>تم نقل %n درس</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2. %3</source>
+        <comment>solver name, title, help</comment>
+        <translation>%1: %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>‏%1 (من %2 إلى %3)</translation>
+    </message>
+    <message>
+        <source>not placed</source>
+        <translation>غير موزَّع</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>time, room</comment>
+        <translation>‏%1 في %2</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <comment>time, teacher</comment>
+        <translation>‏%1 مع %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <comment>lesson, old place, new place</comment>
+        <translation>‏%1: من %2 إلى %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 then</source>
+        <translation>لدى %1 درس %2 في ذلك الوقت</translation>
+    </message>
+    <message>
+        <source>%1 teaches %2 then</source>
+        <translation>لدى %1 تدريس %2 في ذلك الوقت</translation>
+    </message>
+    <message>
+        <source>%1 is taken by %2 then</source>
+        <translation>القاعة %1 مشغولة بدرس %2 في ذلك الوقت</translation>
+    </message>
+    <message>
+        <source>against “%1”</source>
+        <translation>يخالف «%1»</translation>
+    </message>
+    <message>
+        <source>helps “%1”</source>
+        <translation>يخدم «%1»</translation>
+    </message>
+    <message>
+        <source>It is here now</source>
+        <translation>هذا موضعه الحالي</translation>
+    </message>
+    <message>
+        <source>An equal lesson is here already</source>
+        <translation>يوجد هنا درس مماثل</translation>
+    </message>
+    <message>
+        <source>The lesson would run past the end of the day</source>
+        <translation>سيتجاوز الدرس نهاية اليوم</translation>
+    </message>
+    <message>
+        <source>It would break “%1”</source>
+        <translation>سيخالف «%1»</translation>
+    </message>
+    <message>
+        <source>Swap with %1</source>
+        <translation>تبديل مع %1</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>شاغر</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between reasons</comment>
+        <translation>؛ </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n lesson(s) at once on %2: %3</source>
+        <translation>
+            <numerusform>لدى %1 ‏%n درس في وقت واحد (%2): ‏%3</numerusform>
+            <numerusform>لدى %1 ‏درس واحد في وقت واحد (%2): ‏%3</numerusform>
+            <numerusform>لدى %1 ‏درسان في وقت واحد (%2): ‏%3</numerusform>
+            <numerusform>لدى %1 ‏%n دروس في وقت واحد (%2): ‏%3</numerusform>
+            <numerusform>لدى %1 ‏%n درسًا في وقت واحد (%2): ‏%3</numerusform>
+            <numerusform>لدى %1 ‏%n درس في وقت واحد (%2): ‏%3</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is not placed</source>
+        <translation>أحد دروس %1 غير موزَّع</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 falls in a break</source>
+        <translation>أحد دروس %1 يقع في استراحة</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is not at its fixed hour</source>
+        <translation>أحد دروس %1 ليس في حصته الثابتة</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 does not have the room that it needs</source>
+        <translation>أحد دروس %1 ليس في القاعة التي يحتاجها</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is in a room that is too small</source>
+        <translation>أحد دروس %1 في قاعة أصغر من اللازم</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 does not have one room from each set of its suite</source>
+        <translation>أحد دروس %1 ليست له قاعة من كل مجموعة في قاعته المركّبة</translation>
+    </message>
+    <message>
+        <source>The lessons of %1 have different teachers</source>
+        <translation>لدروس %1 معلمون مختلفون</translation>
+    </message>
+    <message>
+        <source>No teacher is qualified for %1</source>
+        <translation>لا يوجد معلم مؤهل لتدريس %1</translation>
+    </message>
+    <message>
+        <source>Not met on %1: “%2”</source>
+        <translation>لم يتحقق يوم %1: «‏%2»</translation>
+    </message>
+    <message>
+        <source>Not met: “%1”</source>
+        <translation>لم يتحقق: «%1»</translation>
+    </message>
+    <message>
+        <source>The school has no lessons</source>
+        <translation>لا دروس في المدرسة</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s), none placed yet</source>
+        <translation>
+            <numerusform>%n درس، ولم يبدأ التوزيع بعد</numerusform>
+            <numerusform>درس واحد، ولم يبدأ التوزيع بعد</numerusform>
+            <numerusform>درسان، ولم يبدأ التوزيع بعد</numerusform>
+            <numerusform>%n دروس، ولم يبدأ التوزيع بعد</numerusform>
+            <numerusform>%n درسًا، ولم يبدأ التوزيع بعد</numerusform>
+            <numerusform>%n درس، ولم يبدأ التوزيع بعد</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All %n lesson(s) placed</source>
+        <translation>
+            <numerusform>وُزّعت كل الدروس (%n)</numerusform>
+            <numerusform>وُزّعت كل الدروس (%n)</numerusform>
+            <numerusform>وُزّعت كل الدروس (%n)</numerusform>
+            <numerusform>وُزّعت كل الدروس (%n)</numerusform>
+            <numerusform>وُزّعت كل الدروس (%n)</numerusform>
+            <numerusform>وُزّعت كل الدروس (%n)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n lesson(s) not placed</source>
+        <translation>
+            <numerusform>لم يوزَّع %1 من أصل %n درس</numerusform>
+            <numerusform>لم يوزَّع %1 من أصل درس واحد</numerusform>
+            <numerusform>لم يوزَّع %1 من أصل درسين</numerusform>
+            <numerusform>لم يوزَّع %1 من أصل %n دروس</numerusform>
+            <numerusform>لم يوزَّع %1 من أصل %n درسًا</numerusform>
+            <numerusform>لم يوزَّع %1 من أصل %n درس</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no clashes or broken musts</source>
+        <translation>لا تعارضات ولا شروط مخالَفة</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n clash(es) or broken must(s)</source>
+        <translation>
+            <numerusform>%n من التعارضات أو الشروط المخالَفة</numerusform>
+            <numerusform>تعارض واحد أو شرط مخالَف</numerusform>
+            <numerusform>تعارضان أو شرطان مخالَفان</numerusform>
+            <numerusform>%n تعارضات أو شروط مخالَفة</numerusform>
+            <numerusform>%n من التعارضات أو الشروط المخالَفة</numerusform>
+            <numerusform>%n من التعارضات أو الشروط المخالَفة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every wish met</source>
+        <translation>تحققت كل الرغبات</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wish(es) unmet, costing %1</source>
+        <translation>
+            <numerusform>لم تتحقق %n رغبة، بكلفة %1</numerusform>
+            <numerusform>لم تتحقق رغبة واحدة، بكلفة %1</numerusform>
+            <numerusform>لم تتحقق رغبتان، بكلفة %1</numerusform>
+            <numerusform>لم تتحقق %n رغبات، بكلفة %1</numerusform>
+            <numerusform>لم تتحقق %n رغبة، بكلفة %1</numerusform>
+            <numerusform>لم تتحقق %n رغبة، بكلفة %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n imported rule(s) not checked</source>
+        <translation>
+            <numerusform>لم تُفحص %n قاعدة من القواعد المستوردة</numerusform>
+            <numerusform>لم تُفحص قاعدة واحدة من القواعد المستوردة</numerusform>
+            <numerusform>لم تُفحص قاعدتان من القواعد المستوردة</numerusform>
+            <numerusform>لم تُفحص %n قواعد من القواعد المستوردة</numerusform>
+            <numerusform>لم تُفحص %n قاعدة من القواعد المستوردة</numerusform>
+            <numerusform>لم تُفحص %n قاعدة من القواعد المستوردة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> · </source>
+        <comment>between the parts of a status line</comment>
+        <translation> · ‏</translation>
+    </message>
+    <message>
+        <source>a class is divided into at least two parts</source>
+        <translation>يُقسَّم الفصل إلى مجموعتين على الأقل</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>class, part</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a whole number of periods, such as 4, nor a pattern such as 2+1+1</source>
+        <translation>القيمة &quot;%1&quot; ليست عددًا صحيحًا من الحصص مثل 4، ولا تقسيمًا مثل ‎2+1+1</translation>
+    </message>
+    <message>
+        <source>a lesson lasts 1 to %1 periods, not %2</source>
+        <translation>طول الدرس بالحصص من 1 إلى %1، وليس %2</translation>
+    </message>
+    <message>
+        <source>a course has at most %1 lessons</source>
+        <translation>أقصى عدد لدروس المقرر %1</translation>
+    </message>
+    <message>
+        <source>This rule is about tags. Give some courses a tag first, on the Courses page.</source>
+        <translation>هذه القاعدة تخص الوسوم. أضف أولًا وسمًا إلى بعض المقررات في صفحة المقررات.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will be deleted: %1.</source>
+        <translation>
+            <numerusform>سيُحذف %n مقرر: %1.</numerusform>
+            <numerusform>سيُحذف مقرر واحد: %1.</numerusform>
+            <numerusform>سيُحذف مقرران: %1.</numerusform>
+            <numerusform>سيُحذف %n مقررات: %1.</numerusform>
+            <numerusform>سيُحذف %n مقررًا: %1.</numerusform>
+            <numerusform>سيُحذف %n مقرر: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will have no teacher: %1.</source>
+        <translation>
+            <numerusform>سيبقى %n مقرر بلا معلم: %1.</numerusform>
+            <numerusform>سيبقى مقرر واحد بلا معلم: %1.</numerusform>
+            <numerusform>سيبقى مقرران بلا معلم: %1.</numerusform>
+            <numerusform>سيبقى %n مقررات بلا معلم: %1.</numerusform>
+            <numerusform>سيبقى %n مقررًا بلا معلم: %1.</numerusform>
+            <numerusform>سيبقى %n مقرر بلا معلم: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will no longer mention it: %1.</source>
+        <translation>
+            <numerusform>سيُزال ذكره من %n مقرر: %1.</numerusform>
+            <numerusform>سيُزال ذكره من مقرر واحد: %1.</numerusform>
+            <numerusform>سيُزال ذكره من مقررين: %1.</numerusform>
+            <numerusform>سيُزال ذكره من %n مقررات: %1.</numerusform>
+            <numerusform>سيُزال ذكره من %n مقررًا: %1.</numerusform>
+            <numerusform>سيُزال ذكره من %n مقرر: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) of the class will be deleted.</source>
+        <translation>
+            <numerusform>ستُحذف %n مجموعة من الفصل.</numerusform>
+            <numerusform>ستُحذف مجموعة واحدة من الفصل.</numerusform>
+            <numerusform>ستُحذف مجموعتان من الفصل.</numerusform>
+            <numerusform>ستُحذف %n مجموعات من الفصل.</numerusform>
+            <numerusform>ستُحذف %n مجموعة من الفصل.</numerusform>
+            <numerusform>ستُحذف %n مجموعة من الفصل.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) will be deleted: %1.</source>
+        <translation>
+            <numerusform>ستُحذف %n قاعدة: %1.</numerusform>
+            <numerusform>ستُحذف قاعدة واحدة: %1.</numerusform>
+            <numerusform>ستُحذف قاعدتان: %1.</numerusform>
+            <numerusform>ستُحذف %n قواعد: %1.</numerusform>
+            <numerusform>ستُحذف %n قاعدة: %1.</numerusform>
+            <numerusform>ستُحذف %n قاعدة: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) will no longer have a place in the timetable.</source>
+        <translation>
+            <numerusform>سيخرج %n درس من الجدول.</numerusform>
+            <numerusform>سيخرج درس واحد من الجدول.</numerusform>
+            <numerusform>سيخرج درسان من الجدول.</numerusform>
+            <numerusform>سيخرج %n دروس من الجدول.</numerusform>
+            <numerusform>سيخرج %n درسًا من الجدول.</numerusform>
+            <numerusform>سيخرج %n درس من الجدول.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n imported item(s) that Orario keeps for FET will be deleted.</source>
+        <translation>
+            <numerusform>سيُحذف %n من العناصر المستوردة التي يحتفظ بها Orario من أجل FET.</numerusform>
+            <numerusform>سيُحذف %n من العناصر المستوردة التي يحتفظ بها Orario من أجل FET.</numerusform>
+            <numerusform>سيُحذف %n من العناصر المستوردة التي يحتفظ بها Orario من أجل FET.</numerusform>
+            <numerusform>سيُحذف %n من العناصر المستوردة التي يحتفظ بها Orario من أجل FET.</numerusform>
+            <numerusform>سيُحذف %n من العناصر المستوردة التي يحتفظ بها Orario من أجل FET.</numerusform>
+            <numerusform>سيُحذف %n من العناصر المستوردة التي يحتفظ بها Orario من أجل FET.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file cannot be written (%1)</source>
+        <translation>تعذرت كتابة الملف (%1)</translation>
+    </message>
+    <message>
+        <source>%1, all</source>
+        <translation>‏%1، الكل</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>الفصول الدراسية</translation>
+    </message>
+    <message>
+        <source>block planning</source>
+        <translation>التخطيط بالكتل</translation>
+    </message>
+    <message>
+        <source>mornings-afternoons</source>
+        <translation>الصباح والمساء</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 is not understood and was left out (%n time(s), first on line %3).</source>
+        <translation>
+            <numerusform>العنصر %1 في %2 غير مفهوم وقد أُهمل (%n مرة، بدءًا من السطر %3).</numerusform>
+            <numerusform>العنصر %1 في %2 غير مفهوم وقد أُهمل (مرة واحدة، بدءًا من السطر %3).</numerusform>
+            <numerusform>العنصر %1 في %2 غير مفهوم وقد أُهمل (مرتين، بدءًا من السطر %3).</numerusform>
+            <numerusform>العنصر %1 في %2 غير مفهوم وقد أُهمل (%n مرات، بدءًا من السطر %3).</numerusform>
+            <numerusform>العنصر %1 في %2 غير مفهوم وقد أُهمل (%n مرة، بدءًا من السطر %3).</numerusform>
+            <numerusform>العنصر %1 في %2 غير مفهوم وقد أُهمل (%n مرة، بدءًا من السطر %3).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is JSON, not a FET file; if it is an Orario school, its name must end in .orario</source>
+        <translation>هذا JSON وليس ملف FET؛ إن كان ملف مدرسة من Orario فيجب أن يكون امتداده ‎.orario</translation>
+    </message>
+    <message>
+        <source>this is not a FET file</source>
+        <translation>هذا ليس ملف FET</translation>
+    </message>
+    <message>
+        <source>this is XML, but not a FET file: it begins with &lt;%1&gt;</source>
+        <translation>هذا XML لكنه ليس ملف FET: فهو يبدأ بالعنصر &lt;%1&gt;</translation>
+    </message>
+    <message>
+        <source>this file is in FET&apos;s %1 mode, and Orario reads only the standard (official) mode</source>
+        <translation>هذا الملف بنمط «%1» في FET، ولا يقرأ Orario إلا النمط القياسي (الرسمي)</translation>
+    </message>
+    <message>
+        <source>Control characters in names or comments are left out, since XML cannot hold them.</source>
+        <translation>أُهملت محارف التحكم في الأسماء والتعليقات لأن XML لا يقبلها.</translation>
+    </message>
+    <message>
+        <source>there is no day &quot;%1&quot;</source>
+        <translation>لا يوجد يوم باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the day &quot;%1&quot; is listed twice</source>
+        <translation>اليوم &quot;%1&quot; مذكور مرتين</translation>
+    </message>
+    <message>
+        <source>there is no hour &quot;%1&quot;</source>
+        <translation>لا توجد حصة باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the hour &quot;%1&quot; is listed twice</source>
+        <translation>الحصة &quot;%1&quot; مذكورة مرتين</translation>
+    </message>
+    <message>
+        <source>there is no subject &quot;%1&quot;</source>
+        <translation>لا توجد مادة باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the subject &quot;%1&quot; is listed twice</source>
+        <translation>المادة &quot;%1&quot; مذكورة مرتين</translation>
+    </message>
+    <message>
+        <source>there is no activity tag &quot;%1&quot;</source>
+        <translation>لا يوجد وسم نشاط باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the activity tag &quot;%1&quot; is listed twice</source>
+        <translation>وسم النشاط &quot;%1&quot; مذكور مرتين</translation>
+    </message>
+    <message>
+        <source>there is no teacher &quot;%1&quot;</source>
+        <translation>لا يوجد معلم باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the teacher &quot;%1&quot; is listed twice</source>
+        <translation>المعلم &quot;%1&quot; مذكور مرتين</translation>
+    </message>
+    <message>
+        <source>there is no students set &quot;%1&quot;</source>
+        <translation>لا توجد مجموعة طلاب باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the students set &quot;%1&quot; is listed twice</source>
+        <translation>مجموعة الطلاب &quot;%1&quot; مذكورة مرتين</translation>
+    </message>
+    <message>
+        <source>there is no building &quot;%1&quot;</source>
+        <translation>لا يوجد مبنى باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the building &quot;%1&quot; is listed twice</source>
+        <translation>المبنى &quot;%1&quot; مذكور مرتين</translation>
+    </message>
+    <message>
+        <source>there is no room &quot;%1&quot;</source>
+        <translation>لا توجد قاعة باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>the room &quot;%1&quot; is listed twice</source>
+        <translation>القاعة &quot;%1&quot; مذكورة مرتين</translation>
+    </message>
+    <message numerus="yes">
+        <source>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n course(s)).</source>
+        <translation>
+            <numerusform>لا يختار FET المعلمين. المقرر المتاح لأي معلم مؤهل يأخذ المعلم المختار حتى الآن، أو يبقى بلا معلم (%n مقرر).</numerusform>
+            <numerusform>لا يختار FET المعلمين. المقرر المتاح لأي معلم مؤهل يأخذ المعلم المختار حتى الآن، أو يبقى بلا معلم (مقرر واحد).</numerusform>
+            <numerusform>لا يختار FET المعلمين. المقرر المتاح لأي معلم مؤهل يأخذ المعلم المختار حتى الآن، أو يبقى بلا معلم (مقرران).</numerusform>
+            <numerusform>لا يختار FET المعلمين. المقرر المتاح لأي معلم مؤهل يأخذ المعلم المختار حتى الآن، أو يبقى بلا معلم (%n مقررات).</numerusform>
+            <numerusform>لا يختار FET المعلمين. المقرر المتاح لأي معلم مؤهل يأخذ المعلم المختار حتى الآن، أو يبقى بلا معلم (%n مقررًا).</numerusform>
+            <numerusform>لا يختار FET المعلمين. المقرر المتاح لأي معلم مؤهل يأخذ المعلم المختار حتى الآن، أو يبقى بلا معلم (%n مقرر).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>التدريس</translation>
+    </message>
+    <message>
+        <source>FET allows at most two lessons on one day under this rule: %1.</source>
+        <translation>لا يسمح FET بأكثر من درسين في اليوم مع هذه القاعدة: %1.</translation>
+    </message>
+    <message>
+        <source>Duties such as standby become ordinary activities.</source>
+        <translation>تصبح المهام، كالاحتياط، أنشطة عادية.</translation>
+    </message>
+    <message>
+        <source>Room features become lists of rooms.</source>
+        <translation>تتحول تجهيزات القاعات إلى قوائم قاعات.</translation>
+    </message>
+    <message>
+        <source>The clock times of periods are left out.</source>
+        <translation>أُهملت مواقيت الحصص.</translation>
+    </message>
+    <message>
+        <source>Only the current timetable is written.</source>
+        <translation>يُكتب الجدول الحالي فقط.</translation>
+    </message>
+    <message>
+        <source>the interval must end after it starts</source>
+        <translation>يجب أن تنتهي الفترة بعد بدايتها</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 says %2, but %n are listed</source>
+        <translation>
+            <numerusform>قيمة %1 هي %2، لكن عدد المذكور %n</numerusform>
+            <numerusform>قيمة %1 هي %2، لكن عدد المذكور %n</numerusform>
+            <numerusform>قيمة %1 هي %2، لكن عدد المذكور %n</numerusform>
+            <numerusform>قيمة %1 هي %2، لكن عدد المذكور %n</numerusform>
+            <numerusform>قيمة %1 هي %2، لكن عدد المذكور %n</numerusform>
+            <numerusform>قيمة %1 هي %2، لكن عدد المذكور %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the activity id %1 is used twice</source>
+        <translation>معرّف النشاط %1 مستخدم مرتين</translation>
+    </message>
+    <message>
+        <source>there is no activity with the id %1</source>
+        <translation>لا يوجد نشاط بالمعرّف %1</translation>
+    </message>
+    <message>
+        <source>FET needs different names, so a second &quot;%1&quot; is written as &quot;%2&quot;.</source>
+        <translation>يشترط FET اختلاف الأسماء، لذا كُتب &quot;%1&quot; الثاني باسم &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>FET cannot express this %1: %2.</source>
+        <translation>لا يستطيع FET التعبير عن هذه القاعدة (%1): ‏%2.</translation>
+    </message>
+    <message>
+        <source>must</source>
+        <translation>شرط</translation>
+    </message>
+    <message>
+        <source>wish</source>
+        <translation>رغبة</translation>
+    </message>
+    <message>
+        <source>Only a FET newer than 6.8.5 follows this rule: %1.</source>
+        <translation>لا يطبّق هذه القاعدة إلا إصدار من FET أحدث من 6.8.5: %1.</translation>
+    </message>
+    <message>
+        <source>The weights of wishes are scaled so that the heaviest is 95%.</source>
+        <translation>عُدّلت أوزان الرغبات ليكون أثقلها 95%.</translation>
+    </message>
+    <message>
+        <source>the imported %1</source>
+        <translation>العنصر المستورد %1</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>السطر %1</translation>
+    </message>
+    <message>
+        <source>%1 has no %2</source>
+        <translation>العنصر %1 ينقصه %2</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false, not &quot;%2&quot;</source>
+        <translation>يجب أن تكون قيمة %1 إما true أو false، وليس &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
+        <translation>يجب أن يكون %1 عددًا صحيحًا من %2 إلى %3، وليس &quot;%4&quot;</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to 100, not &quot;%2&quot;</source>
+        <translation>يجب أن يكون %1 عددًا من 0 إلى 100، وليس &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>the XML is nested too deeply</source>
+        <translation>مستويات التداخل في XML أكثر من اللازم</translation>
+    </message>
+    <message>
+        <source>a FET file does not declare entities</source>
+        <translation>ملفات FET لا تعرّف كيانات</translation>
+    </message>
+    <message>
+        <source>the file ends too early; it may have been cut off while it was copied</source>
+        <translation>ينتهي الملف قبل أوانه؛ ربما انقطع أثناء نسخه</translation>
+    </message>
+    <message>
+        <source>the XML is malformed (%1)</source>
+        <translation>بنية XML غير سليمة (%1)</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>الملف غير موجود</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>هذا مجلد وليس ملفًا</translation>
+    </message>
+    <message>
+        <source>the file is larger than %1 MB</source>
+        <translation>حجم الملف أكبر من %1 ميغابايت</translation>
+    </message>
+    <message>
+        <source>the file cannot be read (%1)</source>
+        <translation>تعذرت قراءة الملف (%1)</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>الملف فارغ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n rule(s)) is a kind of rule that Orario lacks. It is kept for export, but not checked.</source>
+        <translation>
+            <numerusform>النوع %1 ‏(%n قاعدة) غير متوفر في Orario. يُحتفظ به للتصدير لكنه لا يُفحص.</numerusform>
+            <numerusform>النوع %1 ‏(قاعدة واحدة) غير متوفر في Orario. يُحتفظ به للتصدير لكنه لا يُفحص.</numerusform>
+            <numerusform>النوع %1 ‏(قاعدتان) غير متوفر في Orario. يُحتفظ به للتصدير لكنه لا يُفحص.</numerusform>
+            <numerusform>النوع %1 ‏(%n قواعد) غير متوفر في Orario. يُحتفظ به للتصدير لكنه لا يُفحص.</numerusform>
+            <numerusform>النوع %1 ‏(%n قاعدة) غير متوفر في Orario. يُحتفظ به للتصدير لكنه لا يُفحص.</numerusform>
+            <numerusform>النوع %1 ‏(%n قاعدة) غير متوفر في Orario. يُحتفظ به للتصدير لكنه لا يُفحص.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Orario school</source>
+        <translation>ملف مدرسة من Orario</translation>
+    </message>
+    <message>
+        <source>FET file</source>
+        <translation>ملف FET</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>قائمة</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>كائن</translation>
+    </message>
+    <message>
+        <source>expected %1, found %2</source>
+        <translation>المطلوب %1، والموجود %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is missing</source>
+        <translation>الحقل &quot;%1&quot; مفقود</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>عدد صحيح من %1 إلى %2</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>واحدة من %1</translation>
+    </message>
+    <message>
+        <source>The field &quot;%1&quot; is not known, and was left out.</source>
+        <translation>الحقل &quot;%1&quot; غير معروف وقد أُهمل.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>إما true أو false</translation>
+    </message>
+    <message>
+        <source>a number from 0 to %1</source>
+        <translation>عدد من 0 إلى %1</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>نص</translation>
+    </message>
+    <message>
+        <source>a time such as 08:30</source>
+        <translation>وقت مثل 08:30</translation>
+    </message>
+    <message>
+        <source>&quot;must&quot; or a number</source>
+        <translation>إما &quot;must&quot; أو عدد</translation>
+    </message>
+    <message>
+        <source>the ids of a day and a period</source>
+        <translation>معرّف يوم ومعرّف حصة</translation>
+    </message>
+    <message>
+        <source>lesson %1 is placed twice</source>
+        <translation>الدرس %1 موزَّع مرتين</translation>
+    </message>
+    <message>
+        <source>no item of that kind has the id %1</source>
+        <translation>لا يوجد عنصر من هذا النوع بالمعرّف %1</translation>
+    </message>
+    <message>
+        <source>&quot;all&quot; or a list</source>
+        <translation>إما &quot;all&quot; أو قائمة</translation>
+    </message>
+    <message>
+        <source>the id %1 is used twice</source>
+        <translation>المعرّف %1 مستخدم مرتين</translation>
+    </message>
+    <message>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>هذا XML وليس ملف مدرسة من Orario؛ إن كان ملف FET فيجب أن يكون امتداده ‎.fet</translation>
+    </message>
+    <message>
+        <source>this is not an Orario school</source>
+        <translation>هذا ليس ملف مدرسة من Orario</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>الملف تالف (%1)</translation>
+    </message>
+    <message>
+        <source>this is JSON, but not an Orario school</source>
+        <translation>هذا JSON لكنه ليس ملف مدرسة من Orario</translation>
+    </message>
+    <message>
+        <source>a newer Orario saved this file in format version %1, and this one reads up to version %2; please update Orario</source>
+        <translation>حُفظ هذا الملف بنسخة أحدث من Orario بإصدار الصيغة %1، وهذه النسخة تقرأ حتى الإصدار %2؛ يرجى تحديث Orario</translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 rows</source>
+        <translation>عدد صفوف الورقة أكثر من %1</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>الصف %1</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and never closed</source>
+        <translation>علامة اقتباس فُتحت ولم تُغلق</translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 columns</source>
+        <translation>عدد أعمدة الورقة أكثر من %1</translation>
+    </message>
+    <message>
+        <source>this is a workbook, not CSV text; its name must end in .xlsx</source>
+        <translation>هذا مصنف وليس نص CSV؛ يجب أن يكون امتداده ‎.xlsx</translation>
+    </message>
+    <message>
+        <source>the sheet has no column &quot;%1&quot;</source>
+        <translation>لا يوجد في الورقة عمود &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>الفصل</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>المادة</translation>
+    </message>
+    <message>
+        <source>Teacher</source>
+        <translation>المعلم</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>الحصص</translation>
+    </message>
+    <message>
+        <source>Lesson pattern</source>
+        <translation>تقسيم الحصص</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>القاعة</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>الوسوم</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>ملاحظات</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is class, subject, teacher, hours, pattern, room, tags or notes</source>
+        <translation>يجب أن يكون &quot;%1&quot; بالشكل ROLE=COLUMN، حيث ROLE هو class أو subject أو teacher أو hours أو pattern أو room أو tags أو notes</translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 lessons</source>
+        <translation>عدد الدروس في الورقة أكثر من %1</translation>
+    </message>
+    <message>
+        <source>Row %1 repeats the headers, and was skipped.</source>
+        <translation>الصف %1 يكرر العناوين، وقد تم تخطيه.</translation>
+    </message>
+    <message>
+        <source>Row %1 was skipped as a total: %2</source>
+        <translation>تم تخطي الصف %1 لأنه مجموع: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 was skipped as a title or remark: %2</source>
+        <translation>تم تخطي الصف %1 لأنه عنوان أو ملاحظة: %2</translation>
+    </message>
+    <message>
+        <source>there is no sheet &quot;%1&quot;; the sheets are %2</source>
+        <translation>لا توجد ورقة باسم &quot;%1&quot;؛ الأوراق هي %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) added.</source>
+        <translation>
+            <numerusform>أُضيف %n مقرر.</numerusform>
+            <numerusform>أُضيف مقرر واحد.</numerusform>
+            <numerusform>أُضيف مقرران.</numerusform>
+            <numerusform>أُضيف %n مقررات.</numerusform>
+            <numerusform>أُضيف %n مقررًا.</numerusform>
+            <numerusform>أُضيف %n مقرر.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) that the school already had brought up to date.</source>
+        <translation>
+            <numerusform>حُدِّث %n مقرر من مقررات المدرسة الموجودة.</numerusform>
+            <numerusform>حُدِّث مقرر واحد من مقررات المدرسة الموجودة.</numerusform>
+            <numerusform>حُدِّث مقرران من مقررات المدرسة الموجودة.</numerusform>
+            <numerusform>حُدِّث %n مقررات من مقررات المدرسة الموجودة.</numerusform>
+            <numerusform>حُدِّث %n مقررًا من مقررات المدرسة الموجودة.</numerusform>
+            <numerusform>حُدِّث %n مقرر من مقررات المدرسة الموجودة.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column %1 was not used.</source>
+        <translation>لم يُستخدم العمود %1.</translation>
+    </message>
+    <message>
+        <source>Column %1 (%2) was not used.</source>
+        <translation>لم يُستخدم العمود %1 (‏%2).</translation>
+    </message>
+    <message>
+        <source>%1. This can be read two ways, and was read as: %2.</source>
+        <translation>‏%1. يحتمل هذا قراءتين، وقد قُرئ هكذا: %2.</translation>
+    </message>
+    <message>
+        <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
+        <translation>لم يُعثر على عنواني المادة والحصص؛ حدد الأعمدة، مثل ‎--columns class=A,subject=B,teacher=C,hours=D</translation>
+    </message>
+    <message>
+        <source>the sheet has headers but no courses</source>
+        <translation>في الورقة عناوين ولا مقررات فيها</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n sheet(s), &quot;%1&quot; was read; --sheet picks another.</source>
+        <translation>
+            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
+            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
+            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
+            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
+            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
+            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is not Unicode and was read as %1; --encoding picks another.</source>
+        <translation>النص ليس Unicode وقد قُرئ بترميز %1؛ الخيار ‎--encoding يختار غيره.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Column %1 has %n empty cell(s), the first in row %2</source>
+        <translation>
+            <numerusform>في العمود %1 ‏%n خلية بلا قيمة، بدءًا من الصف %2</numerusform>
+            <numerusform>في العمود %1 ‏خلية واحدة بلا قيمة، بدءًا من الصف %2</numerusform>
+            <numerusform>في العمود %1 ‏خليتان بلا قيمة، بدءًا من الصف %2</numerusform>
+            <numerusform>في العمود %1 ‏%n خلايا بلا قيمة، بدءًا من الصف %2</numerusform>
+            <numerusform>في العمود %1 ‏%n خلية بلا قيمة، بدءًا من الصف %2</numerusform>
+            <numerusform>في العمود %1 ‏%n خلية بلا قيمة، بدءًا من الصف %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are empty</source>
+        <translation>هي فارغة</translation>
+    </message>
+    <message>
+        <source>they repeat the cell above</source>
+        <translation>تكرر الخلية التي فوقها</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3.</source>
+        <translation>الصف %1، العمود %2: ‏%3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an error or a formula, not a value</source>
+        <translation>المحتوى &quot;%1&quot; خطأ أو صيغة، وليس قيمة</translation>
+    </message>
+    <message>
+        <source>there are no hours; the course is kept without lessons</source>
+        <translation>لا توجد حصص؛ يبقى المقرر بلا دروس</translation>
+    </message>
+    <message>
+        <source>the pattern adds up to %1 periods and the hours say %2; the pattern is used</source>
+        <translation>مجموع التقسيم %1 وعدد الحصص %2؛ اعتُمد التقسيم</translation>
+    </message>
+    <message>
+        <source>Unknown subject</source>
+        <translation>مادة غير معروفة</translation>
+    </message>
+    <message>
+        <source>there is no subject; the course is kept as &quot;%1&quot;</source>
+        <translation>لا توجد مادة؛ يبقى المقرر باسم &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>there is no class; the course is kept without one</source>
+        <translation>لا يوجد فصل؛ يبقى المقرر بلا فصل</translation>
+    </message>
+    <message>
+        <source>there is no teacher; the course is kept without one</source>
+        <translation>لا يوجد معلم؛ يبقى المقرر بلا معلم</translation>
+    </message>
+    <message>
+        <source>Row %1 is the first with several classes (%2)</source>
+        <translation>الصف %1 أول صف فيه عدة فصول (%2)</translation>
+    </message>
+    <message>
+        <source>they are taught together</source>
+        <translation>تدرس معًا</translation>
+    </message>
+    <message>
+        <source>each has a course of its own</source>
+        <translation>لكل فصل مقرره الخاص</translation>
+    </message>
+    <message>
+        <source>columns for the subject and the hours were not found</source>
+        <translation>لم يُعثر على عمودي المادة والحصص</translation>
+    </message>
+    <message>
+        <source>Row %1 has &quot;%2&quot;</source>
+        <translation>في الصف %1 القيمة &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>it is one name</source>
+        <translation>هذا اسم واحد</translation>
+    </message>
+    <message numerus="yes">
+        <source>it is %n name(s)</source>
+        <translation>
+            <numerusform>عدد الأسماء %n</numerusform>
+            <numerusform>هذا اسم واحد</numerusform>
+            <numerusform>هذان اسمان</numerusform>
+            <numerusform>هذه %n أسماء</numerusform>
+            <numerusform>عدد الأسماء %n</numerusform>
+            <numerusform>عدد الأسماء %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is an old Excel file, or one with a password; save it as a plain .xlsx or as CSV</source>
+        <translation>هذا ملف Excel قديم أو محمي بكلمة مرور؛ احفظه بصيغة xlsx عادية أو CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged; it may have been cut off while it was copied</source>
+        <translation>المصنف تالف؛ ربما انقطع أثناء نسخه</translation>
+    </message>
+    <message>
+        <source>this is not an xlsx workbook</source>
+        <translation>هذا ليس مصنف xlsx</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged (%1)</source>
+        <translation>المصنف تالف (%1)</translation>
+    </message>
+    <message>
+        <source>this is not a whole xlsx workbook: %1 is missing</source>
+        <translation>مصنف xlsx غير مكتمل: ينقصه %1</translation>
+    </message>
+    <message>
+        <source>the workbook holds more than %1 MB</source>
+        <translation>محتوى المصنف أكبر من %1 ميغابايت</translation>
+    </message>
+    <message>
+        <source>a sheet has more than %1 rows or %2 columns</source>
+        <translation>في إحدى الأوراق أكثر من %1 من الصفوف أو %2 من الأعمدة</translation>
+    </message>
+    <message>
+        <source>the workbook has more than %1 cells</source>
+        <translation>عدد خلايا المصنف أكثر من %1</translation>
+    </message>
+    <message>
+        <source>the workbook has no sheets</source>
+        <translation>لا أوراق في المصنف</translation>
+    </message>
+    <message>
+        <source>its encoding, %1, is not known here; save the file as UTF-8</source>
+        <translation>ترميزه %1 غير معروف هنا؛ احفظ الملف بترميز UTF-8</translation>
+    </message>
+    <message>
+        <source>this is not a text file, or it is damaged</source>
+        <translation>هذا ليس ملفًا نصيًا، أو أنه تالف</translation>
+    </message>
+    <message>
+        <source>the text is not valid %1; save the file as UTF-8</source>
+        <translation>النص غير صالح بترميز %1؛ احفظ الملف بترميز UTF-8</translation>
+    </message>
+    <message>
+        <source>The solver ran out of memory.</source>
+        <translation>نفدت الذاكرة أثناء التوليد.</translation>
+    </message>
+    <message>
+        <source>The solver failed: %1</source>
+        <translation>فشل التوليد: %1</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>، </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>‏%1 و%n غيرها</numerusform>
+            <numerusform>‏%1 و%n غيرها</numerusform>
+            <numerusform>‏%1 و%n غيرها</numerusform>
+            <numerusform>‏%1 و%n غيرها</numerusform>
+            <numerusform>‏%1 و%n غيرها</numerusform>
+            <numerusform>‏%1 و%n غيرها</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>‏%1 و%2</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
+        <translation>مع الفصل &quot;%1&quot; يتجاوز عدد توليفات المجموعات في المدرسة %2</translation>
+    </message>
+    <message>
+        <source>class &quot;%1&quot; is a part of itself</source>
+        <translation>الفصل &quot;%1&quot; جزء من نفسه</translation>
+    </message>
+    <message>
+        <source>class &quot;%1&quot; is nested too deeply in other classes</source>
+        <translation>الفصل &quot;%1&quot; متداخل في فصول أخرى أكثر من اللازم</translation>
+    </message>
+    <message>
+        <source>the week must have 1 to %1 days</source>
+        <translation>يجب أن يكون عدد أيام الأسبوع من 1 إلى %1</translation>
+    </message>
+    <message>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>يجب أن يكون عدد حصص اليوم من 1 إلى %1</translation>
+    </message>
+    <message>
+        <source>room &quot;%1&quot; has an empty set of rooms</source>
+        <translation>في القاعة &quot;%1&quot; مجموعة قاعات فارغة</translation>
+    </message>
+    <message>
+        <source>room &quot;%1&quot; includes &quot;%2&quot;, which is itself made of rooms</source>
+        <translation>القاعة &quot;%1&quot; تضم &quot;%2&quot;، وهي نفسها مركّبة من قاعات</translation>
+    </message>
+    <message>
+        <source>the school has more than %1 lessons</source>
+        <translation>عدد دروس المدرسة أكثر من %1</translation>
+    </message>
+    <message>
+        <source>a room from an empty list</source>
+        <translation>قاعة من قائمة فارغة</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are held in %2</source>
+        <translation>تُعقد دروس %1 في %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 as home room</source>
+        <translation>القاعة الأساسية لدى %1 هي %2</translation>
+    </message>
+    <message>
+        <source>Allowed and home rooms</source>
+        <translation>القاعات المسموحة والأساسية</translation>
+    </message>
+    <message>
+        <source>Lessons are held in one of the given rooms. For a teacher or class these are home rooms: they apply to lessons with just that teacher or class, and give way to a locked room and to any room that the lesson&apos;s own needs or rules name. A wish costs its weight for each lesson that is elsewhere or has no room.</source>
+        <translation>تُعقد الدروس في إحدى القاعات المحددة. وهي للمعلم أو الفصل قاعاته الأساسية: تنطبق على الدروس الخاصة به وحده، وتتقدم عليها القاعة المقفلة وأي قاعة تحددها احتياجات الدرس أو قواعده. تكلّف الرغبة وزنها عن كل درس في مكان آخر أو بلا قاعة.</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>القاعات</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 do not start in %2</source>
+        <translation>لا تبدأ دروس %1 في %2</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are not held in %2</source>
+        <translation>لا تُعقد دروس %1 في %2</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 start only in %2</source>
+        <translation>لا تبدأ دروس %1 إلا في %2</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are held only in %2</source>
+        <translation>لا تُعقد دروس %1 إلا في %2</translation>
+    </message>
+    <message>
+        <source>Allowed times</source>
+        <translation>الأوقات المسموحة</translation>
+    </message>
+    <message>
+        <source>Keeps lessons, or only their starts, within the given times. A wish costs its weight for each period, or each start, outside them.</source>
+        <translation>تحصر الدروس، أو بداياتها فقط، في الأوقات المحددة. تكلّف الرغبة وزنها عن كل حصة أو بداية خارجها.</translation>
+    </message>
+    <message>
+        <source>Only the start has to be in them</source>
+        <translation>يكفي أن تقع البداية فيها</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 do not overlap</source>
+        <translation>لا تتداخل دروس %1</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 that share a day have %2 between them</source>
+        <translation>يفصل بين دروس %1 في اليوم الواحد %2</translation>
+    </message>
+    <message>
+        <source>Apart within a day</source>
+        <translation>التباعد في اليوم الواحد</translation>
+    </message>
+    <message>
+        <source>Bounds the periods between lessons on the same day, breaks included. Without bounds, the lessons do not overlap. A wish costs its weight for each pair and each period that it is off.</source>
+        <translation>تحدد عدد الحصص بين دروس اليوم الواحد، بما فيها الاستراحات. ومن دون حدود تمنع تداخل الدروس. تكلّف الرغبة وزنها عن كل درسين وكل حصة من الفارق.</translation>
+    </message>
+    <message>
+        <source>Fewest periods between</source>
+        <translation>أقل عدد من الحصص الفاصلة</translation>
+    </message>
+    <message>
+        <source>Most periods between</source>
+        <translation>أقصى عدد من الحصص الفاصلة</translation>
+    </message>
+    <message>
+        <source>%1 has lessons only in %2</source>
+        <translation>لا دروس لدى %1 إلا في %2</translation>
+    </message>
+    <message>
+        <source>%1 has no lessons in %2</source>
+        <translation>لا دروس لدى %1 في %2</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>غير متاح</translation>
+    </message>
+    <message>
+        <source>Keeps the given times free, such as the first or last period of each day. A wish costs its weight for each of those periods that is used.</source>
+        <translation>تُبقي الأوقات المحددة شاغرة، كالحصة الأولى أو الأخيرة من كل يوم. تكلّف الرغبة وزنها عن كل حصة تُستخدم منها.</translation>
+    </message>
+    <message>
+        <source>Times to keep free</source>
+        <translation>الأوقات التي تبقى شاغرة</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 end their class&apos;s day</source>
+        <translation>تأتي دروس %1 في آخر يوم الفصل</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 end their teacher&apos;s day</source>
+        <translation>تأتي دروس %1 في آخر يوم المعلم</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 begin their class&apos;s day</source>
+        <translation>تأتي دروس %1 في أول يوم الفصل</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 begin their teacher&apos;s day</source>
+        <translation>تأتي دروس %1 في أول يوم المعلم</translation>
+    </message>
+    <message>
+        <source>Ends or begins the day</source>
+        <translation>في آخر اليوم أو أوله</translation>
+    </message>
+    <message>
+        <source>No lesson of the same class, or teacher, comes later, or earlier, that day. A wish costs its weight for each lesson that is not at the edge.</source>
+        <translation>لا يأتي بعدها، أو قبلها، في ذلك اليوم درس للفصل نفسه أو للمعلم نفسه. تكلّف الرغبة وزنها عن كل درس ليس في طرف اليوم.</translation>
+    </message>
+    <message>
+        <source>Place in the day</source>
+        <translation>الموضع في اليوم</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>الأخير</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>الأول</translation>
+    </message>
+    <message>
+        <source>Whose day</source>
+        <translation>يوم مَن</translation>
+    </message>
+    <message>
+        <source>the classes&apos;</source>
+        <translation>الفصول</translation>
+    </message>
+    <message>
+        <source>the teachers&apos;</source>
+        <translation>المعلمين</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off</source>
+        <translation>يوم التفرغ لدى %1 هو %2</translation>
+    </message>
+    <message>
+        <source>%1 has a day off</source>
+        <translation>لدى %1 يوم تفرغ</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>يوم التفرغ</translation>
+    </message>
+    <message>
+        <source>Keeps a whole day free: the given one, or else any. A wish costs its weight once.</source>
+        <translation>تُبقي يومًا كاملًا شاغرًا: اليوم المحدد، وإلا فأي يوم. تكلّف الرغبة وزنها مرة واحدة.</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>اليوم</translation>
+    </message>
+    <message>
+        <source>%1 has lessons on %2 a week</source>
+        <translation>لدى %1 دروس في %2 أسبوعيًا</translation>
+    </message>
+    <message>
+        <source>Days a week</source>
+        <translation>الأيام في الأسبوع</translation>
+    </message>
+    <message>
+        <source>Bounds the number of days with lessons, or with lessons in some periods, such as the last. A wish costs its weight once.</source>
+        <translation>تحدد عدد الأيام التي فيها دروس، أو فيها دروس في حصص معينة كالأخيرة. تكلّف الرغبة وزنها مرة واحدة.</translation>
+    </message>
+    <message>
+        <source>Fewest days</source>
+        <translation>أقل عدد من الأيام</translation>
+    </message>
+    <message>
+        <source>Most days</source>
+        <translation>أقصى عدد من الأيام</translation>
+    </message>
+    <message numerus="yes">
+        <source>Lessons of %1 make two periods in a row on at least %n day(s)</source>
+        <translation>
+            <numerusform>تشكّل دروس %1 حصتين متتاليتين في %n يوم على الأقل</numerusform>
+            <numerusform>تشكّل دروس %1 حصتين متتاليتين في يوم واحد على الأقل</numerusform>
+            <numerusform>تشكّل دروس %1 حصتين متتاليتين في يومين على الأقل</numerusform>
+            <numerusform>تشكّل دروس %1 حصتين متتاليتين في %n أيام على الأقل</numerusform>
+            <numerusform>تشكّل دروس %1 حصتين متتاليتين في %n يومًا على الأقل</numerusform>
+            <numerusform>تشكّل دروس %1 حصتين متتاليتين في %n يوم على الأقل</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pairs of hours</source>
+        <translation>الحصص المزدوجة</translation>
+    </message>
+    <message>
+        <source>Asks for days on which the lessons fill two periods in a row, as for classwork, without saying which lessons. A wish costs its weight for each missing day.</source>
+        <translation>تطلب أيامًا تشغل فيها الدروس حصتين متتاليتين، كما في الاختبارات، دون تحديد الدروس. تكلّف الرغبة وزنها عن كل يوم ناقص.</translation>
+    </message>
+    <message>
+        <source>Fewest days with a pair</source>
+        <translation>أقل عدد من الأيام بحصة مزدوجة</translation>
+    </message>
+    <message>
+        <source>%1 starts each day in the first period</source>
+        <translation>يبدأ اليوم لدى %1 دائمًا بالحصة الأولى</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 starts in the first period, or on at most %n day(s) in the second</source>
+        <translation>
+            <numerusform>يبدأ اليوم لدى %1 بالحصة الأولى، أو بالثانية في %n يوم على الأكثر</numerusform>
+            <numerusform>يبدأ اليوم لدى %1 بالحصة الأولى، أو بالثانية في يوم واحد على الأكثر</numerusform>
+            <numerusform>يبدأ اليوم لدى %1 بالحصة الأولى، أو بالثانية في يومين على الأكثر</numerusform>
+            <numerusform>يبدأ اليوم لدى %1 بالحصة الأولى، أو بالثانية في %n أيام على الأكثر</numerusform>
+            <numerusform>يبدأ اليوم لدى %1 بالحصة الأولى، أو بالثانية في %n يومًا على الأكثر</numerusform>
+            <numerusform>يبدأ اليوم لدى %1 بالحصة الأولى، أو بالثانية في %n يوم على الأكثر</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start early</source>
+        <translation>البدء مبكرًا</translation>
+    </message>
+    <message>
+        <source>A day with lessons begins in the first period that is neither a break nor unavailable. A wish costs its weight for each period of delay beyond what is allowed.</source>
+        <translation>يبدأ يوم الدراسة بأول حصة متاحة ليست استراحة. تكلّف الرغبة وزنها عن كل حصة تأخير فوق المسموح.</translation>
+    </message>
+    <message>
+        <source>Days that may begin one period later</source>
+        <translation>الأيام التي يجوز أن تتأخر حصة</translation>
+    </message>
+    <message numerus="yes">
+        <source>use at most %n room(s)</source>
+        <translation>
+            <numerusform>تستخدم %n قاعة على الأكثر</numerusform>
+            <numerusform>تستخدم قاعة واحدة على الأكثر</numerusform>
+            <numerusform>تستخدم قاعتين على الأكثر</numerusform>
+            <numerusform>تستخدم %n قاعات على الأكثر</numerusform>
+            <numerusform>تستخدم %n قاعة على الأكثر</numerusform>
+            <numerusform>تستخدم %n قاعة على الأكثر</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>keep their room when one directly follows another</source>
+        <translation>تبقى في قاعتها إذا تتابعت</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 %2</source>
+        <comment>course, what holds for them</comment>
+        <translation>دروس %1 ‏%2</translation>
+    </message>
+    <message>
+        <source>Few different rooms</source>
+        <translation>تقليل عدد القاعات</translation>
+    </message>
+    <message>
+        <source>Limits how many different rooms the lessons use, or keeps adjacent ones in the same room. Lessons without a room are passed over. A wish costs its weight for each room too many and each change.</source>
+        <translation>تحدد عدد القاعات المختلفة التي تستخدمها الدروس، أو تُبقي الدروس المتتالية في قاعة واحدة. لا تُحسب الدروس التي بلا قاعة. تكلّف الرغبة وزنها عن كل قاعة زائدة وكل تغيير.</translation>
+    </message>
+    <message>
+        <source>Most different rooms</source>
+        <translation>أقصى عدد من القاعات المختلفة</translation>
+    </message>
+    <message>
+        <source>Adjacent lessons have the same room</source>
+        <translation>الدروس المتتالية في القاعة نفسها</translation>
+    </message>
+    <message>
+        <source>%1 has no gaps</source>
+        <translation>لا فراغات لدى %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has at most %n gap(s) a day</source>
+        <translation>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغ يوميًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على فراغ واحد يوميًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على فراغين يوميًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغات يوميًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغًا يوميًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغ يوميًا</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has at most %n gap(s) a week</source>
+        <translation>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغ أسبوعيًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على فراغ واحد أسبوعيًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على فراغين أسبوعيًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغات أسبوعيًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغًا أسبوعيًا</numerusform>
+            <numerusform>لدى %1 ما لا يزيد على %n فراغ أسبوعيًا</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>الفراغات</translation>
+    </message>
+    <message>
+        <source>Limits the free periods between the first and last lesson of a day. Breaks, and periods that must be free, are not gaps. A wish costs its weight for each gap too many.</source>
+        <translation>تحدد الحصص الشاغرة بين أول درس وآخر درس في اليوم. الاستراحات والحصص الواجب إخلاؤها ليست فراغات. تكلّف الرغبة وزنها عن كل فراغ زائد.</translation>
+    </message>
+    <message>
+        <source>Most gaps</source>
+        <translation>أقصى عدد من الفراغات</translation>
+    </message>
+    <message>
+        <source>%1 has %2 a day</source>
+        <translation>لدى %1 ‏%2 يوميًا</translation>
+    </message>
+    <message>
+        <source>%1 has %2 a week</source>
+        <translation>لدى %1 ‏%2 أسبوعيًا</translation>
+    </message>
+    <message>
+        <source>%1 has %2 on each day that is not free</source>
+        <translation>لدى %1 ‏%2 في كل يوم دوام</translation>
+    </message>
+    <message>
+        <source>Hours a day or week</source>
+        <translation>الحصص في اليوم أو الأسبوع</translation>
+    </message>
+    <message>
+        <source>Bounds the number of busy periods. A daily wish costs its weight once for each day outside the bounds; a weekly wish, for each period over or under.</source>
+        <translation>تحدد عدد الحصص المشغولة. تكلّف الرغبة اليومية وزنها مرة عن كل يوم خارج الحدود، والأسبوعية عن كل حصة زائدة أو ناقصة.</translation>
+    </message>
+    <message>
+        <source>Fewest periods</source>
+        <translation>أقل عدد من الحصص</translation>
+    </message>
+    <message>
+        <source>Most periods</source>
+        <translation>أقصى عدد من الحصص</translation>
+    </message>
+    <message>
+        <source>The minimum holds on every day, so that no day is free</source>
+        <translation>الحد الأدنى يسري على كل يوم، فلا يوم شاغر</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in a row</source>
+        <translation>لدى %1 ‏%2 على التوالي</translation>
+    </message>
+    <message>
+        <source>Hours in a row</source>
+        <translation>الحصص المتتالية</translation>
+    </message>
+    <message>
+        <source>Limits how many periods follow each other without a free period or a break. A wish costs its weight for each run that is too long, or for each period too many.</source>
+        <translation>تحدد عدد الحصص المتتالية دون حصة شاغرة أو استراحة. تكلّف الرغبة وزنها عن كل تتابع أطول من اللازم، أو عن كل حصة زائدة.</translation>
+    </message>
+    <message>
+        <source>Most periods in a row</source>
+        <translation>أقصى عدد من الحصص المتتالية</translation>
+    </message>
+    <message>
+        <source>A wish counts each period too many</source>
+        <translation>تحسب الرغبة كل حصة زائدة</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 come in this order</source>
+        <translation>تأتي دروس %1 بهذا الترتيب</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 come in this order if they share a day</source>
+        <translation>تأتي دروس %1 بهذا الترتيب إذا وقعت في يوم واحد</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 directly follow each other in this order</source>
+        <translation>تتتابع دروس %1 مباشرة بهذا الترتيب</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 directly follow each other in any order</source>
+        <translation>تتتابع دروس %1 مباشرة بأي ترتيب</translation>
+    </message>
+    <message>
+        <source>Order and adjacency</source>
+        <translation>الترتيب والتتابع</translation>
+    </message>
+    <message>
+        <source>Lessons come in the order in which they are listed, or form one block. Only breaks may lie between lessons that directly follow each other. A wish costs its weight for each pair out of order, or once for a broken block.</source>
+        <translation>تأتي الدروس بترتيب ذكرها، أو تشكّل كتلة واحدة. لا يفصل بين الدروس المتتابعة إلا الاستراحات. تكلّف الرغبة وزنها عن كل درسين خارج الترتيب، أو مرة عن الكتلة المقطوعة.</translation>
+    </message>
+    <message>
+        <source>How they follow</source>
+        <translation>طريقة التتابع</translation>
+    </message>
+    <message>
+        <source>in order</source>
+        <translation>بالترتيب</translation>
+    </message>
+    <message>
+        <source>in order if on one day</source>
+        <translation>بالترتيب إذا كانت في يوم واحد</translation>
+    </message>
+    <message>
+        <source>in order and directly</source>
+        <translation>بالترتيب ومباشرة</translation>
+    </message>
+    <message>
+        <source>directly, in any order</source>
+        <translation>مباشرة وبأي ترتيب</translation>
+    </message>
+    <message>
+        <source>building</source>
+        <translation>المبنى</translation>
+    </message>
+    <message>
+        <source>room</source>
+        <translation>القاعة</translation>
+    </message>
+    <message numerus="yes">
+        <source>changes %1 at most %n time(s) a day</source>
+        <translation>
+            <numerusform>تغيير %1 %n مرة يوميًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 مرة واحدة يوميًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 مرتين يوميًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 %n مرات يوميًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 %n مرة يوميًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 %n مرة يوميًا على الأكثر</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>changes %1 at most %n time(s) a week</source>
+        <translation>
+            <numerusform>تغيير %1 %n مرة أسبوعيًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 مرة واحدة أسبوعيًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 مرتين أسبوعيًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 %n مرات أسبوعيًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 %n مرة أسبوعيًا على الأكثر</numerusform>
+            <numerusform>تغيير %1 %n مرة أسبوعيًا على الأكثر</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>has at least %n period(s) for a change of %1</source>
+        <translation>
+            <numerusform>مهلة لا تقل عن %n حصة لتغيير %1</numerusform>
+            <numerusform>مهلة لا تقل عن حصة واحدة لتغيير %1</numerusform>
+            <numerusform>مهلة لا تقل عن حصتين لتغيير %1</numerusform>
+            <numerusform>مهلة لا تقل عن %n حصص لتغيير %1</numerusform>
+            <numerusform>مهلة لا تقل عن %n حصة لتغيير %1</numerusform>
+            <numerusform>مهلة لا تقل عن %n حصة لتغيير %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>person, what holds for them</comment>
+        <translation>لدى %1: ‏%2</translation>
+    </message>
+    <message>
+        <source>Changes of building or room</source>
+        <translation>تغيير المبنى أو القاعة</translation>
+    </message>
+    <message>
+        <source>Limits how often the building or room changes between lessons of a day, or asks for periods in which to change. Lessons without a building or room are passed over. A wish costs its weight for each change too many or too hurried.</source>
+        <translation>تحدد مرات تغيير المبنى أو القاعة بين دروس اليوم، أو تطلب حصصًا للانتقال. لا تُحسب الدروس التي بلا مبنى أو قاعة. تكلّف الرغبة وزنها عن كل تغيير زائد أو متعجل.</translation>
+    </message>
+    <message>
+        <source>Changes of</source>
+        <translation>تغيير</translation>
+    </message>
+    <message>
+        <source>Most changes</source>
+        <translation>أقصى عدد من التغييرات</translation>
+    </message>
+    <message>
+        <source>Fewest periods between the two lessons</source>
+        <translation>أقل عدد من الحصص بين الدرسين</translation>
+    </message>
+    <message>
+        <source>%1 rests for %2 between days, and from the last day to the first</source>
+        <translation>الراحة لدى %1 بين الأيام، وبين آخر يوم وأوله، %2</translation>
+    </message>
+    <message>
+        <source>%1 rests for %2 between days</source>
+        <translation>الراحة لدى %1 بين الأيام %2</translation>
+    </message>
+    <message>
+        <source>Rest between days</source>
+        <translation>الراحة بين الأيام</translation>
+    </message>
+    <message>
+        <source>Counts the periods after a day&apos;s last lesson and before the next day&apos;s first. A wish costs its weight for each period that is missing.</source>
+        <translation>تحسب الحصص بعد آخر درس في اليوم وقبل أول درس في اليوم التالي. تكلّف الرغبة وزنها عن كل حصة ناقصة.</translation>
+    </message>
+    <message>
+        <source>Fewest periods of rest</source>
+        <translation>أقل عدد من حصص الراحة</translation>
+    </message>
+    <message>
+        <source>The first day follows the last</source>
+        <translation>اليوم الأول يلي الأخير</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 fill %2 among %3</source>
+        <translation>تشغل دروس %1 ‏%2 من بين %3</translation>
+    </message>
+    <message>
+        <source>In %3, %2 of %1 at once, or none</source>
+        <translation>في %3 يُعقد معًا %2 من %1، أو لا شيء</translation>
+    </message>
+    <message>
+        <source>In %3, %2 of %1 at once</source>
+        <translation>في %3 يُعقد معًا %2 من %1</translation>
+    </message>
+    <message>
+        <source>How many in given times</source>
+        <translation>العدد في أوقات محددة</translation>
+    </message>
+    <message>
+        <source>Bounds how many of the given times the lessons fill, or how many of the lessons run at once in each, as for standby cover. A wish costs its weight for each period or lesson over or under.</source>
+        <translation>تحدد كم من الأوقات المحددة تشغله الدروس، أو كم درسًا يُعقد معًا في كل منها، كما في حصص الاحتياط. تكلّف الرغبة وزنها عن كل حصة أو درس بالزيادة أو النقص.</translation>
+    </message>
+    <message>
+        <source>What is counted</source>
+        <translation>ما يُحسب</translation>
+    </message>
+    <message>
+        <source>times that are filled</source>
+        <translation>الأوقات المشغولة</translation>
+    </message>
+    <message>
+        <source>lessons at once</source>
+        <translation>الدروس المتزامنة</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>الأوقات</translation>
+    </message>
+    <message>
+        <source>Fewest</source>
+        <translation>الحد الأدنى</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>الحد الأقصى</translation>
+    </message>
+    <message>
+        <source>The minimum at once holds for every time, so that none is empty</source>
+        <translation>الحد الأدنى يسري على كل وقت، فلا وقت فارغ</translation>
+    </message>
+    <message>
+        <source>%1 has days that span %2, and on one day a period more</source>
+        <translation>طول اليوم لدى %1 ‏%2، ويزيد حصة في يوم واحد</translation>
+    </message>
+    <message>
+        <source>%1 has days that span %2</source>
+        <translation>طول اليوم لدى %1 ‏%2</translation>
+    </message>
+    <message>
+        <source>Length of the day</source>
+        <translation>طول اليوم</translation>
+    </message>
+    <message>
+        <source>Limits the periods from the start of a day&apos;s first lesson to the end of its last, gaps and breaks included. A wish costs its weight for each period too many.</source>
+        <translation>تحدد عدد الحصص من بداية أول درس في اليوم إلى نهاية آخر درس، بما فيها الفراغات والاستراحات. تكلّف الرغبة وزنها عن كل حصة زائدة.</translation>
+    </message>
+    <message>
+        <source>One day may be a period longer</source>
+        <translation>يجوز أن يطول يوم واحد حصة</translation>
+    </message>
+    <message>
+        <source>on different days</source>
+        <translation>في أيام مختلفة</translation>
+    </message>
+    <message>
+        <source>%1 apart</source>
+        <comment>at least 2 days</comment>
+        <translation>يفصل بينها %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>never more than %n on a day</source>
+        <translation>
+            <numerusform>لا تزيد على %n درس في اليوم</numerusform>
+            <numerusform>لا تزيد على درس واحد في اليوم</numerusform>
+            <numerusform>لا تزيد على درسين في اليوم</numerusform>
+            <numerusform>لا تزيد على %n دروس في اليوم</numerusform>
+            <numerusform>لا تزيد على %n درسًا في اليوم</numerusform>
+            <numerusform>لا تزيد على %n درس في اليوم</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>next to each other if they share a day</source>
+        <translation>متتالية إذا وقعت في يوم واحد</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are %2</source>
+        <translation>دروس %1 ‏%2</translation>
+    </message>
+    <message>
+        <source>Spread over days</source>
+        <translation>التوزيع على الأيام</translation>
+    </message>
+    <message>
+        <source>Bounds the distance in days between every two lessons; 1 means different days. A wish costs its weight for each pair and each day that it is off. The limit per day and adjacency are musts even in a wish.</source>
+        <translation>تحدد البعد بالأيام بين كل درسين؛ 1 يعني أيامًا مختلفة. تكلّف الرغبة وزنها عن كل درسين وكل يوم من الفارق. الحد اليومي والتتابع شرطان حتى في الرغبة.</translation>
+    </message>
+    <message>
+        <source>Fewest days apart</source>
+        <translation>أقل بعد بالأيام</translation>
+    </message>
+    <message>
+        <source>Most days apart</source>
+        <translation>أقصى بعد بالأيام</translation>
+    </message>
+    <message>
+        <source>Most lessons on one day</source>
+        <translation>أقصى عدد من الدروس في اليوم</translation>
+    </message>
+    <message>
+        <source>Two on one day are next to each other, with no break between</source>
+        <translation>درسا اليوم الواحد متتاليان بلا استراحة بينهما</translation>
+    </message>
+    <message>
+        <source>%1 has %2 between a lesson tagged %3 and a later one tagged %4</source>
+        <translation>لدى %1 ‏%2 بين درس بوسم %3 ودرس لاحق بوسم %4</translation>
+    </message>
+    <message>
+        <source>Pause between two kinds of lesson</source>
+        <translation>فاصل بين نوعين من الدروس</translation>
+    </message>
+    <message>
+        <source>Keeps periods, free or not, between a lesson with the first tag and the next one that day with the second. A wish costs its weight each time there are too few.</source>
+        <translation>تترك حصصًا، شاغرة أو مشغولة، بين درس بالوسم الأول والدرس التالي بالوسم الثاني في اليوم نفسه. تكلّف الرغبة وزنها كلما قلّت عن المطلوب.</translation>
+    </message>
+    <message>
+        <source>Tag of the earlier lesson</source>
+        <translation>وسم الدرس السابق</translation>
+    </message>
+    <message>
+        <source>Tag of the later lesson</source>
+        <translation>وسم الدرس اللاحق</translation>
+    </message>
+    <message>
+        <source>Fewest periods between them</source>
+        <translation>أقل عدد من الحصص بينهما</translation>
+    </message>
+    <message>
+        <source>%1 has their target load</source>
+        <translation>حصص %1 تساوي النصاب</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is within %n period(s) of their target load</source>
+        <translation>
+            <numerusform>لا تبعد حصص %1 عن النصاب أكثر من %n حصة</numerusform>
+            <numerusform>لا تبعد حصص %1 عن النصاب أكثر من حصة واحدة</numerusform>
+            <numerusform>لا تبعد حصص %1 عن النصاب أكثر من حصتين</numerusform>
+            <numerusform>لا تبعد حصص %1 عن النصاب أكثر من %n حصص</numerusform>
+            <numerusform>لا تبعد حصص %1 عن النصاب أكثر من %n حصة</numerusform>
+            <numerusform>لا تبعد حصص %1 عن النصاب أكثر من %n حصة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Target load</source>
+        <translation>النصاب</translation>
+    </message>
+    <message>
+        <source>Keeps a teacher&apos;s periods a week near their target, which matters where the solver picks teachers. Teachers without a target are left out. A wish costs its weight for each period beyond the leeway.</source>
+        <translation>تُبقي حصص المعلم الأسبوعية قريبة من نصابه، وهذا مهم حين يختار البرنامج المعلمين. يُستثنى من لا نصاب له. تكلّف الرغبة وزنها عن كل حصة خارج الهامش.</translation>
+    </message>
+    <message>
+        <source>Leeway in periods, either way</source>
+        <translation>الهامش بالحصص، زيادةً أو نقصًا</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 start at the same time</source>
+        <translation>تبدأ دروس %1 في الوقت نفسه</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are on the same day</source>
+        <translation>تقع دروس %1 في اليوم نفسه</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 start in the same period of their days</source>
+        <translation>تبدأ دروس %1 في الحصة نفسها من أيامها</translation>
+    </message>
+    <message>
+        <source>Same time, day or period</source>
+        <translation>الوقت أو اليوم أو الحصة نفسها</translation>
+    </message>
+    <message>
+        <source>Lessons start together, or on one day, or in the same period of their days. A wish costs its weight for each pair that differs.</source>
+        <translation>تبدأ الدروس معًا، أو في يوم واحد، أو في الحصة نفسها من أيامها. تكلّف الرغبة وزنها عن كل درسين مختلفين.</translation>
+    </message>
+    <message>
+        <source>What they share</source>
+        <translation>المشترك بينها</translation>
+    </message>
+    <message>
+        <source>day and period</source>
+        <translation>اليوم والحصة</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>اليوم</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>الحصة</translation>
+    </message>
+    <message>
+        <source>a rule of kind &quot;%1&quot; cannot cover that kind of item</source>
+        <translation>قاعدة من النوع &quot;%1&quot; لا تنطبق على هذا النوع من العناصر</translation>
+    </message>
+    <message>
+        <source>a rule of kind &quot;%1&quot; needs &quot;%2&quot;</source>
+        <translation>قاعدة من النوع &quot;%1&quot; تحتاج إلى &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>a rule of kind &quot;%1&quot; needs at least one of %2</source>
+        <translation>قاعدة من النوع &quot;%1&quot; تحتاج إلى واحد على الأقل من %2</translation>
+    </message>
+    <message>
+        <source>Mean all times other than these</source>
+        <translation>المقصود كل الأوقات عدا هذه</translation>
+    </message>
+    <message>
+        <source>Counted over</source>
+        <translation>تُحسب على</translation>
+    </message>
+    <message>
+        <source>each day</source>
+        <translation>كل يوم</translation>
+    </message>
+    <message>
+        <source>the week</source>
+        <translation>الأسبوع</translation>
+    </message>
+    <message>
+        <source>Count only lessons with this tag</source>
+        <translation>احسب الدروس ذات هذا الوسم فقط</translation>
+    </message>
+    <message>
+        <source>Leave out duties such as standby</source>
+        <translation>استثنِ المهام كالاحتياط</translation>
+    </message>
+    <message>
+        <source>First period that counts</source>
+        <translation>أول حصة تُحسب</translation>
+    </message>
+    <message>
+        <source>Last period that counts</source>
+        <translation>آخر حصة تُحسب</translation>
+    </message>
+    <message>
+        <source>a day has more than %1 periods</source>
+        <translation>عدد حصص اليوم أكثر من %1</translation>
+    </message>
+    <message>
+        <source>the school has more than %1 lessons and rooms of suites</source>
+        <translation>عدد الدروس وأجزاء القاعات المركّبة في المدرسة أكثر من %1</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>لا أحد</translation>
+    </message>
+    <message>
+        <source>Each of %1</source>
+        <translation>كلٍّ من %1</translation>
+    </message>
+    <message>
+        <source>Every teacher</source>
+        <translation>كل معلم</translation>
+    </message>
+    <message>
+        <source>Every class</source>
+        <translation>كل فصل</translation>
+    </message>
+    <message>
+        <source>Every room</source>
+        <translation>كل قاعة</translation>
+    </message>
+    <message>
+        <source>every course</source>
+        <translation>كل مقرر</translation>
+    </message>
+    <message>
+        <source>no course yet</source>
+        <translation>مقرر لم يُحدد بعد</translation>
+    </message>
+    <message numerus="yes">
+        <source>each of %n course(s)</source>
+        <translation>
+            <numerusform>كلٍّ من %n مقرر</numerusform>
+            <numerusform>مقرر واحد</numerusform>
+            <numerusform>كلٍّ من مقررين</numerusform>
+            <numerusform>كلٍّ من %n مقررات</numerusform>
+            <numerusform>كلٍّ من %n مقررًا</numerusform>
+            <numerusform>كلٍّ من %n مقرر</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>each of %n set(s)</source>
+        <translation>
+            <numerusform>كلٍّ من %n مجموعة</numerusform>
+            <numerusform>مجموعة واحدة</numerusform>
+            <numerusform>كلٍّ من مجموعتين</numerusform>
+            <numerusform>كلٍّ من %n مجموعات</numerusform>
+            <numerusform>كلٍّ من %n مجموعة</numerusform>
+            <numerusform>كلٍّ من %n مجموعة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every subject</source>
+        <translation>كل مادة</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>subject, class</comment>
+        <translation>‏%1 في %2</translation>
+    </message>
+    <message>
+        <source>%1 taught by %2</source>
+        <translation>‏%1 مع %2</translation>
+    </message>
+    <message>
+        <source>%1 tagged %2</source>
+        <translation>‏%1 بوسم %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 that last %n period(s)</source>
+        <translation>
+            <numerusform>‏%1 التي طولها %n حصة</numerusform>
+            <numerusform>‏%1 التي طولها حصة واحدة</numerusform>
+            <numerusform>‏%1 التي طولها حصتان</numerusform>
+            <numerusform>‏%1 التي طولها %n حصص</numerusform>
+            <numerusform>‏%1 التي طولها %n حصة</numerusform>
+            <numerusform>‏%1 التي طولها %n حصة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 that are number %2 in their course</source>
+        <translation>‏%1 التي ترتيبها %2 في مقررها</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n حصة</numerusform>
+            <numerusform>حصة واحدة</numerusform>
+            <numerusform>حصتين</numerusform>
+            <numerusform>%n حصص</numerusform>
+            <numerusform>%n حصة</numerusform>
+            <numerusform>%n حصة</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n يوم</numerusform>
+            <numerusform>يوم واحد</numerusform>
+            <numerusform>يومين</numerusform>
+            <numerusform>%n أيام</numerusform>
+            <numerusform>%n يومًا</numerusform>
+            <numerusform>%n يوم</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s)</source>
+        <translation>
+            <numerusform>%n درس</numerusform>
+            <numerusform>درس واحد</numerusform>
+            <numerusform>درسين</numerusform>
+            <numerusform>%n دروس</numerusform>
+            <numerusform>%n درسًا</numerusform>
+            <numerusform>%n درس</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>ما يساوي %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>2 to 4 periods</comment>
+        <translation>ما بين %1 و%2</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>ما لا يزيد على %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>ما لا يقل عن %1</translation>
+    </message>
+    <message>
+        <source>all of %1</source>
+        <comment>a day</comment>
+        <translation>يوم %1 كله</translation>
+    </message>
+    <message>
+        <source>period %1 of every day</source>
+        <translation>الحصة %1 من كل يوم</translation>
+    </message>
+    <message>
+        <source>no time at all</source>
+        <translation>وقت لم يُحدد</translation>
+    </message>
+    <message>
+        <source>%1 in period %2</source>
+        <translation>‏%1 في الحصة %2</translation>
+    </message>
+    <message>
+        <source>%1 in periods %2 to %3</source>
+        <translation>‏%1 في الحصص من %2 إلى %3</translation>
+    </message>
+    <message>
+        <source>%1, counting lessons tagged %2</source>
+        <translation>‏%1، بحساب الدروس ذات الوسم %2</translation>
+    </message>
+    <message>
+        <source>%1, not counting duties</source>
+        <translation>‏%1، دون حساب المهام</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>subject, classes</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>course, teachers</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>day, period</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>a title, skipped</source>
+        <translation>عنوان، تم تخطيه</translation>
+    </message>
+    <message>
+        <source>headers</source>
+        <translation>عناوين الأعمدة</translation>
+    </message>
+    <message>
+        <source>a total, skipped</source>
+        <translation>مجموع، تم تخطيه</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>يُقرأ هكذا</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>معاينة</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>غير محدد</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>الكل</translation>
+    </message>
+    <message>
+        <source>Chosen teachers</source>
+        <translation>معلمون محددون</translation>
+    </message>
+    <message>
+        <source>Chosen classes</source>
+        <translation>فصول محددة</translation>
+    </message>
+    <message>
+        <source>Chosen rooms</source>
+        <translation>قاعات محددة</translation>
+    </message>
+    <message>
+        <source>Every course, each by itself</source>
+        <translation>كل مقرر على حدة</translation>
+    </message>
+    <message>
+        <source>Chosen courses, each by itself</source>
+        <translation>مقررات محددة، كلٌّ على حدة</translation>
+    </message>
+    <message>
+        <source>Lessons that match</source>
+        <translation>الدروس المطابقة</translation>
+    </message>
+    <message>
+        <source>Chosen lessons</source>
+        <translation>دروس محددة</translation>
+    </message>
+    <message>
+        <source>Add a set</source>
+        <translation>إضافة مجموعة</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>إزالة</translation>
+    </message>
+    <message>
+        <source>Set of lessons</source>
+        <translation>مجموعة دروس</translation>
+    </message>
+    <message>
+        <source>Set %1: %2</source>
+        <translation>المجموعة %1: ‏%2</translation>
+    </message>
+    <message>
+        <source>%1, lesson %2</source>
+        <translation>‏%1، الدرس %2</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>الدروس</translation>
+    </message>
+    <message>
+        <source>Whom or what it is for</source>
+        <translation>على مَن أو ماذا تنطبق</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>الوسم</translation>
+    </message>
+    <message>
+        <source>Length in periods</source>
+        <translation>الطول بالحصص</translation>
+    </message>
+    <message>
+        <source>Number in its course</source>
+        <translation>ترتيبه في المقرر</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>تنطبق على</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number from 0 to %2</source>
+        <translation>القيمة &quot;%1&quot; ليست عددًا صحيحًا من 0 إلى %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of %2</source>
+        <translation>القيمة &quot;%1&quot; ليست من بين %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>periods taken, available</comment>
+        <translation>‏%1 من %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n period(s) of lessons and is available for only %2.</source>
+        <translation>
+            <numerusform>لدى %1 ‏%n حصة من الدروس، والمتاح %2 فقط.</numerusform>
+            <numerusform>لدى %1 ‏حصة واحدة من الدروس، والمتاح %2 فقط.</numerusform>
+            <numerusform>لدى %1 ‏حصتان من الدروس، والمتاح %2 فقط.</numerusform>
+            <numerusform>لدى %1 ‏%n حصص من الدروس، والمتاح %2 فقط.</numerusform>
+            <numerusform>لدى %1 ‏%n حصة من الدروس، والمتاح %2 فقط.</numerusform>
+            <numerusform>لدى %1 ‏%n حصة من الدروس، والمتاح %2 فقط.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a name cannot be empty</source>
+        <translation>لا يجوز أن يكون الاسم فارغًا</translation>
+    </message>
+    <message>
+        <source>there is already one called &quot;%1&quot;</source>
+        <translation>الاسم &quot;%1&quot; مستخدم من قبل</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>الاسم</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>الرمز</translation>
+    </message>
+    <message>
+        <source>Shown in the timetable instead of the name</source>
+        <translation>يظهر في الجدول بدل الاسم</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>تعليق</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>العبء</translation>
+    </message>
+    <message>
+        <source>Home room</source>
+        <translation>القاعة الأساسية</translation>
+    </message>
+    <message>
+        <source>Where lessons are held unless their course names a room</source>
+        <translation>مكان الدروس ما لم يحدد المقرر قاعة</translation>
+    </message>
+    <message>
+        <source>any qualified teacher</source>
+        <translation>أي معلم مؤهل</translation>
+    </message>
+    <message>
+        <source>a course needs a subject</source>
+        <translation>لا بد للمقرر من مادة</translation>
+    </message>
+    <message>
+        <source>No teacher is qualified for %1. Add it to a teacher on the Teachers page.</source>
+        <translation>لا يوجد معلم مؤهل لتدريس %1. أضف المادة إلى أحد المعلمين في صفحة المعلمين.</translation>
+    </message>
+    <message>
+        <source>This course has no teacher.</source>
+        <translation>هذا المقرر بلا معلم.</translation>
+    </message>
+    <message>
+        <source>This course has no class. If it is a duty, set its kind.</source>
+        <translation>هذا المقرر بلا فصل. إن كان مهمة فحدد نوعها.</translation>
+    </message>
+    <message>
+        <source>A lesson is longer than the day.</source>
+        <translation>أحد الدروس أطول من اليوم.</translation>
+    </message>
+    <message>
+        <source>This course has no lessons.</source>
+        <translation>هذا المقرر بلا دروس.</translation>
+    </message>
+    <message>
+        <source>No room has all that this course asks for.</source>
+        <translation>لا توجد قاعة فيها كل ما يطلبه هذا المقرر.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No such room seats %n student(s).</source>
+        <translation>
+            <numerusform>لا توجد قاعة كهذه تسع %n طالب.</numerusform>
+            <numerusform>لا توجد قاعة كهذه تسع طالب واحد.</numerusform>
+            <numerusform>لا توجد قاعة كهذه تسع طالبين.</numerusform>
+            <numerusform>لا توجد قاعة كهذه تسع %n طلاب.</numerusform>
+            <numerusform>لا توجد قاعة كهذه تسع %n طالبًا.</numerusform>
+            <numerusform>لا توجد قاعة كهذه تسع %n طالب.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the course has only %n lesson(s)</source>
+        <translation>
+            <numerusform>في المقرر %n درس فقط</numerusform>
+            <numerusform>في المقرر درس واحد فقط</numerusform>
+            <numerusform>في المقرر درسان فقط</numerusform>
+            <numerusform>في المقرر %n دروس فقط</numerusform>
+            <numerusform>في المقرر %n درسًا فقط</numerusform>
+            <numerusform>في المقرر %n درس فقط</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day and a period, such as %2</source>
+        <translation>القيمة &quot;%1&quot; ليست يومًا وحصة، مثل %2</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>نعم</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>لا</translation>
+    </message>
+    <message>
+        <source>Partly</source>
+        <translation>جزئيًا</translation>
+    </message>
+    <message>
+        <source>%1: %2 periods</source>
+        <translation>‏%1: الحصص %2</translation>
+    </message>
+    <message>
+        <source>%1, target %2</source>
+        <translation>‏%1، النصاب %2</translation>
+    </message>
+    <message>
+        <source>Courses</source>
+        <translation>المقررات</translation>
+    </message>
+    <message>
+        <source>A course is a subject that a class has with a teacher. Type a subject and press Tab, paste rows from a spreadsheet, or use File › Import a spreadsheet.</source>
+        <translation>المقرر مادة يدرسها فصل مع معلم. اكتب مادة واضغط Tab، أو الصق صفوفًا من جدول بيانات، أو استخدم ملف › استيراد جدول بيانات.</translation>
+    </message>
+    <message>
+        <source>Add a course…</source>
+        <translation>أضف مقررًا…</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>الفصول</translation>
+    </message>
+    <message>
+        <source>Several, such as 1A, 1B, are taught together</source>
+        <translation>الفصول المتعددة، مثل 1A, 1B، تدرس معًا</translation>
+    </message>
+    <message>
+        <source>Teachers</source>
+        <translation>المعلمون</translation>
+    </message>
+    <message>
+        <source>Several teach together. Type * to let the solver pick any qualified teacher.</source>
+        <translation>المعلمون المتعددون يدرّسون معًا. اكتب * ليختار البرنامج أي معلم مؤهل.</translation>
+    </message>
+    <message>
+        <source>4 is four single periods, 2+1+1 has a double, and 1×2 is one double</source>
+        <translation>4 تعني أربع حصص مفردة، و‎2+1+1 فيها حصة مزدوجة، و‎1×2 حصة مزدوجة واحدة</translation>
+    </message>
+    <message>
+        <source>Rooms to choose from, or features that the room needs. Leave it empty for the home room.</source>
+        <translation>قاعات للاختيار منها، أو تجهيزات تلزم القاعة. اتركه فارغًا للقاعة الأساسية.</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>الحصص</translation>
+    </message>
+    <message>
+        <source>Each week</source>
+        <translation>في كل أسبوع</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>النوع</translation>
+    </message>
+    <message>
+        <source>Teaching, or a duty such as standby</source>
+        <translation>تدريس، أو مهمة كالاحتياط</translation>
+    </message>
+    <message>
+        <source>Fixed hours</source>
+        <translation>الحصص الثابتة</translation>
+    </message>
+    <message>
+        <source>Such as Mon 1, Tue 3 for the first two lessons</source>
+        <translation>مثل الأحد 1، الثلاثاء 3 لأول درسين</translation>
+    </message>
+    <message>
+        <source>Words of your own that rules can refer to</source>
+        <translation>كلمات تختارها لتشير إليها القواعد</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>مفعّل</translation>
+    </message>
+    <message>
+        <source>No keeps the course out of the timetable</source>
+        <translation>«لا» تستبعد المقرر من الجدول</translation>
+    </message>
+    <message>
+        <source>Breaks</source>
+        <translation>الاستراحات</translation>
+    </message>
+    <message>
+        <source>&amp;Name of the school</source>
+        <translation>اسم المدرسة</translation>
+    </message>
+    <message>
+        <source>Click or drag over the times in which nobody has lessons, such as lunch or a free afternoon.</source>
+        <translation>انقر أو اسحب فوق الأوقات التي لا دروس فيها لأحد، كالفسحة أو مساء بلا دوام.</translation>
+    </message>
+    <message>
+        <source>Rename the school</source>
+        <translation>تغيير اسم المدرسة</translation>
+    </message>
+    <message>
+        <source>Change the breaks</source>
+        <translation>تغيير الاستراحات</translation>
+    </message>
+    <message>
+        <source>Divide…</source>
+        <translation>تقسيم…</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <comment>day</comment>
+        <translation>أي يوم</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from 0 to %2</source>
+        <translation>القيمة &quot;%1&quot; ليست عددًا من 0 إلى %2</translation>
+    </message>
+    <message>
+        <source>on target</source>
+        <translation>مطابق</translation>
+    </message>
+    <message>
+        <source>%1 over</source>
+        <translation>زيادة %1</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>نقص %1</translation>
+    </message>
+    <message>
+        <source>Type or paste the teachers&apos; names. Or go straight to Courses: new names typed there are added here.</source>
+        <translation>اكتب أسماء المعلمين أو الصقها. أو انتقل مباشرة إلى المقررات: الأسماء الجديدة التي تكتبها هناك تُضاف هنا.</translation>
+    </message>
+    <message>
+        <source>Add a teacher…</source>
+        <translation>أضف معلمًا…</translation>
+    </message>
+    <message>
+        <source>Qualified for</source>
+        <translation>مؤهل لتدريس</translation>
+    </message>
+    <message>
+        <source>The subjects that the teacher can take in a course for any qualified teacher</source>
+        <translation>المواد التي يمكن إسنادها إلى المعلم في مقرر متاح لأي معلم مؤهل</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>النصاب</translation>
+    </message>
+    <message>
+        <source>The periods a week that the teacher should have</source>
+        <translation>عدد الحصص الأسبوعية المطلوبة من المعلم</translation>
+    </message>
+    <message>
+        <source>The day that the teacher wishes to have free, or Any</source>
+        <translation>اليوم الذي يرغب المعلم في التفرغ فيه، أو «أي يوم»</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>الأولوية</translation>
+    </message>
+    <message>
+        <source>Multiplies the teacher&apos;s personal wishes: 2 makes them count double</source>
+        <translation>تُضرب فيها رغبات المعلم الشخصية: 2 تضاعف وزنها</translation>
+    </message>
+    <message>
+        <source>Periods of lessons, of those in which the teacher is available</source>
+        <translation>حصص الدروس من أصل الحصص التي يتاح فيها المعلم</translation>
+    </message>
+    <message>
+        <source>To target</source>
+        <translation>الفارق</translation>
+    </message>
+    <message>
+        <source>The load against the target</source>
+        <translation>العبء مقارنة بالنصاب</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n period(s), more than the target.</source>
+        <translation>
+            <numerusform>لدى %1 ‏%n حصة، وهذا أكثر من النصاب.</numerusform>
+            <numerusform>لدى %1 ‏حصة واحدة، وهذا أكثر من النصاب.</numerusform>
+            <numerusform>لدى %1 ‏حصتان، وهذا أكثر من النصاب.</numerusform>
+            <numerusform>لدى %1 ‏%n حصص، وهذا أكثر من النصاب.</numerusform>
+            <numerusform>لدى %1 ‏%n حصة، وهذا أكثر من النصاب.</numerusform>
+            <numerusform>لدى %1 ‏%n حصة، وهذا أكثر من النصاب.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type or paste the names of the classes. Use Divide where a class splits into groups for some subjects.</source>
+        <translation>اكتب أسماء الفصول أو الصقها. استخدم «تقسيم» إذا انقسم الفصل إلى مجموعات في بعض المواد.</translation>
+    </message>
+    <message>
+        <source>Add a class…</source>
+        <translation>أضف فصلًا…</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>الطلاب</translation>
+    </message>
+    <message>
+        <source>Keeps the class out of rooms that are too small</source>
+        <translation>يجنّب الفصل القاعات التي لا تسعه</translation>
+    </message>
+    <message>
+        <source>Periods of lessons for its busiest students, of those that their week has</source>
+        <translation>حصص أكثر طلابه انشغالًا من أصل حصص أسبوعهم</translation>
+    </message>
+    <message>
+        <source>Divided into</source>
+        <translation>مقسّم إلى</translation>
+    </message>
+    <message>
+        <source>Use Divide to add parts, and delete their rows to remove them</source>
+        <translation>استخدم «تقسيم» لإضافة مجموعات، واحذف صفوفها لإزالتها</translation>
+    </message>
+    <message>
+        <source>Rooms are optional. List those that lessons compete for, such as a gym or a laboratory.</source>
+        <translation>القاعات اختيارية. أدرج ما تتنافس عليه الدروس، كالصالة الرياضية أو المختبر.</translation>
+    </message>
+    <message>
+        <source>Add a room…</source>
+        <translation>أضف قاعة…</translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>المقاعد</translation>
+    </message>
+    <message>
+        <source>Leave it empty for no limit</source>
+        <translation>اتركه فارغًا إن لم يكن هناك حد</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>التجهيزات</translation>
+    </message>
+    <message>
+        <source>Such as Computers. A course can ask for any room with a feature.</source>
+        <translation>مثل الحواسيب. يمكن للمقرر أن يطلب أي قاعة فيها تجهيز معين.</translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation>المبنى</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>مركّبة من</translation>
+    </message>
+    <message>
+        <source>For lessons that need several rooms at once: Gym + Pool / Lake takes the gym and one of the other two</source>
+        <translation>للدروس التي تحتاج عدة قاعات معًا: الصالة + المسبح / الملعب تعني الصالة وأحد الآخرَين</translation>
+    </message>
+    <message>
+        <source>Periods that the timetable has here, of those in which the room is available</source>
+        <translation>حصص الجدول في هذه القاعة من أصل الحصص التي تتاح فيها</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>المواد</translation>
+    </message>
+    <message>
+        <source>Type or paste the subjects. Or go straight to Courses: new subjects typed there are added here.</source>
+        <translation>اكتب المواد أو الصقها. أو انتقل مباشرة إلى المقررات: المواد الجديدة التي تكتبها هناك تُضاف هنا.</translation>
+    </message>
+    <message>
+        <source>Add a subject…</source>
+        <translation>أضف مادة…</translation>
+    </message>
+    <message>
+        <source>In the whole school, each week</source>
+        <translation>في المدرسة كلها، كل أسبوع</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as 8:30</source>
+        <translation>القيمة &quot;%1&quot; ليست وقتًا مثل 8:30</translation>
+    </message>
+    <message>
+        <source>Optional, such as 8:30</source>
+        <translation>اختياري، مثل 8:30</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>الأيام</translation>
+    </message>
+    <message>
+        <source>Add a day…</source>
+        <translation>أضف يومًا…</translation>
+    </message>
+    <message>
+        <source>Add a period…</source>
+        <translation>أضف حصة…</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>البداية</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>النهاية</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>standby</comment>
+        <translation>ح</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <comment>training</comment>
+        <translation>ت</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <comment>parents&apos; hour</comment>
+        <translation>و</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <comment>elsewhere</comment>
+        <translation>خ</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <comment>other duty</comment>
+        <translation>م</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>احتياط</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>تدريب</translation>
+    </message>
+    <message>
+        <source>Parents&apos; hour</source>
+        <translation>لقاء أولياء الأمور</translation>
+    </message>
+    <message>
+        <source>Elsewhere</source>
+        <translation>خارج المدرسة</translation>
+    </message>
+    <message>
+        <source>Other duty</source>
+        <translation>مهمة أخرى</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>يوم تفرغ</translation>
+    </message>
+    <message>
+        <source>better by %1</source>
+        <translation>أفضل بمقدار %1</translation>
+    </message>
+    <message>
+        <source>worse by %1</source>
+        <translation>أسوأ بمقدار %1</translation>
+    </message>
+    <message>
+        <source>no change in cost</source>
+        <translation>لا تغيير في الكلفة</translation>
+    </message>
+    <message>
+        <source>mends a must, %1</source>
+        <translation>يعالج شرطًا، %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) can take the places that they have in that file. Then use Repair, or Start.</source>
+        <translation>
+            <numerusform>يمكن أخذ مواضع %n درس من ذلك الملف. بعدها استخدم «إصلاح» أو «ابدأ».</numerusform>
+            <numerusform>يمكن أخذ مواضع درس واحد من ذلك الملف. بعدها استخدم «إصلاح» أو «ابدأ».</numerusform>
+            <numerusform>يمكن أخذ مواضع درسين من ذلك الملف. بعدها استخدم «إصلاح» أو «ابدأ».</numerusform>
+            <numerusform>يمكن أخذ مواضع %n دروس من ذلك الملف. بعدها استخدم «إصلاح» أو «ابدأ».</numerusform>
+            <numerusform>يمكن أخذ مواضع %n درسًا من ذلك الملف. بعدها استخدم «إصلاح» أو «ابدأ».</numerusform>
+            <numerusform>يمكن أخذ مواضع %n درس من ذلك الملف. بعدها استخدم «إصلاح» أو «ابدأ».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take them</source>
+        <translation>خذها</translation>
+    </message>
+    <message>
+        <source>Take the timetable of another file</source>
+        <translation>أخذ الجدول من ملف آخر</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Accept the moves that are shown, and save them too?</source>
+        <translation>هل تريد قبول النقلات المعروضة وحفظها أيضًا؟</translation>
+    </message>
+    <message>
+        <source>Lock all lessons</source>
+        <translation>قفل كل الدروس</translation>
+    </message>
+    <message>
+        <source>Unlock all lessons</source>
+        <translation>فك قفل كل الدروس</translation>
+    </message>
+    <message>
+        <source>Lock or unlock the &amp;time</source>
+        <translation>قفل ال&amp;وقت أو فك قفله</translation>
+    </message>
+    <message>
+        <source>Lock or unlock the &amp;room</source>
+        <translation>قفل ال&amp;قاعة أو فك قفلها</translation>
+    </message>
+    <message>
+        <source>Move to the tra&amp;y</source>
+        <translation>إ&amp;خراج من الجدول</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>ت&amp;حديد الكل</translation>
+    </message>
+    <message>
+        <source>&amp;Lock all lessons</source>
+        <translation>قفل &amp;كل الدروس</translation>
+    </message>
+    <message>
+        <source>&amp;Unlock all lessons</source>
+        <translation>&amp;فك قفل كل الدروس</translation>
+    </message>
+    <message>
+        <source>Take the timetable of another &amp;file…</source>
+        <translation>أخذ الجدول من &amp;ملف آخر…</translation>
+    </message>
+    <message>
+        <source>Take the timetable of</source>
+        <translation>أخذ الجدول من</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;تكبير</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>ت&amp;صغير</translation>
+    </message>
+    <message>
+        <source>&amp;Normal size</source>
+        <translation>الحجم ال&amp;عادي</translation>
+    </message>
+    <message>
+        <source>unknown kind of file; Orario reads %1, and writes %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a date such as 2026-09-14</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::BurdenList</name>
+    <message>
+        <source>Who bears the unmet wishes</source>
+        <translation>مَن يتحمل الرغبات غير المحققة</translation>
+    </message>
+    <message>
+        <source>Unmet wishes by group</source>
+        <translation>الرغبات غير المحققة حسب الفئة</translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>التدريس</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>التنظيم</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>شخصية</translation>
+    </message>
+    <message>
+        <source>About each teacher&apos;s week</source>
+        <translation>ما يخص أسبوع كل معلم</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CellEditor</name>
+    <message>
+        <source>Show the choices (Alt+Down)</source>
+        <translation>عرض الخيارات (Alt+Down)</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CostPlot</name>
+    <message>
+        <source>%1: best</source>
+        <translation>‏%1: الأفضل</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>المتوسط</translation>
+    </message>
+    <message>
+        <source>current</source>
+        <translation>الحالي</translation>
+    </message>
+    <message>
+        <source>%.2f s</source>
+        <translation>%.2f s</translation>
+    </message>
+    <message>
+        <source>%.0f s</source>
+        <translation>%.0f s</translation>
+    </message>
+    <message>
+        <source>Broken musts</source>
+        <translation>الشروط المخالَفة</translation>
+    </message>
+    <message>
+        <source>Cost of unmet wishes</source>
+        <translation>كلفة الرغبات غير المحققة</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::DivideDialog</name>
+    <message>
+        <source>Divide %1</source>
+        <translation>تقسيم %1</translation>
+    </message>
+    <message>
+        <source>half 1, half 2</source>
+        <translation>الفوج 1، الفوج 2</translation>
+    </message>
+    <message>
+        <source>boys, girls</source>
+        <translation>بنين، بنات</translation>
+    </message>
+    <message>
+        <source>French, German, Spanish</source>
+        <translation>فرنسي، ألماني، إسباني</translation>
+    </message>
+    <message>
+        <source>Each student is in exactly one part, so the parts can have lessons at the same time. Divide the class again for another way of splitting it; Orario works out who overlaps.</source>
+        <translation>كل طالب في مجموعة واحدة فقط، لذا يمكن أن تدرس المجموعات في الوقت نفسه. قسّم الفصل مرة أخرى لتقسيمه بطريقة مختلفة، وسيحسب Orario التداخل بينها.</translation>
+    </message>
+    <message>
+        <source>&amp;Parts</source>
+        <translation>المجموعات</translation>
+    </message>
+    <message>
+        <source>Name two parts or more, with commas between.</source>
+        <translation>اكتب اسمي مجموعتين أو أكثر، وافصل بينها بفواصل.</translation>
+    </message>
+    <message>
+        <source>You can then give courses to %1.</source>
+        <translation>يمكنك بعدها إسناد مقررات إلى %1.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FeedbackLabel</name>
+    <message>
+        <source>Not changed: %1</source>
+        <translation>لم يتم التغيير: %1</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FileCommands</name>
+    <message>
+        <source>%1 is also open in another window. If you change it in both, one will overwrite the other.</source>
+        <translation>الملف %1 مفتوح في نافذة أخرى أيضًا. إذا عدّلته في كلتيهما فستمحو إحداهما تعديلات الأخرى.</translation>
+    </message>
+    <message>
+        <source>Import teaching loads</source>
+        <translation>استيراد الأنصبة</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (%1)</source>
+        <translation>جداول البيانات (%1)</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Orario does not understand everything in this file.</source>
+        <translation>لم يفهم Orario كل ما في هذا الملف.</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>تعذر فتح الملف.</translation>
+    </message>
+    <message>
+        <source>Schools (%1)</source>
+        <translation>ملفات المدارس (%1)</translation>
+    </message>
+    <message>
+        <source>Open a school</source>
+        <translation>فتح مدرسة</translation>
+    </message>
+    <message>
+        <source>School</source>
+        <translation>المدرسة</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>تم التصدير إلى %1.</translation>
+    </message>
+    <message>
+        <source>Exported to %1, which cannot hold everything.</source>
+        <translation>تم التصدير إلى %1، وهو لا يستوعب كل شيء.</translation>
+    </message>
+    <message>
+        <source>The school could not be saved. It is still open, and any earlier file is unchanged.</source>
+        <translation>تعذر حفظ المدرسة. ما زالت مفتوحة، ولم يتغير أي ملف سابق.</translation>
+    </message>
+    <message>
+        <source>The file has been changed by someone else since you opened it. Overwrite their changes?
+
+Choose No to save under another name.</source>
+        <translation>عدّل شخص آخر الملف بعد أن فتحته. هل تريد الكتابة فوق تعديلاته؟
+
+اختر «لا» للحفظ باسم آخر.</translation>
+    </message>
+    <message>
+        <source>Save the school</source>
+        <translation>حفظ المدرسة</translation>
+    </message>
+    <message>
+        <source>Export to FET</source>
+        <translation>تصدير إلى FET</translation>
+    </message>
+    <message>
+        <source>The solver is still running. Save the best timetable so far?</source>
+        <translation>ما زال التوليد جاريًا. هل تريد حفظ أفضل جدول حتى الآن؟</translation>
+    </message>
+    <message>
+        <source>Save the changes to this school?</source>
+        <translation>هل تريد حفظ التغييرات في هذه المدرسة؟</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::GridLegend</name>
+    <message>
+        <source>Legend</source>
+        <translation>مفتاح الرموز</translation>
+    </message>
+    <message>
+        <source>Breaks a must</source>
+        <translation>يخالف شرطًا</translation>
+    </message>
+    <message>
+        <source>Fixed or locked</source>
+        <translation>ثابت أو مقفل</translation>
+    </message>
+    <message>
+        <source>Room locked</source>
+        <translation>القاعة مقفلة</translation>
+    </message>
+    <message>
+        <source>Co-taught</source>
+        <translation>تدريس مشترك</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>غير متاح</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>استراحة</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::HandEditor</name>
+    <message numerus="yes">
+        <source>Lock %n lesson(s)</source>
+        <translation>
+            <numerusform>قفل %n درس</numerusform>
+            <numerusform>قفل درس واحد</numerusform>
+            <numerusform>قفل درسين</numerusform>
+            <numerusform>قفل %n دروس</numerusform>
+            <numerusform>قفل %n درسًا</numerusform>
+            <numerusform>قفل %n درس</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unlock %n lesson(s)</source>
+        <translation>
+            <numerusform>فك قفل %n درس</numerusform>
+            <numerusform>فك قفل درس واحد</numerusform>
+            <numerusform>فك قفل درسين</numerusform>
+            <numerusform>فك قفل %n دروس</numerusform>
+            <numerusform>فك قفل %n درسًا</numerusform>
+            <numerusform>فك قفل %n درس</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unplace %n lesson(s)</source>
+        <translation>
+            <numerusform>إخراج %n درس من الجدول</numerusform>
+            <numerusform>إخراج درس واحد من الجدول</numerusform>
+            <numerusform>إخراج درسين من الجدول</numerusform>
+            <numerusform>إخراج %n دروس من الجدول</numerusform>
+            <numerusform>إخراج %n درسًا من الجدول</numerusform>
+            <numerusform>إخراج %n درس من الجدول</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop the solver to move lessons by hand.</source>
+        <translation>أوقف التوليد لنقل الدروس يدويًا.</translation>
+    </message>
+    <message>
+        <source>This lesson is locked. Press L to unlock it.</source>
+        <translation>هذا الدرس مقفل. اضغط L لفك قفله.</translation>
+    </message>
+    <message>
+        <source>This is a fixed hour. Change it on the Courses page.</source>
+        <translation>هذه حصة ثابتة. غيّرها في صفحة المقررات.</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <comment>time, change in cost, reason</comment>
+        <translation>‏%1، ‏%2: ‏%3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>time, reason</comment>
+        <translation>‏%1: ‏%2</translation>
+    </message>
+    <message>
+        <source>%1, forbidden: %2</source>
+        <translation>‏%1، ممنوع: %2</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>نقل %1</translation>
+    </message>
+    <message>
+        <source>Choose a time, or press Escape.</source>
+        <translation>اختر وقتًا، أو اضغط Esc.</translation>
+    </message>
+    <message>
+        <source>A drag changes the time or the room, not both. Drag it straight up or down for another room.</source>
+        <translation>السحب يغيّر الوقت أو القاعة، لا كليهما. اسحب رأسيًا لاختيار قاعة أخرى.</translation>
+    </message>
+    <message>
+        <source>%1 is taken then.</source>
+        <translation>القاعة %1 مشغولة في ذلك الوقت.</translation>
+    </message>
+    <message>
+        <source>Change the room</source>
+        <translation>تغيير القاعة</translation>
+    </message>
+    <message numerus="yes">
+        <source>It works with the %n move(s) shown, %1.</source>
+        <translation>
+            <numerusform>يمكن ذلك بإجراء %n نقلة كما هو معروض، %1.</numerusform>
+            <numerusform>يمكن ذلك بإجراء نقلة واحدة كما هو معروض، %1.</numerusform>
+            <numerusform>يمكن ذلك بإجراء نقلتين كما هو معروض، %1.</numerusform>
+            <numerusform>يمكن ذلك بإجراء %n نقلات كما هو معروض، %1.</numerusform>
+            <numerusform>يمكن ذلك بإجراء %n نقلة كما هو معروض، %1.</numerusform>
+            <numerusform>يمكن ذلك بإجراء %n نقلة كما هو معروض، %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make these moves</source>
+        <translation>نفّذ هذه النقلات</translation>
+    </message>
+    <message>
+        <source>No way to make room was found.</source>
+        <translation>لم يُعثر على طريقة لإفساح مكان.</translation>
+    </message>
+    <message>
+        <source>Force it</source>
+        <translation>افرض النقل</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>م&amp;ساعدة</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>ال&amp;دليل (بالإنجليزية)</translation>
+    </message>
+    <message>
+        <source>Coming from &amp;FET</source>
+        <translation>للقادمين من &amp;FET</translation>
+    </message>
+    <message>
+        <source>&amp;Rule reference</source>
+        <translation>مرجع ال&amp;قواعد</translation>
+    </message>
+    <message>
+        <source>&amp;About Orario</source>
+        <translation>&amp;حول Orario</translation>
+    </message>
+    <message>
+        <source>About Orario</source>
+        <translation>حول Orario</translation>
+    </message>
+    <message>
+        <source>Orario %1 makes school timetables.
+
+It is free software under version 3 of the GNU General Public License, and comes with no warranty.
+
+Its Italian, Spanish and Arabic texts were translated by a language model.</source>
+        <translation>برنامج Orario %1 يُعدّ الجداول المدرسية.
+
+وهو برنامج حر بموجب الإصدار 3 من رخصة جنو العمومية، ويُقدَّم دون أي ضمان.
+
+ترجم نصوصَه الإيطالية والإسبانية والعربية نموذجٌ لغوي.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ImportDialog</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>ا&amp;ستيراد</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>استيراد %1</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>الورقة</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message>
+        <source>&amp;Headers in row</source>
+        <translation>العناوين في الصف</translation>
+    </message>
+    <message>
+        <source>%1 (guessed)</source>
+        <translation>‏%1 (تخمين)</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>أوروبا الغربية</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>أوروبا الوسطى</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>السيريلية</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>اليونانية</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>التركية</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>العبرية</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>العربية</translation>
+    </message>
+    <message>
+        <source>&amp;Letters</source>
+        <translation>الترميز</translation>
+    </message>
+    <message>
+        <source>the open school</source>
+        <translation>المدرسة المفتوحة</translation>
+    </message>
+    <message>
+        <source>a new school</source>
+        <translation>مدرسة جديدة</translation>
+    </message>
+    <message>
+        <source>&amp;Add to</source>
+        <translation>إضافة إلى</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s)</source>
+        <translation>
+            <numerusform>%n مقرر</numerusform>
+            <numerusform>مقرر واحد</numerusform>
+            <numerusform>مقرران</numerusform>
+            <numerusform>%n مقررات</numerusform>
+            <numerusform>%n مقررًا</numerusform>
+            <numerusform>%n مقرر</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n حصة</numerusform>
+            <numerusform>حصة واحدة</numerusform>
+            <numerusform>حصتين</numerusform>
+            <numerusform>%n حصص</numerusform>
+            <numerusform>%n حصة</numerusform>
+            <numerusform>%n حصة</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n معلم</numerusform>
+            <numerusform>معلم واحد</numerusform>
+            <numerusform>معلمان</numerusform>
+            <numerusform>%n معلمين</numerusform>
+            <numerusform>%n معلمًا</numerusform>
+            <numerusform>%n معلم</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n فصل</numerusform>
+            <numerusform>فصل واحد</numerusform>
+            <numerusform>فصلان</numerusform>
+            <numerusform>%n فصول</numerusform>
+            <numerusform>%n فصلًا</numerusform>
+            <numerusform>%n فصل</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) to put right afterwards</source>
+        <translation>
+            <numerusform>%n خلية للتصحيح لاحقًا</numerusform>
+            <numerusform>خلية واحدة للتصحيح لاحقًا</numerusform>
+            <numerusform>خليتان للتصحيح لاحقًا</numerusform>
+            <numerusform>%n خلايا للتصحيح لاحقًا</numerusform>
+            <numerusform>%n خلية للتصحيح لاحقًا</numerusform>
+            <numerusform>%n خلية للتصحيح لاحقًا</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose the columns that hold the subject and the hours.</source>
+        <translation>اختر عمودي المادة والحصص.</translation>
+    </message>
+    <message>
+        <source>These can be read two ways</source>
+        <translation>هذه تحتمل قراءتين</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Inspector</name>
+    <message>
+        <source>Lock the time</source>
+        <translation>قفل الوقت</translation>
+    </message>
+    <message>
+        <source>Lock the room</source>
+        <translation>قفل القاعة</translation>
+    </message>
+    <message>
+        <source>Changes the teacher of the whole course</source>
+        <translation>يغيّر معلم المقرر كله</translation>
+    </message>
+    <message>
+        <source>Other places for the lesson</source>
+        <translation>مواضع أخرى للدرس</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>القاعة</translation>
+    </message>
+    <message>
+        <source>Course&apos;s teacher</source>
+        <translation>معلم المقرر</translation>
+    </message>
+    <message>
+        <source>Change the room</source>
+        <translation>تغيير القاعة</translation>
+    </message>
+    <message>
+        <source>Change the teacher</source>
+        <translation>تغيير المعلم</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) selected</source>
+        <translation>
+            <numerusform>تم تحديد %n درس</numerusform>
+            <numerusform>تم تحديد درس واحد</numerusform>
+            <numerusform>تم تحديد درسين</numerusform>
+            <numerusform>تم تحديد %n دروس</numerusform>
+            <numerusform>تم تحديد %n درسًا</numerusform>
+            <numerusform>تم تحديد %n درس</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>lesson, its time</comment>
+        <translation>‏%1، ‏%2</translation>
+    </message>
+    <message>
+        <source>not placed</source>
+        <translation>غير موزَّع</translation>
+    </message>
+    <message>
+        <source>No room</source>
+        <translation>بلا قاعة</translation>
+    </message>
+    <message>
+        <source>%1 (taken)</source>
+        <translation>‏%1 (مشغولة)</translation>
+    </message>
+    <message>
+        <source>%1, swap: %2</source>
+        <translation>‏%1، تبديل: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>time, change in cost</comment>
+        <translation>‏%1: ‏%2</translation>
+    </message>
+    <message>
+        <source>No place is free. Drag it for a chain of moves.</source>
+        <translation>لا يوجد موضع شاغر. اسحبه لإيجاد سلسلة نقلات.</translation>
+    </message>
+    <message>
+        <source>It stays where it is.</source>
+        <translation>يبقى في موضعه.</translation>
+    </message>
+    <message>
+        <source>Best places (double-click to move)</source>
+        <translation>أفضل المواضع (انقر مرتين للنقل)</translation>
+    </message>
+    <message>
+        <source>No better place; the next best are</source>
+        <translation>لا موضع أفضل؛ وتليه هذه المواضع</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ItemPicker</name>
+    <message>
+        <source>Search</source>
+        <translation>بحث</translation>
+    </message>
+    <message>
+        <source>Search in %1</source>
+        <translation>بحث في %1</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LanguageMenu</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>ال&amp;لغة</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>لغة النظام</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LessonTray</name>
+    <message>
+        <source>Unplaced lessons</source>
+        <translation>الدروس غير الموزَّعة</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n period(s)</source>
+        <translation>
+            <numerusform>‏%1، ‏%n حصة</numerusform>
+            <numerusform>‏%1، ‏حصة واحدة</numerusform>
+            <numerusform>‏%1، ‏حصتان</numerusform>
+            <numerusform>‏%1، ‏%n حصص</numerusform>
+            <numerusform>‏%1، ‏%n حصة</numerusform>
+            <numerusform>‏%1، ‏%n حصة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Drag a lesson here to take it out of the timetable.</source>
+        <translation>اسحب درسًا إلى هنا لإخراجه من الجدول.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LessonTree</name>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>group, its size</comment>
+        <translation>‏%1 ‏(%2)</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::MainWindow</name>
+    <message>
+        <source>Main tool bar</source>
+        <translation>شريط الأدوات الرئيسي</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;توليد</translation>
+    </message>
+    <message>
+        <source>&amp;Timetable</source>
+        <translation>ال&amp;جدول</translation>
+    </message>
+    <message>
+        <source>The language will change when you next start Orario.</source>
+        <translation>ستتغير اللغة عند تشغيل Orario في المرة القادمة.</translation>
+    </message>
+    <message>
+        <source>No recovery copy could be kept. Save your work often.</source>
+        <translation>تعذر الاحتفاظ بنسخة للاسترداد. احفظ عملك باستمرار.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another program or person.</source>
+        <translation>عدّل برنامج أو شخص آخر الملف %1.</translation>
+    </message>
+    <message>
+        <source>Open the changed file</source>
+        <translation>فتح الملف المعدَّل</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;ملف</translation>
+    </message>
+    <message>
+        <source>&amp;New school</source>
+        <translation>مدرسة &amp;جديدة</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;فتح…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>الملفات الأ&amp;خيرة</translation>
+    </message>
+    <message>
+        <source>&amp;Import a spreadsheet…</source>
+        <translation>ا&amp;ستيراد جدول بيانات…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;حفظ</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>حفظ &amp;باسم…</translation>
+    </message>
+    <message>
+        <source>&amp;Export to FET…</source>
+        <translation>&amp;تصدير إلى FET…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the school</source>
+        <translation>إ&amp;غلاق المدرسة</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>إ&amp;نهاء</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>فتح</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>ت&amp;حرير</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;تراجع</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>إ&amp;عادة</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>تراجع عن %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>إعادة %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>‏%1 من %2</translation>
+    </message>
+    <message>
+        <source>%1, paused at %2</source>
+        <translation>‏%1، متوقف مؤقتًا عند %2</translation>
+    </message>
+    <message>
+        <source>%1, running: %2</source>
+        <translation>‏%1، قيد التشغيل: %2</translation>
+    </message>
+    <message>
+        <source>New school</source>
+        <translation>مدرسة جديدة</translation>
+    </message>
+    <message>
+        <source>%1[*] – %2</source>
+        <comment>file, school</comment>
+        <translation>%1[*] – %2</translation>
+    </message>
+    <message>
+        <source>%1 – Orario</source>
+        <translation>%1 – Orario</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ManualWindow</name>
+    <message>
+        <source>Orario manual</source>
+        <translation>دليل Orario</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>رجوع</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>ابحث في هذه الصفحة</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>المحتويات</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::NoticeBar</name>
+    <message>
+        <source>Details of the report</source>
+        <translation>تفاصيل التقرير</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>إخفاء</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::PreferencePanel</name>
+    <message>
+        <source>Preferred times</source>
+        <translation>الأوقات المفضلة</translation>
+    </message>
+    <message>
+        <source>Cannot</source>
+        <translation>غير ممكن</translation>
+    </message>
+    <message>
+        <source>Rather not</source>
+        <translation>غير مفضل</translation>
+    </message>
+    <message>
+        <source>Preferred</source>
+        <translation>مفضل</translation>
+    </message>
+    <message>
+        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
+
+By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
+        <translation>انقر أو اسحب للتلوين، وكرر ذلك للمسح. النقر على اسم يوم أو حصة يلوّنه كله.
+
+بلوحة المفاتيح: الأسهم، وShift للتوسيع، ثم 1 أو 2 أو 3 أو Delete.</translation>
+    </message>
+    <message>
+        <source>Paint preferences</source>
+        <translation>تلوين التفضيلات</translation>
+    </message>
+    <message>
+        <source>Select a row to paint its week</source>
+        <translation>حدد صفًا لتلوين أسبوعه</translation>
+    </message>
+    <message>
+        <source>The week of %1</source>
+        <translation>أسبوع %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The weeks of %1 and %n more</source>
+        <translation>
+            <numerusform>أسابيع %1 و%n غيره</numerusform>
+            <numerusform>أسابيع %1 و%n غيره</numerusform>
+            <numerusform>أسابيع %1 و%n غيره</numerusform>
+            <numerusform>أسابيع %1 و%n غيره</numerusform>
+            <numerusform>أسابيع %1 و%n غيره</numerusform>
+            <numerusform>أسابيع %1 و%n غيره</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ProblemList</name>
+    <message>
+        <source>Clashes</source>
+        <translation>التعارضات</translation>
+    </message>
+    <message>
+        <source>Lessons without the place, room or teacher that they need</source>
+        <translation>دروس ينقصها الموضع أو القاعة أو المعلم</translation>
+    </message>
+    <message>
+        <source>Nobody in particular</source>
+        <translation>لا أحد بعينه</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>المشكلات</translation>
+    </message>
+    <message>
+        <source>The worst first</source>
+        <translation>الأسوأ أولًا</translation>
+    </message>
+    <message>
+        <source>By rule</source>
+        <translation>حسب القاعدة</translation>
+    </message>
+    <message>
+        <source>By person</source>
+        <translation>حسب الشخص</translation>
+    </message>
+    <message>
+        <source>Grouping of the problems</source>
+        <translation>تجميع المشكلات</translation>
+    </message>
+    <message>
+        <source>%1 (cost %2)</source>
+        <translation>‏%1 (الكلفة %2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n worst of %1 are listed.</source>
+        <translation>
+            <numerusform>المعروض أسوأ %n من أصل %1.</numerusform>
+            <numerusform>المعروض أسوأ %n من أصل %1.</numerusform>
+            <numerusform>المعروض أسوأ %n من أصل %1.</numerusform>
+            <numerusform>المعروض أسوأ %n من أصل %1.</numerusform>
+            <numerusform>المعروض أسوأ %n من أصل %1.</numerusform>
+            <numerusform>المعروض أسوأ %n من أصل %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are no lessons yet. Enter them on the Courses page.</source>
+        <translation>لا توجد دروس بعد. أدخلها في صفحة المقررات.</translation>
+    </message>
+    <message>
+        <source>Placing the lessons…</source>
+        <translation>جارٍ توزيع الدروس…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) to place. Press Start to make a timetable.</source>
+        <translation>
+            <numerusform>%n درس بانتظار التوزيع. اضغط «ابدأ» لإعداد جدول.</numerusform>
+            <numerusform>درس واحد بانتظار التوزيع. اضغط «ابدأ» لإعداد جدول.</numerusform>
+            <numerusform>درسان بانتظار التوزيع. اضغط «ابدأ» لإعداد جدول.</numerusform>
+            <numerusform>%n دروس بانتظار التوزيع. اضغط «ابدأ» لإعداد جدول.</numerusform>
+            <numerusform>%n درسًا بانتظار التوزيع. اضغط «ابدأ» لإعداد جدول.</numerusform>
+            <numerusform>%n درس بانتظار التوزيع. اضغط «ابدأ» لإعداد جدول.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None: every must and every wish is met.</source>
+        <translation>لا شيء: تحققت كل الشروط والرغبات.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None found, but %n imported rule(s) could not be checked.</source>
+        <translation>
+            <numerusform>لم يُعثر على شيء، لكن تعذر فحص %n قاعدة من القواعد المستوردة.</numerusform>
+            <numerusform>لم يُعثر على شيء، لكن تعذر فحص قاعدة واحدة من القواعد المستوردة.</numerusform>
+            <numerusform>لم يُعثر على شيء، لكن تعذر فحص قاعدتين من القواعد المستوردة.</numerusform>
+            <numerusform>لم يُعثر على شيء، لكن تعذر فحص %n قواعد من القواعد المستوردة.</numerusform>
+            <numerusform>لم يُعثر على شيء، لكن تعذر فحص %n قاعدة من القواعد المستوردة.</numerusform>
+            <numerusform>لم يُعثر على شيء، لكن تعذر فحص %n قاعدة من القواعد المستوردة.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ProposalBar</name>
+    <message>
+        <source>Drag a lesson, or press Space on it, to see where it can go. Double-click a name for that week alone.</source>
+        <translation>اسحب درسًا، أو اضغط عليه المسافة، لترى أين يمكن نقله. انقر مرتين على اسم لعرض أسبوعه وحده.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>إغلاق</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>إلغاء</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RecoveryBar</name>
+    <message>
+        <source>a new school</source>
+        <translation>مدرسة جديدة</translation>
+    </message>
+    <message>
+        <source>Orario ended unexpectedly with unsaved work on %1 (%2).</source>
+        <translation>أُغلق Orario فجأة وفيه عمل غير محفوظ على %1 (‏%2).</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>استرداده</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>حذفه</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered. The file that you last saved is not affected.</source>
+        <translation>تعذر استرداد العمل. لم يتأثر آخر ملف حفظته.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RuleEditor</name>
+    <message>
+        <source>Select a rule to change it, or add one.</source>
+        <translation>حدد قاعدة لتعديلها، أو أضف واحدة.</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>شرط</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>رغبة</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>درجة الإلزام</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>الوزن</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>الفئة</translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>التدريس</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>التنظيم</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>شخصية</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>تعليق</translation>
+    </message>
+    <message>
+        <source>Change a rule</source>
+        <translation>تعديل قاعدة</translation>
+    </message>
+    <message>
+        <source>the rule would then ask for nothing; set another of its limits first</source>
+        <translation>لن تطلب القاعدة شيئًا بذلك؛ عيّن أولًا حدًا آخر من حدودها</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RuleListModel</name>
+    <message>
+        <source>Wish, weight %1</source>
+        <translation>رغبة، وزنها %1</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>شرط</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>القاعدة</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>درجة الإلزام</translation>
+    </message>
+    <message>
+        <source>Switch a rule on</source>
+        <translation>تفعيل قاعدة</translation>
+    </message>
+    <message>
+        <source>Switch a rule off</source>
+        <translation>تعطيل قاعدة</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RulesPage</name>
+    <message>
+        <source>Equal say for each teacher</source>
+        <translation>وزن متساوٍ لكل معلم</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>القواعد</translation>
+    </message>
+    <message>
+        <source>Of any kind</source>
+        <translation>من أي نوع</translation>
+    </message>
+    <message>
+        <source>&amp;Add a rule</source>
+        <translation>إ&amp;ضافة قاعدة</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>تكرار</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>حذف</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>بحث</translation>
+    </message>
+    <message>
+        <source>Whose rules</source>
+        <translation>قواعد مَن</translation>
+    </message>
+    <message>
+        <source>Kind of rule</source>
+        <translation>نوع القاعدة</translation>
+    </message>
+    <message>
+        <source>Wishes count:</source>
+        <translation>وزن الرغبات:</translation>
+    </message>
+    <message>
+        <source>teaching ×</source>
+        <translation>التدريس ×</translation>
+    </message>
+    <message>
+        <source>organisation ×</source>
+        <translation>التنظيم ×</translation>
+    </message>
+    <message>
+        <source>personal ×</source>
+        <translation>الشخصية ×</translation>
+    </message>
+    <message>
+        <source>Change a factor</source>
+        <translation>تغيير معامل</translation>
+    </message>
+    <message>
+        <source>Each teacher&apos;s personal wishes add up to the same total, so that asking for more does not earn more.</source>
+        <translation>مجموع الرغبات الشخصية واحد لكل معلم، فلا ينال أكثر مَن يطلب أكثر.</translation>
+    </message>
+    <message>
+        <source>For anyone</source>
+        <translation>للجميع</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) hidden by the filters.</source>
+        <translation>
+            <numerusform>تخفي عوامل التصفية %n قاعدة.</numerusform>
+            <numerusform>تخفي عوامل التصفية قاعدة واحدة.</numerusform>
+            <numerusform>تخفي عوامل التصفية قاعدتين.</numerusform>
+            <numerusform>تخفي عوامل التصفية %n قواعد.</numerusform>
+            <numerusform>تخفي عوامل التصفية %n قاعدة.</numerusform>
+            <numerusform>تخفي عوامل التصفية %n قاعدة.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A must always holds in a finished timetable. A wish is met where it can be; the greater its weight, the sooner.</source>
+        <translation>الشرط يتحقق دائمًا في الجدول المكتمل. أما الرغبة فتتحقق متى أمكن، وتتقدم كلما زاد وزنها.</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>إضافة قاعدة</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n rule(s)</source>
+        <translation>
+            <numerusform>حذف %n قاعدة</numerusform>
+            <numerusform>حذف قاعدة واحدة</numerusform>
+            <numerusform>حذف قاعدتين</numerusform>
+            <numerusform>حذف %n قواعد</numerusform>
+            <numerusform>حذف %n قاعدة</numerusform>
+            <numerusform>حذف %n قاعدة</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SheetModel</name>
+    <message>
+        <source>a new row begins with its %1</source>
+        <translation>يبدأ الصف الجديد من عمود %1</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>تحرير %1</translation>
+    </message>
+    <message>
+        <source>row %1, %2</source>
+        <translation>الصف %1، ‏%2</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SheetPanel</name>
+    <message>
+        <source>Search</source>
+        <translation>بحث</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>لأعلى</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>لأسفل</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>تكرار</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>حذف</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>action, its keys</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>لا شيء يطابق البحث.</translation>
+    </message>
+    <message>
+        <source>Delete %1?</source>
+        <translation>هل تريد حذف %1؟</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>حذف %1</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>تكرار %1</translation>
+    </message>
+    <message>
+        <source>Reorder %1</source>
+        <translation>إعادة ترتيب %1</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SheetView</name>
+    <message>
+        <source>the pasted cells reach past the last column</source>
+        <translation>الخلايا الملصقة تتجاوز العمود الأخير</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SidePanel</name>
+    <message>
+        <source>Changes</source>
+        <translation>التغييرات</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>المشكلات</translation>
+    </message>
+    <message>
+        <source>Fairness</source>
+        <translation>الإنصاف</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>النسخ</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SolveController</name>
+    <message>
+        <source>Solve (%1)</source>
+        <translation>توليد (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SolveControls</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>ا&amp;بدأ</translation>
+    </message>
+    <message>
+        <source>Start &amp;afresh</source>
+        <translation>ابدأ من &amp;جديد</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>إيقاف &amp;مؤقت</translation>
+    </message>
+    <message>
+        <source>Stop and &amp;keep the best</source>
+        <translation>أو&amp;قف واحتفظ بالأفضل</translation>
+    </message>
+    <message>
+        <source>&amp;Improve the selection</source>
+        <translation>&amp;تحسين المحدد</translation>
+    </message>
+    <message>
+        <source>R&amp;epair</source>
+        <translation>إ&amp;صلاح</translation>
+    </message>
+    <message>
+        <source>Mend the broken musts by moving as few lessons as possible (F8)</source>
+        <translation>عالج الشروط المخالَفة بنقل أقل عدد ممكن من الدروس (F8)</translation>
+    </message>
+    <message>
+        <source>Make a timetable, or go on improving the one that is shown (F5)</source>
+        <translation>أعدّ جدولًا، أو واصل تحسين الجدول المعروض (F5)</translation>
+    </message>
+    <message>
+        <source>Make a new timetable, keeping only locked lessons and fixed hours (Shift+F5)</source>
+        <translation>أعدّ جدولًا جديدًا، مع إبقاء الدروس المقفلة والحصص الثابتة فقط (Shift+F5)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n second(s)</source>
+        <translation>
+            <numerusform>%n ثانية</numerusform>
+            <numerusform>ثانية واحدة</numerusform>
+            <numerusform>ثانيتان</numerusform>
+            <numerusform>%n ثوانٍ</numerusform>
+            <numerusform>%n ثانية</numerusform>
+            <numerusform>%n ثانية</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n دقيقة</numerusform>
+            <numerusform>دقيقة واحدة</numerusform>
+            <numerusform>دقيقتان</numerusform>
+            <numerusform>%n دقائق</numerusform>
+            <numerusform>%n دقيقة</numerusform>
+            <numerusform>%n دقيقة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Until stopped</source>
+        <translation>حتى الإيقاف</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>الطريقة</translation>
+    </message>
+    <message>
+        <source>Time &amp;limit</source>
+        <translation>المدة</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>ا&amp;ستئناف</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::StartPage</name>
+    <message>
+        <source>Your school</source>
+        <translation>مدرستك</translation>
+    </message>
+    <message>
+        <source>New school</source>
+        <translation>مدرسة جديدة</translation>
+    </message>
+    <message>
+        <source>Type in the week, the classes and their courses.</source>
+        <translation>أدخل الأسبوع والفصول ومقرراتها.</translation>
+    </message>
+    <message>
+        <source>Import a spreadsheet…</source>
+        <translation>استيراد جدول بيانات…</translation>
+    </message>
+    <message>
+        <source>Start from the teaching loads that you have in Excel or CSV.</source>
+        <translation>ابدأ من الأنصبة التي لديك في Excel أو CSV.</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>فتح ملف…</translation>
+    </message>
+    <message>
+        <source>An Orario school, or a file from FET. You can also drop it on this window.</source>
+        <translation>ملف مدرسة من Orario أو ملف من FET. يمكنك أيضًا إفلاته على هذه النافذة.</translation>
+    </message>
+    <message>
+        <source>Try an invented school</source>
+        <translation>جرّب مدرسة افتراضية</translation>
+    </message>
+    <message>
+        <source>Italian high school</source>
+        <translation>ثانوية إيطالية</translation>
+    </message>
+    <message>
+        <source>20 teachers and 10 classes, with days off, standby and personal wishes.</source>
+        <translation>20 معلمًا و10 فصول، مع أيام تفرغ وحصص احتياط ورغبات شخصية.</translation>
+    </message>
+    <message>
+        <source>Secondary school</source>
+        <translation>مدرسة ثانوية</translation>
+    </message>
+    <message>
+        <source>Rooms in two buildings, divided classes and double lessons.</source>
+        <translation>قاعات في مبنيين، وفصول مقسّمة، وحصص مزدوجة.</translation>
+    </message>
+    <message>
+        <source>College</source>
+        <translation>كلية</translation>
+    </message>
+    <message>
+        <source>The solver also picks a qualified teacher and a room for each course.</source>
+        <translation>يختار البرنامج أيضًا معلمًا مؤهلًا وقاعة لكل مقرر.</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Enter or open a school, press Start, and watch its timetable take shape.</source>
+        <translation>أدخل مدرسة أو افتحها، واضغط «ابدأ»، وشاهد جدولها يتشكل.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>الملفات الأخيرة</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TimetableGrid</name>
+    <message>
+        <source>Timetable</source>
+        <translation>الجدول</translation>
+    </message>
+    <message>
+        <source>%1, %2 %3</source>
+        <comment>whose, day, period</comment>
+        <translation>‏%1، ‏%2 %3</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>استراحة</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>غير متاح</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>شاغر</translation>
+    </message>
+    <message>
+        <source> · </source>
+        <comment>between the parts of a status line</comment>
+        <translation> · ‏</translation>
+    </message>
+    <message>
+        <source>There is nothing to show here. Choose other rows above, or clear the search.</source>
+        <translation>لا شيء لعرضه هنا. اختر صفوفًا أخرى في الأعلى، أو امسح البحث.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TimetablePage</name>
+    <message>
+        <source>Unplaced</source>
+        <translation>غير موزَّع</translation>
+    </message>
+    <message numerus="yes">
+        <source>The run also found %n quite different timetable(s). See the Versions tab.</source>
+        <translation>
+            <numerusform>وُجد أيضًا %n من الجداول المختلفة كثيرًا. راجع تبويب النسخ.</numerusform>
+            <numerusform>وُجد أيضًا جدول مختلف كثيرًا. راجع تبويب النسخ.</numerusform>
+            <numerusform>وُجد أيضًا جدولان مختلفان كثيرًا. راجع تبويب النسخ.</numerusform>
+            <numerusform>وُجدت أيضًا %n جداول مختلفة كثيرًا. راجع تبويب النسخ.</numerusform>
+            <numerusform>وُجد أيضًا %n من الجداول المختلفة كثيرًا. راجع تبويب النسخ.</numerusform>
+            <numerusform>وُجد أيضًا %n من الجداول المختلفة كثيرًا. راجع تبويب النسخ.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is nothing to repair: no must is broken.</source>
+        <translation>لا شيء يحتاج إلى إصلاح: لا يوجد شرط مخالَف.</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or give it more time.</source>
+        <translation>لم يُعثر على إصلاح. فك قفل بعض الدروس، أو امنحه وقتًا أطول.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Moving the %n lesson(s) shown mends every must; the wishes are then %1.</source>
+        <translation>
+            <numerusform>نقل %n درس كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
+            <numerusform>نقل درس واحد كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
+            <numerusform>نقل درسين كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
+            <numerusform>نقل %n دروس كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
+            <numerusform>نقل %n درسًا كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
+            <numerusform>نقل %n درس كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
+        <translation>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلة واحدة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلتين كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلات كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>قبول</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>إصلاح</translation>
+    </message>
+    <message>
+        <source>%1 in %2 (locked)</source>
+        <comment>lesson, room</comment>
+        <translation>‏%1 في %2 (مقفلة)</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>lesson, room</comment>
+        <translation>‏%1 في %2</translation>
+    </message>
+    <message>
+        <source>%1, a fixed hour</source>
+        <translation>‏%1، حصة ثابتة</translation>
+    </message>
+    <message>
+        <source>%1, time locked</source>
+        <translation>‏%1، الوقت مقفل</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::VersionsPanel</name>
+    <message>
+        <source>cost %1</source>
+        <translation>الكلفة %1</translation>
+    </message>
+    <message>
+        <source>breaks musts</source>
+        <translation>يخالف شروطًا</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>النسخ</translation>
+    </message>
+    <message>
+        <source>Keep as a version</source>
+        <translation>حفظ كنسخة</translation>
+    </message>
+    <message>
+        <source>Stores the selected timetable in the file, under a name</source>
+        <translation>يخزّن الجدول المحدد في الملف باسم تختاره</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>استخدام</translation>
+    </message>
+    <message>
+        <source>Makes the selected timetable the current one</source>
+        <translation>يجعل الجدول المحدد هو الحالي</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>مقارنة</translation>
+    </message>
+    <message>
+        <source>Select two with Ctrl, or one to compare it with the current timetable</source>
+        <translation>حدد اثنين بمفتاح Ctrl، أو واحدًا لمقارنته بالجدول الحالي</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>حذف</translation>
+    </message>
+    <message>
+        <source>Rename a version</source>
+        <translation>تغيير اسم نسخة</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>الجدول الحالي</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>alternative, its cost</comment>
+        <translation>%1، %2</translation>
+    </message>
+    <message>
+        <source>Alternative %1</source>
+        <translation>البديل %1</translation>
+    </message>
+    <message>
+        <source>Version of %1</source>
+        <translation>نسخة %1</translation>
+    </message>
+    <message>
+        <source>Keep a version</source>
+        <translation>حفظ نسخة</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>استخدام %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>This version has %n locked lesson(s) elsewhere. Undo brings the old timetable back.</source>
+        <translation>
+            <numerusform>تغيّر هذه النسخة موضع %n درس من الدروس المقفلة. التراجع يعيد الجدول السابق.</numerusform>
+            <numerusform>تغيّر هذه النسخة موضع درس واحد من الدروس المقفلة. التراجع يعيد الجدول السابق.</numerusform>
+            <numerusform>تغيّر هذه النسخة موضع درسين من الدروس المقفلة. التراجع يعيد الجدول السابق.</numerusform>
+            <numerusform>تغيّر هذه النسخة موضع %n دروس من الدروس المقفلة. التراجع يعيد الجدول السابق.</numerusform>
+            <numerusform>تغيّر هذه النسخة موضع %n درسًا من الدروس المقفلة. التراجع يعيد الجدول السابق.</numerusform>
+            <numerusform>تغيّر هذه النسخة موضع %n درس من الدروس المقفلة. التراجع يعيد الجدول السابق.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Delete a version</source>
+        <translation>حذف نسخة</translation>
+    </message>
+    <message numerus="yes">
+        <source>From “%1” (%2) to “%3” (%4), which is shown, %n lesson(s) would change.</source>
+        <translation>
+            <numerusform>من «%1» (‏%2) إلى «%3» (‏%4)، وهو المعروض، سيتغير %n درس.</numerusform>
+            <numerusform>من «%1» (‏%2) إلى «%3» (‏%4)، وهو المعروض، سيتغير درس واحد.</numerusform>
+            <numerusform>من «%1» (‏%2) إلى «%3» (‏%4)، وهو المعروض، سيتغير درسان.</numerusform>
+            <numerusform>من «%1» (‏%2) إلى «%3» (‏%4)، وهو المعروض، سيتغير %n دروس.</numerusform>
+            <numerusform>من «%1» (‏%2) إلى «%3» (‏%4)، وهو المعروض، سيتغير %n درسًا.</numerusform>
+            <numerusform>من «%1» (‏%2) إلى «%3» (‏%4)، وهو المعروض، سيتغير %n درس.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ViewBar</name>
+    <message>
+        <source>Teachers</source>
+        <translation>المعلمون</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>الفصول</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>القاعات</translation>
+    </message>
+    <message>
+        <source>Colour by class</source>
+        <translation>تلوين حسب الفصل</translation>
+    </message>
+    <message>
+        <source>Colour by subject</source>
+        <translation>تلوين حسب المادة</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>بحث</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>الصفوف</translation>
+    </message>
+    <message>
+        <source>Whose week</source>
+        <translation>أسبوع مَن</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>الألوان</translation>
+    </message>
+    <message>
+        <source>Find a name or subject</source>
+        <translation>ابحث عن اسم أو مادة</translation>
+    </message>
+    <message>
+        <source>Whole school</source>
+        <translation>المدرسة كلها</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::WeekPainter</name>
+    <message>
+        <source>%1 %2 %3</source>
+        <comment>day, period, mark</comment>
+        <translation>%1 %2 %3</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Workspace</name>
+    <message>
+        <source>Week</source>
+        <translation>الأسبوع</translation>
+    </message>
+    <message>
+        <source>Teachers</source>
+        <translation>المعلمون</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>الفصول</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>القاعات</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>المواد</translation>
+    </message>
+    <message>
+        <source>Courses</source>
+        <translation>المقررات</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>القواعد</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>الجدول</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>الصفحات</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n معلم</numerusform>
+            <numerusform>معلم واحد</numerusform>
+            <numerusform>معلمان</numerusform>
+            <numerusform>%n معلمين</numerusform>
+            <numerusform>%n معلمًا</numerusform>
+            <numerusform>%n معلم</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n فصل</numerusform>
+            <numerusform>فصل واحد</numerusform>
+            <numerusform>فصلان</numerusform>
+            <numerusform>%n فصول</numerusform>
+            <numerusform>%n فصلًا</numerusform>
+            <numerusform>%n فصل</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s)</source>
+        <translation>
+            <numerusform>%n مقرر</numerusform>
+            <numerusform>مقرر واحد</numerusform>
+            <numerusform>مقرران</numerusform>
+            <numerusform>%n مقررات</numerusform>
+            <numerusform>%n مقررًا</numerusform>
+            <numerusform>%n مقرر</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>more lessons than time for %1</source>
+        <translation>الدروس أكثر من الوقت المتاح لدى %1</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,558 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>orario::Text</name>
+    <message numerus="yes">
+        <source>expected %n file name(s), found %1; see orario-cli --help</source>
+        <translation>
+            <numerusform>expected %n file name, found %1; see orario-cli --help</numerusform>
+            <numerusform>expected %n file names, found %1; see orario-cli --help</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) moved</source>
+        <translation>
+            <numerusform>%n lesson moved</numerusform>
+            <numerusform>%n lessons moved</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n lesson(s) at once on %2: %3</source>
+        <translation>
+            <numerusform>%1 has %n lesson at once on %2: %3</numerusform>
+            <numerusform>%1 has %n lessons at once on %2: %3</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s), none placed yet</source>
+        <translation>
+            <numerusform>%n lesson, not placed yet</numerusform>
+            <numerusform>%n lessons, none placed yet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All %n lesson(s) placed</source>
+        <translation>
+            <numerusform>%n lesson placed</numerusform>
+            <numerusform>All %n lessons placed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n lesson(s) not placed</source>
+        <translation>
+            <numerusform>%1 of %n lesson not placed</numerusform>
+            <numerusform>%1 of %n lessons not placed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n clash(es) or broken must(s)</source>
+        <translation>
+            <numerusform>%n clash or broken must</numerusform>
+            <numerusform>%n clashes or broken musts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wish(es) unmet, costing %1</source>
+        <translation>
+            <numerusform>%n wish unmet, costing %1</numerusform>
+            <numerusform>%n wishes unmet, costing %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n imported rule(s) not checked</source>
+        <translation>
+            <numerusform>%n imported rule not checked</numerusform>
+            <numerusform>%n imported rules not checked</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will be deleted: %1.</source>
+        <translation>
+            <numerusform>%n course will be deleted: %1.</numerusform>
+            <numerusform>%n courses will be deleted: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will have no teacher: %1.</source>
+        <translation>
+            <numerusform>%n course will have no teacher: %1.</numerusform>
+            <numerusform>%n courses will have no teacher: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will no longer mention it: %1.</source>
+        <translation>
+            <numerusform>%n course will no longer mention it: %1.</numerusform>
+            <numerusform>%n courses will no longer mention it: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) of the class will be deleted.</source>
+        <translation>
+            <numerusform>%n part of the class will be deleted.</numerusform>
+            <numerusform>%n parts of the class will be deleted.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) will be deleted: %1.</source>
+        <translation>
+            <numerusform>%n rule will be deleted: %1.</numerusform>
+            <numerusform>%n rules will be deleted: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) will no longer have a place in the timetable.</source>
+        <translation>
+            <numerusform>%n lesson will no longer have a place in the timetable.</numerusform>
+            <numerusform>%n lessons will no longer have a place in the timetable.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n imported item(s) that Orario keeps for FET will be deleted.</source>
+        <translation>
+            <numerusform>%n imported item that Orario keeps for FET will be deleted.</numerusform>
+            <numerusform>%n imported items that Orario keeps for FET will be deleted.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 is not understood and was left out (%n time(s), first on line %3).</source>
+        <translation>
+            <numerusform>%1 in %2 is not understood and was left out (%n time, first on line %3).</numerusform>
+            <numerusform>%1 in %2 is not understood and was left out (%n times, first on line %3).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n course(s)).</source>
+        <translation>
+            <numerusform>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n course).</numerusform>
+            <numerusform>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n courses).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 says %2, but %n are listed</source>
+        <translation>
+            <numerusform>%1 says %2, but %n is listed</numerusform>
+            <numerusform>%1 says %2, but %n are listed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n rule(s)) is a kind of rule that Orario lacks. It is kept for export, but not checked.</source>
+        <translation>
+            <numerusform>%1 (%n rule) is a kind of rule that Orario lacks. It is kept for export, but not checked.</numerusform>
+            <numerusform>%1 (%n rules) is a kind of rule that Orario lacks. It is kept for export, but not checked.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) added.</source>
+        <translation>
+            <numerusform>%n course added.</numerusform>
+            <numerusform>%n courses added.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) that the school already had brought up to date.</source>
+        <translation>
+            <numerusform>%n course that the school already had brought up to date.</numerusform>
+            <numerusform>%n courses that the school already had brought up to date.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n sheet(s), &quot;%1&quot; was read; --sheet picks another.</source>
+        <translation>
+            <numerusform>Of %n sheet, &quot;%1&quot; was read; --sheet picks another.</numerusform>
+            <numerusform>Of %n sheets, &quot;%1&quot; was read; --sheet picks another.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Column %1 has %n empty cell(s), the first in row %2</source>
+        <translation>
+            <numerusform>Column %1 has %n empty cell, in row %2</numerusform>
+            <numerusform>Column %1 has %n empty cells, the first in row %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>it is %n name(s)</source>
+        <translation>
+            <numerusform>it is %n name</numerusform>
+            <numerusform>it is %n names</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 and %n more</numerusform>
+            <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Lessons of %1 make two periods in a row on at least %n day(s)</source>
+        <translation>
+            <numerusform>Lessons of %1 make two periods in a row on at least %n day</numerusform>
+            <numerusform>Lessons of %1 make two periods in a row on at least %n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 starts in the first period, or on at most %n day(s) in the second</source>
+        <translation>
+            <numerusform>%1 starts in the first period, or on at most %n day in the second</numerusform>
+            <numerusform>%1 starts in the first period, or on at most %n days in the second</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>use at most %n room(s)</source>
+        <translation>
+            <numerusform>use at most %n room</numerusform>
+            <numerusform>use at most %n rooms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has at most %n gap(s) a day</source>
+        <translation>
+            <numerusform>%1 has at most %n gap a day</numerusform>
+            <numerusform>%1 has at most %n gaps a day</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has at most %n gap(s) a week</source>
+        <translation>
+            <numerusform>%1 has at most %n gap a week</numerusform>
+            <numerusform>%1 has at most %n gaps a week</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>changes %1 at most %n time(s) a day</source>
+        <translation>
+            <numerusform>changes %1 at most %n time a day</numerusform>
+            <numerusform>changes %1 at most %n times a day</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>changes %1 at most %n time(s) a week</source>
+        <translation>
+            <numerusform>changes %1 at most %n time a week</numerusform>
+            <numerusform>changes %1 at most %n times a week</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>has at least %n period(s) for a change of %1</source>
+        <translation>
+            <numerusform>has at least %n period for a change of %1</numerusform>
+            <numerusform>has at least %n periods for a change of %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>never more than %n on a day</source>
+        <translation>
+            <numerusform>never more than %n on a day</numerusform>
+            <numerusform>never more than %n on a day</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is within %n period(s) of their target load</source>
+        <translation>
+            <numerusform>%1 is within %n period of their target load</numerusform>
+            <numerusform>%1 is within %n periods of their target load</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>each of %n course(s)</source>
+        <translation>
+            <numerusform>%n course</numerusform>
+            <numerusform>each of %n courses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>each of %n set(s)</source>
+        <translation>
+            <numerusform>%n set</numerusform>
+            <numerusform>each of %n sets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 that last %n period(s)</source>
+        <translation>
+            <numerusform>%1 that last %n period</numerusform>
+            <numerusform>%1 that last %n periods</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n period</numerusform>
+            <numerusform>%n periods</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n day</numerusform>
+            <numerusform>%n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s)</source>
+        <translation>
+            <numerusform>%n lesson</numerusform>
+            <numerusform>%n lessons</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n period(s) of lessons and is available for only %2.</source>
+        <translation>
+            <numerusform>%1 has %n period of lessons and is available for only %2.</numerusform>
+            <numerusform>%1 has %n periods of lessons and is available for only %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No such room seats %n student(s).</source>
+        <translation>
+            <numerusform>No such room seats %n student.</numerusform>
+            <numerusform>No such room seats %n students.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the course has only %n lesson(s)</source>
+        <translation>
+            <numerusform>the course has only %n lesson</numerusform>
+            <numerusform>the course has only %n lessons</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n period(s), more than the target.</source>
+        <translation>
+            <numerusform>%1 has %n period, more than the target.</numerusform>
+            <numerusform>%1 has %n periods, more than the target.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) can take the places that they have in that file. Then use Repair, or Start.</source>
+        <translation>
+            <numerusform>%n lesson can take the place that it has in that file. Then use Repair, or Start.</numerusform>
+            <numerusform>%n lessons can take the places that they have in that file. Then use Repair, or Start.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::HandEditor</name>
+    <message numerus="yes">
+        <source>Lock %n lesson(s)</source>
+        <translation>
+            <numerusform>Lock %n lesson</numerusform>
+            <numerusform>Lock %n lessons</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unlock %n lesson(s)</source>
+        <translation>
+            <numerusform>Unlock %n lesson</numerusform>
+            <numerusform>Unlock %n lessons</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unplace %n lesson(s)</source>
+        <translation>
+            <numerusform>Unplace %n lesson</numerusform>
+            <numerusform>Unplace %n lessons</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It works with the %n move(s) shown, %1.</source>
+        <translation>
+            <numerusform>It works with the move shown, %1.</numerusform>
+            <numerusform>It works with the %n moves shown, %1.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n course(s)</source>
+        <translation>
+            <numerusform>%n course</numerusform>
+            <numerusform>%n courses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n period</numerusform>
+            <numerusform>%n periods</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n teacher</numerusform>
+            <numerusform>%n teachers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n class</numerusform>
+            <numerusform>%n classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) to put right afterwards</source>
+        <translation>
+            <numerusform>%n cell to put right afterwards</numerusform>
+            <numerusform>%n cells to put right afterwards</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Inspector</name>
+    <message numerus="yes">
+        <source>%n lesson(s) selected</source>
+        <translation>
+            <numerusform>%n lesson selected</numerusform>
+            <numerusform>%n lessons selected</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LessonTray</name>
+    <message numerus="yes">
+        <source>%1, %n period(s)</source>
+        <translation>
+            <numerusform>%1, %n period</numerusform>
+            <numerusform>%1, %n periods</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::PreferencePanel</name>
+    <message numerus="yes">
+        <source>The weeks of %1 and %n more</source>
+        <translation>
+            <numerusform>The weeks of %1 and %n more</numerusform>
+            <numerusform>The weeks of %1 and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ProblemList</name>
+    <message numerus="yes">
+        <source>The %n worst of %1 are listed.</source>
+        <translation>
+            <numerusform>The worst of %1 is listed.</numerusform>
+            <numerusform>The %n worst of %1 are listed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) to place. Press Start to make a timetable.</source>
+        <translation>
+            <numerusform>%n lesson to place. Press Start to make a timetable.</numerusform>
+            <numerusform>%n lessons to place. Press Start to make a timetable.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>None found, but %n imported rule(s) could not be checked.</source>
+        <translation>
+            <numerusform>None found, but %n imported rule could not be checked.</numerusform>
+            <numerusform>None found, but %n imported rules could not be checked.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RulesPage</name>
+    <message numerus="yes">
+        <source>%n more rule(s) hidden by the filters.</source>
+        <translation>
+            <numerusform>%n more rule hidden by the filters.</numerusform>
+            <numerusform>%n more rules hidden by the filters.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n rule(s)</source>
+        <translation>
+            <numerusform>Delete %n rule</numerusform>
+            <numerusform>Delete %n rules</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SolveControls</name>
+    <message numerus="yes">
+        <source>%n second(s)</source>
+        <translation>
+            <numerusform>%n second</numerusform>
+            <numerusform>%n seconds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n minute</numerusform>
+            <numerusform>%n minutes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TimetablePage</name>
+    <message numerus="yes">
+        <source>The run also found %n quite different timetable(s). See the Versions tab.</source>
+        <translation>
+            <numerusform>The run also found %n quite different timetable. See the Versions tab.</numerusform>
+            <numerusform>The run also found %n quite different timetables. See the Versions tab.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moving the %n lesson(s) shown mends every must; the wishes are then %1.</source>
+        <translation>
+            <numerusform>Moving the lesson shown mends every must; the wishes are then %1.</numerusform>
+            <numerusform>Moving the %n lessons shown mends every must; the wishes are then %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
+        <translation>
+            <numerusform>No full repair was found. With the move shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
+            <numerusform>No full repair was found. With the %n moves shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::VersionsPanel</name>
+    <message numerus="yes">
+        <source>This version has %n locked lesson(s) elsewhere. Undo brings the old timetable back.</source>
+        <translation>
+            <numerusform>This version has %n locked lesson elsewhere. Undo brings the old timetable back.</numerusform>
+            <numerusform>This version has %n locked lessons elsewhere. Undo brings the old timetable back.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>From “%1” (%2) to “%3” (%4), which is shown, %n lesson(s) would change.</source>
+        <translation>
+            <numerusform>From “%1” (%2) to “%3” (%4), which is shown, %n lesson would change.</numerusform>
+            <numerusform>From “%1” (%2) to “%3” (%4), which is shown, %n lessons would change.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Workspace</name>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n teacher</numerusform>
+            <numerusform>%n teachers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n class</numerusform>
+            <numerusform>%n classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s)</source>
+        <translation>
+            <numerusform>%n course</numerusform>
+            <numerusform>%n courses</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,4294 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+<context>
+    <name>Solvers</name>
+    <message>
+        <source>Temperature until the timetable is feasible; a broken must weighs 1 at first</source>
+        <translation>Temperatura finché l&apos;orario non è valido; un vincolo violato pesa inizialmente 1</translation>
+    </message>
+    <message>
+        <source>What a must gains for every 400 steps in which it stays broken</source>
+        <translation>Peso che un vincolo acquista ogni 400 passi in cui resta violato</translation>
+    </message>
+    <message>
+        <source>Weight of a typical wish until the timetable is feasible</source>
+        <translation>Peso di una preferenza tipica finché l&apos;orario non è valido</translation>
+    </message>
+    <message>
+        <source>Temperature at the start of each cycle of polishing, in typical wishes</source>
+        <translation>Temperatura all&apos;inizio di ogni ciclo di rifinitura, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>Temperature at the end of each cycle</source>
+        <translation>Temperatura alla fine di ogni ciclo</translation>
+    </message>
+    <message>
+        <source>Most lessons that one chain pushes aside</source>
+        <translation>Massimo di lezioni spostate da una catena</translation>
+    </message>
+    <message>
+        <source>Effort for fresh starts while the search is stalled, relative to the search itself</source>
+        <translation>Lavoro dedicato alle ripartenze quando la ricerca è ferma, rispetto alla ricerca stessa</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatico</translation>
+    </message>
+    <message>
+        <source>Kempe chains under rule weights that adapt to what is hard. The best choice for nearly every school.</source>
+        <translation>Catene di Kempe con pesi che si adattano alle regole difficili. La scelta migliore per quasi ogni scuola.</translation>
+    </message>
+    <message>
+        <source>Timetables in the population</source>
+        <translation>Orari nella popolazione</translation>
+    </message>
+    <message>
+        <source>Chance that a pair is crossed</source>
+        <translation>Probabilità che una coppia sia incrociata</translation>
+    </message>
+    <message>
+        <source>Chance that a teacher&apos;s line swaps two hours</source>
+        <translation>Probabilità che la riga di un docente scambi due ore</translation>
+    </message>
+    <message>
+        <source>Chance that a line swaps two runs of hours</source>
+        <translation>Probabilità che una riga scambi due sequenze di ore</translation>
+    </message>
+    <message>
+        <source>Chance that a line swaps two days</source>
+        <translation>Probabilità che una riga scambi due giorni</translation>
+    </message>
+    <message>
+        <source>How much likelier the best is to reproduce than the worst</source>
+        <translation>Quanto è più probabile che si riproduca il migliore rispetto al peggiore</translation>
+    </message>
+    <message>
+        <source>1 carries the best timetable into the next generation</source>
+        <translation>1 porta l&apos;orario migliore nella generazione successiva</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must in selection, in typical wishes</source>
+        <translation>Costo di un vincolo violato nella selezione, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must in local search, in typical wishes</source>
+        <translation>Costo di un vincolo violato nella ricerca locale, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>Genetic</source>
+        <translation>Genetico</translation>
+    </message>
+    <message>
+        <source>Breeds a population of timetables by exchanging and mutating teachers&apos; weeks, and repairs the clashes.</source>
+        <translation>Fa evolvere una popolazione di orari scambiando e mutando le settimane dei docenti, e ripara le sovrapposizioni.</translation>
+    </message>
+    <message>
+        <source>Memetic</source>
+        <translation>Memetico</translation>
+    </message>
+    <message>
+        <source>The genetic algorithm, with each new timetable improved by local search.</source>
+        <translation>L&apos;algoritmo genetico, con ogni nuovo orario migliorato dalla ricerca locale.</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Riparazione</translation>
+    </message>
+    <message>
+        <source>Mends every broken must, and moves as few lessons as it can.</source>
+        <translation>Sana ogni vincolo violato spostando meno lezioni possibile.</translation>
+    </message>
+    <message>
+        <source>Moves weighed in each step</source>
+        <translation>Mosse valutate a ogni passo</translation>
+    </message>
+    <message>
+        <source>Fewest steps for which a lesson may not return</source>
+        <translation>Minimo di passi in cui una lezione non può tornare indietro</translation>
+    </message>
+    <message>
+        <source>Most steps for which a lesson may not return</source>
+        <translation>Massimo di passi in cui una lezione non può tornare indietro</translation>
+    </message>
+    <message>
+        <source>First cost of a broken must, in typical wishes</source>
+        <translation>Costo iniziale di un vincolo violato, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>Share of that cost that a must gains in each step in which it stays broken</source>
+        <translation>Quota di quel costo che un vincolo acquista a ogni passo in cui resta violato</translation>
+    </message>
+    <message>
+        <source>Steps without progress before a relaxation</source>
+        <translation>Passi senza progressi prima di un rilassamento</translation>
+    </message>
+    <message>
+        <source>Length of a relaxation; 0 for none</source>
+        <translation>Durata di un rilassamento; 0 per nessuno</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must during a relaxation, in typical wishes</source>
+        <translation>Costo di un vincolo violato durante un rilassamento, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>Tabu search</source>
+        <translation>Ricerca tabù</translation>
+    </message>
+    <message>
+        <source>Always makes the best move in sight, never undoes a recent one, and relaxes the musts when it is stuck.</source>
+        <translation>Fa sempre la mossa migliore in vista, non ne annulla mai una recente e allenta i vincoli quando si blocca.</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
+        <translation>il metodo &quot;%1&quot; non esiste; scegli tra %2</translation>
+    </message>
+    <message>
+        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
+        <translation>uno tra teachers, classes, rooms, courses, lessons e filter</translation>
+    </message>
+</context>
+<context>
+    <name>orario::Text</name>
+    <message>
+        <source>Makes school timetables.</source>
+        <translation>Elabora orari scolastici.</translation>
+    </message>
+    <message>
+        <source>An Orario school or a FET file to open.</source>
+        <translation>Una scuola di Orario o un file FET da aprire.</translation>
+    </message>
+    <message>
+        <source>expected a whole number from %1 to %2, found &quot;%3&quot;</source>
+        <translation>atteso un numero intero da %1 a %2, trovato &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>expected a number from %1 to %2, found &quot;%3&quot;</source>
+        <translation>atteso un numero da %1 a %2, trovato &quot;%3&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 has no parameter &quot;%2&quot;; see orario-cli solvers</source>
+        <translation>il metodo %1 non ha il parametro &quot;%2&quot;; vedi orario-cli solvers</translation>
+    </message>
+    <message>
+        <source>a command is missing</source>
+        <translation>manca un comando</translation>
+    </message>
+    <message>
+        <source>there is no command &quot;%1&quot;; see orario-cli --help</source>
+        <translation>il comando &quot;%1&quot; non esiste; vedi orario-cli --help</translation>
+    </message>
+    <message numerus="yes">
+        <source>expected %n file name(s), found %1; see orario-cli --help</source>
+        <translation>
+            <numerusform>atteso %n nome di file, trovati: %1; vedi orario-cli --help</numerusform>
+            <numerusform>attesi %n nomi di file, trovati: %1; vedi orario-cli --help</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this applies only when IN is a .csv or .xlsx file</source>
+        <translation>vale solo se IN è un file .csv o .xlsx</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma or ts
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
+Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 s   best so far: hard cost %2, soft cost %3</source>
+        <translation>%1 s   migliore finora: costo dei vincoli %2, delle preferenze %3</translation>
+    </message>
+    <message>
+        <source>The timetable was not saved; give -o OUT to keep it.</source>
+        <translation>L&apos;orario non è stato salvato; usa -o OUT per conservarlo.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this school</source>
+        <translation>la memoria non basta per questa scuola</translation>
+    </message>
+    <message>
+        <source>wish (%1): %2</source>
+        <translation>preferenza (%1): %2</translation>
+    </message>
+    <message>
+        <source>must: %1</source>
+        <translation>vincolo: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) moved</source>
+        <translation>
+            <numerusform>%n lezione spostata</numerusform>
+            <numerusform>%n lezioni spostate</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: %2. %3</source>
+        <comment>solver name, title, help</comment>
+        <translation>%1: %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 (%2 to %3)</source>
+        <translation>%1 (da %2 a %3)</translation>
+    </message>
+    <message>
+        <source>not placed</source>
+        <translation>non collocata</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>time, room</comment>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <comment>time, teacher</comment>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <comment>lesson, old place, new place</comment>
+        <translation>%1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 then</source>
+        <translation>%1 ha %2 a quell&apos;ora</translation>
+    </message>
+    <message>
+        <source>%1 teaches %2 then</source>
+        <translation>%1 insegna %2 a quell&apos;ora</translation>
+    </message>
+    <message>
+        <source>%1 is taken by %2 then</source>
+        <translation>%1 è occupata da %2 a quell&apos;ora</translation>
+    </message>
+    <message>
+        <source>against “%1”</source>
+        <translation>va contro «%1»</translation>
+    </message>
+    <message>
+        <source>helps “%1”</source>
+        <translation>favorisce «%1»</translation>
+    </message>
+    <message>
+        <source>It is here now</source>
+        <translation>Ora si trova qui</translation>
+    </message>
+    <message>
+        <source>An equal lesson is here already</source>
+        <translation>Qui c&apos;è già una lezione uguale</translation>
+    </message>
+    <message>
+        <source>The lesson would run past the end of the day</source>
+        <translation>La lezione andrebbe oltre la fine della giornata</translation>
+    </message>
+    <message>
+        <source>It would break “%1”</source>
+        <translation>Violerebbe «%1»</translation>
+    </message>
+    <message>
+        <source>Swap with %1</source>
+        <translation>Scambio con %1</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Libero</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between reasons</comment>
+        <translation>; </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n lesson(s) at once on %2: %3</source>
+        <translation>
+            <numerusform>%1 ha %n lezione contemporanea (%2): %3</numerusform>
+            <numerusform>%1 ha %n lezioni contemporanee (%2): %3</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is not placed</source>
+        <translation>Una lezione di %1 non è collocata</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 falls in a break</source>
+        <translation>Una lezione di %1 cade in una pausa</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is not at its fixed hour</source>
+        <translation>Una lezione di %1 non è nella sua ora fissa</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 does not have the room that it needs</source>
+        <translation>Una lezione di %1 non ha l&apos;aula che le serve</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is in a room that is too small</source>
+        <translation>Una lezione di %1 è in un&apos;aula troppo piccola</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 does not have one room from each set of its suite</source>
+        <translation>Una lezione di %1 non ha un&apos;aula per ogni insieme della sua aula composta</translation>
+    </message>
+    <message>
+        <source>The lessons of %1 have different teachers</source>
+        <translation>Le lezioni di %1 hanno docenti diversi</translation>
+    </message>
+    <message>
+        <source>No teacher is qualified for %1</source>
+        <translation>Nessun docente è abilitato per %1</translation>
+    </message>
+    <message>
+        <source>Not met on %1: “%2”</source>
+        <translation>Non rispettata (%1): «%2»</translation>
+    </message>
+    <message>
+        <source>Not met: “%1”</source>
+        <translation>Non rispettata: «%1»</translation>
+    </message>
+    <message>
+        <source>The school has no lessons</source>
+        <translation>La scuola non ha lezioni</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s), none placed yet</source>
+        <translation>
+            <numerusform>%n lezione, non ancora collocata</numerusform>
+            <numerusform>%n lezioni, nessuna ancora collocata</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>All %n lesson(s) placed</source>
+        <translation>
+            <numerusform>L&apos;unica lezione è collocata</numerusform>
+            <numerusform>Tutte le %n lezioni collocate</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n lesson(s) not placed</source>
+        <translation>
+            <numerusform>Non collocate: %1 su %n lezione</numerusform>
+            <numerusform>Non collocate: %1 su %n lezioni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no clashes or broken musts</source>
+        <translation>nessuna sovrapposizione né vincolo violato</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n clash(es) or broken must(s)</source>
+        <translation>
+            <numerusform>%n sovrapposizione o vincolo violato</numerusform>
+            <numerusform>%n sovrapposizioni o vincoli violati</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every wish met</source>
+        <translation>tutte le preferenze soddisfatte</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n wish(es) unmet, costing %1</source>
+        <translation>
+            <numerusform>%n preferenza non soddisfatta, costo %1</numerusform>
+            <numerusform>%n preferenze non soddisfatte, costo %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n imported rule(s) not checked</source>
+        <translation>
+            <numerusform>%n regola importata non verificata</numerusform>
+            <numerusform>%n regole importate non verificate</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source> · </source>
+        <comment>between the parts of a status line</comment>
+        <translation> · </translation>
+    </message>
+    <message>
+        <source>a class is divided into at least two parts</source>
+        <translation>una classe si divide in almeno due gruppi</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>class, part</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a whole number of periods, such as 4, nor a pattern such as 2+1+1</source>
+        <translation>&quot;%1&quot; non è né un numero intero di ore, come 4, né una ripartizione come 2+1+1</translation>
+    </message>
+    <message>
+        <source>a lesson lasts 1 to %1 periods, not %2</source>
+        <translation>una lezione dura da 1 a %1 ore, non %2</translation>
+    </message>
+    <message>
+        <source>a course has at most %1 lessons</source>
+        <translation>un insegnamento ha al massimo %1 lezioni</translation>
+    </message>
+    <message>
+        <source>This rule is about tags. Give some courses a tag first, on the Courses page.</source>
+        <translation>Questa regola riguarda le etichette. Prima assegna un&apos;etichetta a qualche insegnamento, nella pagina Insegnamenti.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will be deleted: %1.</source>
+        <translation>
+            <numerusform>Sarà eliminato %n insegnamento: %1.</numerusform>
+            <numerusform>Saranno eliminati %n insegnamenti: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will have no teacher: %1.</source>
+        <translation>
+            <numerusform>%n insegnamento resterà senza docente: %1.</numerusform>
+            <numerusform>%n insegnamenti resteranno senza docente: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) will no longer mention it: %1.</source>
+        <translation>
+            <numerusform>%n insegnamento non vi farà più riferimento: %1.</numerusform>
+            <numerusform>%n insegnamenti non vi faranno più riferimento: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) of the class will be deleted.</source>
+        <translation>
+            <numerusform>Sarà eliminato %n gruppo della classe.</numerusform>
+            <numerusform>Saranno eliminati %n gruppi della classe.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) will be deleted: %1.</source>
+        <translation>
+            <numerusform>Sarà eliminata %n regola: %1.</numerusform>
+            <numerusform>Saranno eliminate %n regole: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) will no longer have a place in the timetable.</source>
+        <translation>
+            <numerusform>%n lezione non avrà più posto nell&apos;orario.</numerusform>
+            <numerusform>%n lezioni non avranno più posto nell&apos;orario.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n imported item(s) that Orario keeps for FET will be deleted.</source>
+        <translation>
+            <numerusform>Sarà eliminato %n elemento importato che Orario conserva per FET.</numerusform>
+            <numerusform>Saranno eliminati %n elementi importati che Orario conserva per FET.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file cannot be written (%1)</source>
+        <translation>impossibile scrivere il file (%1)</translation>
+    </message>
+    <message>
+        <source>%1, all</source>
+        <translation>%1, tutti</translation>
+    </message>
+    <message>
+        <source>terms</source>
+        <translation>periodi didattici</translation>
+    </message>
+    <message>
+        <source>block planning</source>
+        <translation>pianificazione a blocchi</translation>
+    </message>
+    <message>
+        <source>mornings-afternoons</source>
+        <translation>mattine-pomeriggi</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %2 is not understood and was left out (%n time(s), first on line %3).</source>
+        <translation>
+            <numerusform>%1 in %2 non è riconosciuto ed è stato tralasciato (%n volta, alla riga %3).</numerusform>
+            <numerusform>%1 in %2 non è riconosciuto ed è stato tralasciato (%n volte, la prima alla riga %3).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is JSON, not a FET file; if it is an Orario school, its name must end in .orario</source>
+        <translation>questo è JSON, non un file FET; se è una scuola di Orario, il nome deve finire in .orario</translation>
+    </message>
+    <message>
+        <source>this is not a FET file</source>
+        <translation>questo non è un file FET</translation>
+    </message>
+    <message>
+        <source>this is XML, but not a FET file: it begins with &lt;%1&gt;</source>
+        <translation>questo è XML, ma non un file FET: inizia con &lt;%1&gt;</translation>
+    </message>
+    <message>
+        <source>this file is in FET&apos;s %1 mode, and Orario reads only the standard (official) mode</source>
+        <translation>questo file è nella modalità %1 di FET, e Orario legge solo quella standard (ufficiale)</translation>
+    </message>
+    <message>
+        <source>Control characters in names or comments are left out, since XML cannot hold them.</source>
+        <translation>I caratteri di controllo in nomi e commenti sono tralasciati, perché XML non li ammette.</translation>
+    </message>
+    <message>
+        <source>there is no day &quot;%1&quot;</source>
+        <translation>il giorno &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the day &quot;%1&quot; is listed twice</source>
+        <translation>il giorno &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message>
+        <source>there is no hour &quot;%1&quot;</source>
+        <translation>l&apos;ora &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the hour &quot;%1&quot; is listed twice</source>
+        <translation>l&apos;ora &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message>
+        <source>there is no subject &quot;%1&quot;</source>
+        <translation>la materia &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the subject &quot;%1&quot; is listed twice</source>
+        <translation>la materia &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message>
+        <source>there is no activity tag &quot;%1&quot;</source>
+        <translation>l&apos;etichetta di attività &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the activity tag &quot;%1&quot; is listed twice</source>
+        <translation>l&apos;etichetta di attività &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message>
+        <source>there is no teacher &quot;%1&quot;</source>
+        <translation>il docente &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the teacher &quot;%1&quot; is listed twice</source>
+        <translation>il docente &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message>
+        <source>there is no students set &quot;%1&quot;</source>
+        <translation>l&apos;insieme di studenti &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the students set &quot;%1&quot; is listed twice</source>
+        <translation>l&apos;insieme di studenti &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message>
+        <source>there is no building &quot;%1&quot;</source>
+        <translation>l&apos;edificio &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the building &quot;%1&quot; is listed twice</source>
+        <translation>l&apos;edificio &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message>
+        <source>there is no room &quot;%1&quot;</source>
+        <translation>l&apos;aula &quot;%1&quot; non esiste</translation>
+    </message>
+    <message>
+        <source>the room &quot;%1&quot; is listed twice</source>
+        <translation>l&apos;aula &quot;%1&quot; compare due volte</translation>
+    </message>
+    <message numerus="yes">
+        <source>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n course(s)).</source>
+        <translation>
+            <numerusform>FET non sceglie i docenti. Un insegnamento per qualsiasi docente abilitato riceve quello scelto finora, o nessuno (%n insegnamento).</numerusform>
+            <numerusform>FET non sceglie i docenti. Un insegnamento per qualsiasi docente abilitato riceve quello scelto finora, o nessuno (%n insegnamenti).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>Didattica</translation>
+    </message>
+    <message>
+        <source>FET allows at most two lessons on one day under this rule: %1.</source>
+        <translation>Con questa regola FET ammette al massimo due lezioni nello stesso giorno: %1.</translation>
+    </message>
+    <message>
+        <source>Duties such as standby become ordinary activities.</source>
+        <translation>Gli impegni come le disposizioni diventano normali attività.</translation>
+    </message>
+    <message>
+        <source>Room features become lists of rooms.</source>
+        <translation>Le dotazioni delle aule diventano elenchi di aule.</translation>
+    </message>
+    <message>
+        <source>The clock times of periods are left out.</source>
+        <translation>Gli orari di inizio e fine delle ore sono tralasciati.</translation>
+    </message>
+    <message>
+        <source>Only the current timetable is written.</source>
+        <translation>Viene scritto solo l&apos;orario corrente.</translation>
+    </message>
+    <message>
+        <source>the interval must end after it starts</source>
+        <translation>l&apos;intervallo deve finire dopo il suo inizio</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 says %2, but %n are listed</source>
+        <translation>
+            <numerusform>%1 indica %2, ma ne è elencato %n</numerusform>
+            <numerusform>%1 indica %2, ma ne sono elencati %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the activity id %1 is used twice</source>
+        <translation>l&apos;id di attività %1 è usato due volte</translation>
+    </message>
+    <message>
+        <source>there is no activity with the id %1</source>
+        <translation>non esiste un&apos;attività con id %1</translation>
+    </message>
+    <message>
+        <source>FET needs different names, so a second &quot;%1&quot; is written as &quot;%2&quot;.</source>
+        <translation>FET richiede nomi diversi, quindi un secondo &quot;%1&quot; è scritto come &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>FET cannot express this %1: %2.</source>
+        <translation>FET non può esprimere questa regola (%1): %2.</translation>
+    </message>
+    <message>
+        <source>must</source>
+        <translation>vincolo</translation>
+    </message>
+    <message>
+        <source>wish</source>
+        <translation>preferenza</translation>
+    </message>
+    <message>
+        <source>Only a FET newer than 6.8.5 follows this rule: %1.</source>
+        <translation>Solo un FET successivo alla 6.8.5 rispetta questa regola: %1.</translation>
+    </message>
+    <message>
+        <source>The weights of wishes are scaled so that the heaviest is 95%.</source>
+        <translation>I pesi delle preferenze sono riscalati in modo che il maggiore sia 95%.</translation>
+    </message>
+    <message>
+        <source>the imported %1</source>
+        <translation>l&apos;elemento importato %1</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>riga %1</translation>
+    </message>
+    <message>
+        <source>%1 has no %2</source>
+        <translation>in %1 manca %2</translation>
+    </message>
+    <message>
+        <source>%1 must be true or false, not &quot;%2&quot;</source>
+        <translation>%1 deve essere true o false, non &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
+        <translation>%1 deve essere un numero intero da %2 a %3, non &quot;%4&quot;</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from 0 to 100, not &quot;%2&quot;</source>
+        <translation>%1 deve essere un numero da 0 a 100, non &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>the XML is nested too deeply</source>
+        <translation>l&apos;XML ha troppi livelli di annidamento</translation>
+    </message>
+    <message>
+        <source>a FET file does not declare entities</source>
+        <translation>un file FET non dichiara entità</translation>
+    </message>
+    <message>
+        <source>the file ends too early; it may have been cut off while it was copied</source>
+        <translation>il file finisce troppo presto; potrebbe essere stato troncato durante la copia</translation>
+    </message>
+    <message>
+        <source>the XML is malformed (%1)</source>
+        <translation>l&apos;XML non è ben formato (%1)</translation>
+    </message>
+    <message>
+        <source>there is no such file</source>
+        <translation>il file non esiste</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>questa è una cartella, non un file</translation>
+    </message>
+    <message>
+        <source>the file is larger than %1 MB</source>
+        <translation>il file supera %1 MB</translation>
+    </message>
+    <message>
+        <source>the file cannot be read (%1)</source>
+        <translation>impossibile leggere il file (%1)</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>il file è vuoto</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (%n rule(s)) is a kind of rule that Orario lacks. It is kept for export, but not checked.</source>
+        <translation>
+            <numerusform>%1 (%n regola) è un tipo di regola che Orario non ha. È conservato per l&apos;esportazione, ma non verificato.</numerusform>
+            <numerusform>%1 (%n regole) è un tipo di regola che Orario non ha. È conservato per l&apos;esportazione, ma non verificato.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Orario school</source>
+        <translation>Scuola di Orario</translation>
+    </message>
+    <message>
+        <source>FET file</source>
+        <translation>File FET</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>un elenco</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>un oggetto</translation>
+    </message>
+    <message>
+        <source>expected %1, found %2</source>
+        <translation>era previsto %1, trovato %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is missing</source>
+        <translation>manca &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un numero intero da %1 a %2</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>una tra %1</translation>
+    </message>
+    <message>
+        <source>The field &quot;%1&quot; is not known, and was left out.</source>
+        <translation>Il campo &quot;%1&quot; è sconosciuto ed è stato tralasciato.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a number from 0 to %1</source>
+        <translation>un numero da 0 a %1</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>un testo</translation>
+    </message>
+    <message>
+        <source>a time such as 08:30</source>
+        <translation>un orario come 08:30</translation>
+    </message>
+    <message>
+        <source>&quot;must&quot; or a number</source>
+        <translation>&quot;must&quot; o un numero</translation>
+    </message>
+    <message>
+        <source>the ids of a day and a period</source>
+        <translation>l&apos;id di un giorno e quello di un&apos;ora</translation>
+    </message>
+    <message>
+        <source>lesson %1 is placed twice</source>
+        <translation>la lezione %1 è collocata due volte</translation>
+    </message>
+    <message>
+        <source>no item of that kind has the id %1</source>
+        <translation>nessun elemento di quel tipo ha l&apos;id %1</translation>
+    </message>
+    <message>
+        <source>&quot;all&quot; or a list</source>
+        <translation>&quot;all&quot; o un elenco</translation>
+    </message>
+    <message>
+        <source>the id %1 is used twice</source>
+        <translation>l&apos;id %1 è usato due volte</translation>
+    </message>
+    <message>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>questo è XML, non una scuola di Orario; se è un file FET, il nome deve finire in .fet</translation>
+    </message>
+    <message>
+        <source>this is not an Orario school</source>
+        <translation>questa non è una scuola di Orario</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>il file è danneggiato (%1)</translation>
+    </message>
+    <message>
+        <source>this is JSON, but not an Orario school</source>
+        <translation>questo è JSON, ma non una scuola di Orario</translation>
+    </message>
+    <message>
+        <source>a newer Orario saved this file in format version %1, and this one reads up to version %2; please update Orario</source>
+        <translation>un Orario più recente ha salvato questo file nella versione %1 del formato, e questo legge fino alla %2; aggiorna Orario</translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 rows</source>
+        <translation>il foglio ha più di %1 righe</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>riga %1</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and never closed</source>
+        <translation>delle virgolette sono aperte e mai chiuse</translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 columns</source>
+        <translation>il foglio ha più di %1 colonne</translation>
+    </message>
+    <message>
+        <source>this is a workbook, not CSV text; its name must end in .xlsx</source>
+        <translation>questa è una cartella di lavoro, non testo CSV; il nome deve finire in .xlsx</translation>
+    </message>
+    <message>
+        <source>the sheet has no column &quot;%1&quot;</source>
+        <translation>il foglio non ha la colonna &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Classe</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Materia</translation>
+    </message>
+    <message>
+        <source>Teacher</source>
+        <translation>Docente</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Ore</translation>
+    </message>
+    <message>
+        <source>Lesson pattern</source>
+        <translation>Ripartizione</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Aula</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Etichette</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is class, subject, teacher, hours, pattern, room, tags or notes</source>
+        <translation>&quot;%1&quot; deve essere RUOLO=COLONNA, dove RUOLO è class, subject, teacher, hours, pattern, room, tags o notes</translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 lessons</source>
+        <translation>il foglio ha più di %1 lezioni</translation>
+    </message>
+    <message>
+        <source>Row %1 repeats the headers, and was skipped.</source>
+        <translation>La riga %1 ripete le intestazioni ed è stata saltata.</translation>
+    </message>
+    <message>
+        <source>Row %1 was skipped as a total: %2</source>
+        <translation>La riga %1 è stata saltata perché è un totale: %2</translation>
+    </message>
+    <message>
+        <source>Row %1 was skipped as a title or remark: %2</source>
+        <translation>La riga %1 è stata saltata perché è un titolo o una nota: %2</translation>
+    </message>
+    <message>
+        <source>there is no sheet &quot;%1&quot;; the sheets are %2</source>
+        <translation>il foglio &quot;%1&quot; non esiste; i fogli sono %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) added.</source>
+        <translation>
+            <numerusform>%n insegnamento aggiunto.</numerusform>
+            <numerusform>%n insegnamenti aggiunti.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) that the school already had brought up to date.</source>
+        <translation>
+            <numerusform>Aggiornato %n insegnamento che la scuola aveva già.</numerusform>
+            <numerusform>Aggiornati %n insegnamenti che la scuola aveva già.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column %1 was not used.</source>
+        <translation>La colonna %1 non è stata usata.</translation>
+    </message>
+    <message>
+        <source>Column %1 (%2) was not used.</source>
+        <translation>La colonna %1 (%2) non è stata usata.</translation>
+    </message>
+    <message>
+        <source>%1. This can be read two ways, and was read as: %2.</source>
+        <translation>%1. Si può leggere in due modi, ed è stato letto così: %2.</translation>
+    </message>
+    <message>
+        <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
+        <translation>non sono state trovate le intestazioni di materia e ore; indica le colonne, come in --columns class=A,subject=B,teacher=C,hours=D</translation>
+    </message>
+    <message>
+        <source>the sheet has headers but no courses</source>
+        <translation>il foglio ha le intestazioni ma nessun insegnamento</translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n sheet(s), &quot;%1&quot; was read; --sheet picks another.</source>
+        <translation>
+            <numerusform>Di %n foglio è stato letto &quot;%1&quot;; --sheet ne sceglie un altro.</numerusform>
+            <numerusform>Di %n fogli è stato letto &quot;%1&quot;; --sheet ne sceglie un altro.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The text is not Unicode and was read as %1; --encoding picks another.</source>
+        <translation>Il testo non è Unicode ed è stato letto come %1; --encoding sceglie un&apos;altra codifica.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Column %1 has %n empty cell(s), the first in row %2</source>
+        <translation>
+            <numerusform>La colonna %1 ha %n cella vuota, alla riga %2</numerusform>
+            <numerusform>La colonna %1 ha %n celle vuote, la prima alla riga %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are empty</source>
+        <translation>sono vuote</translation>
+    </message>
+    <message>
+        <source>they repeat the cell above</source>
+        <translation>ripetono la cella sopra</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: %3.</source>
+        <translation>Riga %1, colonna %2: %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is an error or a formula, not a value</source>
+        <translation>&quot;%1&quot; è un errore o una formula, non un valore</translation>
+    </message>
+    <message>
+        <source>there are no hours; the course is kept without lessons</source>
+        <translation>mancano le ore; l&apos;insegnamento resta senza lezioni</translation>
+    </message>
+    <message>
+        <source>the pattern adds up to %1 periods and the hours say %2; the pattern is used</source>
+        <translation>la ripartizione dà un totale di %1 e le ore indicano %2; vale la ripartizione</translation>
+    </message>
+    <message>
+        <source>Unknown subject</source>
+        <translation>Materia sconosciuta</translation>
+    </message>
+    <message>
+        <source>there is no subject; the course is kept as &quot;%1&quot;</source>
+        <translation>manca la materia; l&apos;insegnamento resta come &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>there is no class; the course is kept without one</source>
+        <translation>manca la classe; l&apos;insegnamento resta senza</translation>
+    </message>
+    <message>
+        <source>there is no teacher; the course is kept without one</source>
+        <translation>manca il docente; l&apos;insegnamento resta senza</translation>
+    </message>
+    <message>
+        <source>Row %1 is the first with several classes (%2)</source>
+        <translation>La riga %1 è la prima con più classi (%2)</translation>
+    </message>
+    <message>
+        <source>they are taught together</source>
+        <translation>fanno lezione insieme</translation>
+    </message>
+    <message>
+        <source>each has a course of its own</source>
+        <translation>ognuna ha il proprio insegnamento</translation>
+    </message>
+    <message>
+        <source>columns for the subject and the hours were not found</source>
+        <translation>non sono state trovate le colonne di materia e ore</translation>
+    </message>
+    <message>
+        <source>Row %1 has &quot;%2&quot;</source>
+        <translation>La riga %1 contiene &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>it is one name</source>
+        <translation>è un solo nome</translation>
+    </message>
+    <message numerus="yes">
+        <source>it is %n name(s)</source>
+        <translation>
+            <numerusform>è %n nome</numerusform>
+            <numerusform>sono %n nomi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is an old Excel file, or one with a password; save it as a plain .xlsx or as CSV</source>
+        <translation>questo è un vecchio file di Excel, o ha una password; salvalo come normale .xlsx o come CSV</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged; it may have been cut off while it was copied</source>
+        <translation>la cartella di lavoro è danneggiata; potrebbe essere stata troncata durante la copia</translation>
+    </message>
+    <message>
+        <source>this is not an xlsx workbook</source>
+        <translation>questa non è una cartella di lavoro xlsx</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged (%1)</source>
+        <translation>la cartella di lavoro è danneggiata (%1)</translation>
+    </message>
+    <message>
+        <source>this is not a whole xlsx workbook: %1 is missing</source>
+        <translation>la cartella di lavoro xlsx è incompleta: manca %1</translation>
+    </message>
+    <message>
+        <source>the workbook holds more than %1 MB</source>
+        <translation>la cartella di lavoro contiene più di %1 MB</translation>
+    </message>
+    <message>
+        <source>a sheet has more than %1 rows or %2 columns</source>
+        <translation>un foglio ha più di %1 righe o %2 colonne</translation>
+    </message>
+    <message>
+        <source>the workbook has more than %1 cells</source>
+        <translation>la cartella di lavoro ha più di %1 celle</translation>
+    </message>
+    <message>
+        <source>the workbook has no sheets</source>
+        <translation>la cartella di lavoro non ha fogli</translation>
+    </message>
+    <message>
+        <source>its encoding, %1, is not known here; save the file as UTF-8</source>
+        <translation>la sua codifica, %1, qui non è nota; salva il file come UTF-8</translation>
+    </message>
+    <message>
+        <source>this is not a text file, or it is damaged</source>
+        <translation>questo non è un file di testo, oppure è danneggiato</translation>
+    </message>
+    <message>
+        <source>the text is not valid %1; save the file as UTF-8</source>
+        <translation>il testo non è %1 valido; salva il file come UTF-8</translation>
+    </message>
+    <message>
+        <source>The solver ran out of memory.</source>
+        <translation>L&apos;elaborazione ha esaurito la memoria.</translation>
+    </message>
+    <message>
+        <source>The solver failed: %1</source>
+        <translation>L&apos;elaborazione non è riuscita: %1</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <comment>between the items of a list</comment>
+        <translation>, </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 e un altro</numerusform>
+            <numerusform>%1 e altri %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 e %2</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
+        <translation>con la classe &quot;%1&quot; la scuola supera le %2 combinazioni di gruppi</translation>
+    </message>
+    <message>
+        <source>class &quot;%1&quot; is a part of itself</source>
+        <translation>la classe &quot;%1&quot; è parte di sé stessa</translation>
+    </message>
+    <message>
+        <source>class &quot;%1&quot; is nested too deeply in other classes</source>
+        <translation>la classe &quot;%1&quot; è annidata in troppe altre classi</translation>
+    </message>
+    <message>
+        <source>the week must have 1 to %1 days</source>
+        <translation>la settimana deve avere da 1 a %1 giorni</translation>
+    </message>
+    <message>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>un giorno deve avere da 1 a %1 ore</translation>
+    </message>
+    <message>
+        <source>room &quot;%1&quot; has an empty set of rooms</source>
+        <translation>l&apos;aula &quot;%1&quot; ha un insieme di aule vuoto</translation>
+    </message>
+    <message>
+        <source>room &quot;%1&quot; includes &quot;%2&quot;, which is itself made of rooms</source>
+        <translation>l&apos;aula &quot;%1&quot; comprende &quot;%2&quot;, che è a sua volta composta da aule</translation>
+    </message>
+    <message>
+        <source>the school has more than %1 lessons</source>
+        <translation>la scuola ha più di %1 lezioni</translation>
+    </message>
+    <message>
+        <source>a room from an empty list</source>
+        <translation>un&apos;aula di un elenco vuoto</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are held in %2</source>
+        <translation>Le lezioni di %1 si tengono in %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2 as home room</source>
+        <translation>%1 ha come aula propria %2</translation>
+    </message>
+    <message>
+        <source>Allowed and home rooms</source>
+        <translation>Aule ammesse e aule proprie</translation>
+    </message>
+    <message>
+        <source>Lessons are held in one of the given rooms. For a teacher or class these are home rooms: they apply to lessons with just that teacher or class, and give way to a locked room and to any room that the lesson&apos;s own needs or rules name. A wish costs its weight for each lesson that is elsewhere or has no room.</source>
+        <translation>Le lezioni si tengono in una delle aule indicate. Per un docente o una classe sono le aule proprie: valgono per le lezioni con solo quel docente o quella classe, e cedono a un&apos;aula bloccata e a ogni aula indicata dalle esigenze o dalle regole della lezione. Una preferenza costa il suo peso per ogni lezione altrove o senza aula.</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Aule</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 do not start in %2</source>
+        <translation>Le lezioni di %1 non iniziano in queste ore: %2</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are not held in %2</source>
+        <translation>Le lezioni di %1 non si tengono in queste ore: %2</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 start only in %2</source>
+        <translation>Le lezioni di %1 iniziano solo in queste ore: %2</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are held only in %2</source>
+        <translation>Le lezioni di %1 si tengono solo in queste ore: %2</translation>
+    </message>
+    <message>
+        <source>Allowed times</source>
+        <translation>Ore ammesse</translation>
+    </message>
+    <message>
+        <source>Keeps lessons, or only their starts, within the given times. A wish costs its weight for each period, or each start, outside them.</source>
+        <translation>Tiene le lezioni, o solo il loro inizio, nelle ore indicate. Una preferenza costa il suo peso per ogni ora, o ogni inizio, al di fuori.</translation>
+    </message>
+    <message>
+        <source>Only the start has to be in them</source>
+        <translation>Basta che vi cada l&apos;inizio</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 do not overlap</source>
+        <translation>Le lezioni di %1 non si sovrappongono</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 that share a day have %2 between them</source>
+        <translation>Tra le lezioni di %1 nello stesso giorno c&apos;è un intervallo di %2</translation>
+    </message>
+    <message>
+        <source>Apart within a day</source>
+        <translation>Distanza nella giornata</translation>
+    </message>
+    <message>
+        <source>Bounds the periods between lessons on the same day, breaks included. Without bounds, the lessons do not overlap. A wish costs its weight for each pair and each period that it is off.</source>
+        <translation>Limita le ore tra lezioni dello stesso giorno, pause comprese. Senza limiti, le lezioni non si sovrappongono. Una preferenza costa il suo peso per ogni coppia e ogni ora di scarto.</translation>
+    </message>
+    <message>
+        <source>Fewest periods between</source>
+        <translation>Minimo di ore in mezzo</translation>
+    </message>
+    <message>
+        <source>Most periods between</source>
+        <translation>Massimo di ore in mezzo</translation>
+    </message>
+    <message>
+        <source>%1 has lessons only in %2</source>
+        <translation>%1 ha lezione solo in queste ore: %2</translation>
+    </message>
+    <message>
+        <source>%1 has no lessons in %2</source>
+        <translation>%1 non ha lezione in queste ore: %2</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>Non disponibile</translation>
+    </message>
+    <message>
+        <source>Keeps the given times free, such as the first or last period of each day. A wish costs its weight for each of those periods that is used.</source>
+        <translation>Lascia libere le ore indicate, come la prima o l&apos;ultima di ogni giorno. Una preferenza costa il suo peso per ognuna di quelle ore che viene usata.</translation>
+    </message>
+    <message>
+        <source>Times to keep free</source>
+        <translation>Ore da lasciare libere</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 end their class&apos;s day</source>
+        <translation>Le lezioni di %1 chiudono la giornata della classe</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 end their teacher&apos;s day</source>
+        <translation>Le lezioni di %1 chiudono la giornata del docente</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 begin their class&apos;s day</source>
+        <translation>Le lezioni di %1 aprono la giornata della classe</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 begin their teacher&apos;s day</source>
+        <translation>Le lezioni di %1 aprono la giornata del docente</translation>
+    </message>
+    <message>
+        <source>Ends or begins the day</source>
+        <translation>Chiude o apre la giornata</translation>
+    </message>
+    <message>
+        <source>No lesson of the same class, or teacher, comes later, or earlier, that day. A wish costs its weight for each lesson that is not at the edge.</source>
+        <translation>Quel giorno nessuna lezione della stessa classe, o dello stesso docente, viene dopo, o prima. Una preferenza costa il suo peso per ogni lezione che non è all&apos;estremità.</translation>
+    </message>
+    <message>
+        <source>Place in the day</source>
+        <translation>Posizione nella giornata</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>ultima</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>prima</translation>
+    </message>
+    <message>
+        <source>Whose day</source>
+        <translation>Giornata</translation>
+    </message>
+    <message>
+        <source>the classes&apos;</source>
+        <translation>delle classi</translation>
+    </message>
+    <message>
+        <source>the teachers&apos;</source>
+        <translation>dei docenti</translation>
+    </message>
+    <message>
+        <source>%1 has %2 off</source>
+        <translation>%1 ha come giorno libero %2</translation>
+    </message>
+    <message>
+        <source>%1 has a day off</source>
+        <translation>%1 ha un giorno libero</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>Giorno libero</translation>
+    </message>
+    <message>
+        <source>Keeps a whole day free: the given one, or else any. A wish costs its weight once.</source>
+        <translation>Lascia libero un giorno intero: quello indicato, o altrimenti uno qualsiasi. Una preferenza costa il suo peso una volta.</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>Il giorno</translation>
+    </message>
+    <message>
+        <source>%1 has lessons on %2 a week</source>
+        <translation>%1 ha lezione %2 a settimana</translation>
+    </message>
+    <message>
+        <source>Days a week</source>
+        <translation>Giorni a settimana</translation>
+    </message>
+    <message>
+        <source>Bounds the number of days with lessons, or with lessons in some periods, such as the last. A wish costs its weight once.</source>
+        <translation>Limita il numero di giorni con lezioni, o con lezioni in certe ore, come l&apos;ultima. Una preferenza costa il suo peso una volta.</translation>
+    </message>
+    <message>
+        <source>Fewest days</source>
+        <translation>Minimo di giorni</translation>
+    </message>
+    <message>
+        <source>Most days</source>
+        <translation>Massimo di giorni</translation>
+    </message>
+    <message numerus="yes">
+        <source>Lessons of %1 make two periods in a row on at least %n day(s)</source>
+        <translation>
+            <numerusform>Le lezioni di %1 formano due ore consecutive in almeno %n giorno</numerusform>
+            <numerusform>Le lezioni di %1 formano due ore consecutive in almeno %n giorni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pairs of hours</source>
+        <translation>Coppie di ore</translation>
+    </message>
+    <message>
+        <source>Asks for days on which the lessons fill two periods in a row, as for classwork, without saying which lessons. A wish costs its weight for each missing day.</source>
+        <translation>Chiede giorni in cui le lezioni occupano due ore consecutive, come per i compiti in classe, senza dire quali lezioni. Una preferenza costa il suo peso per ogni giorno mancante.</translation>
+    </message>
+    <message>
+        <source>Fewest days with a pair</source>
+        <translation>Minimo di giorni con una coppia</translation>
+    </message>
+    <message>
+        <source>%1 starts each day in the first period</source>
+        <translation>%1 inizia ogni giorno alla prima ora</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 starts in the first period, or on at most %n day(s) in the second</source>
+        <translation>
+            <numerusform>%1 inizia alla prima ora, o alla seconda al massimo %n giorno</numerusform>
+            <numerusform>%1 inizia alla prima ora, o alla seconda al massimo %n giorni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Start early</source>
+        <translation>Inizio alla prima ora</translation>
+    </message>
+    <message>
+        <source>A day with lessons begins in the first period that is neither a break nor unavailable. A wish costs its weight for each period of delay beyond what is allowed.</source>
+        <translation>Un giorno con lezioni inizia alla prima ora che non sia una pausa o indisponibile. Una preferenza costa il suo peso per ogni ora di ritardo oltre il consentito.</translation>
+    </message>
+    <message>
+        <source>Days that may begin one period later</source>
+        <translation>Giorni che possono iniziare un&apos;ora dopo</translation>
+    </message>
+    <message numerus="yes">
+        <source>use at most %n room(s)</source>
+        <translation>
+            <numerusform>usano al massimo %n aula</numerusform>
+            <numerusform>usano al massimo %n aule</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>keep their room when one directly follows another</source>
+        <translation>restano nella stessa aula se sono consecutive</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 %2</source>
+        <comment>course, what holds for them</comment>
+        <translation>Le lezioni di %1 %2</translation>
+    </message>
+    <message>
+        <source>Few different rooms</source>
+        <translation>Poche aule diverse</translation>
+    </message>
+    <message>
+        <source>Limits how many different rooms the lessons use, or keeps adjacent ones in the same room. Lessons without a room are passed over. A wish costs its weight for each room too many and each change.</source>
+        <translation>Limita quante aule diverse usano le lezioni, o tiene nella stessa quelle consecutive. Le lezioni senza aula sono ignorate. Una preferenza costa il suo peso per ogni aula di troppo e ogni cambio.</translation>
+    </message>
+    <message>
+        <source>Most different rooms</source>
+        <translation>Massimo di aule diverse</translation>
+    </message>
+    <message>
+        <source>Adjacent lessons have the same room</source>
+        <translation>Le lezioni consecutive hanno la stessa aula</translation>
+    </message>
+    <message>
+        <source>%1 has no gaps</source>
+        <translation>%1 non ha ore buche</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has at most %n gap(s) a day</source>
+        <translation>
+            <numerusform>%1 ha al massimo %n ora buca al giorno</numerusform>
+            <numerusform>%1 ha al massimo %n ore buche al giorno</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has at most %n gap(s) a week</source>
+        <translation>
+            <numerusform>%1 ha al massimo %n ora buca a settimana</numerusform>
+            <numerusform>%1 ha al massimo %n ore buche a settimana</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Gaps</source>
+        <translation>Ore buche</translation>
+    </message>
+    <message>
+        <source>Limits the free periods between the first and last lesson of a day. Breaks, and periods that must be free, are not gaps. A wish costs its weight for each gap too many.</source>
+        <translation>Limita le ore libere tra la prima e l&apos;ultima lezione del giorno. Le pause e le ore che devono restare libere non sono ore buche. Una preferenza costa il suo peso per ogni ora buca di troppo.</translation>
+    </message>
+    <message>
+        <source>Most gaps</source>
+        <translation>Massimo di ore buche</translation>
+    </message>
+    <message>
+        <source>%1 has %2 a day</source>
+        <translation>%1 ha %2 al giorno</translation>
+    </message>
+    <message>
+        <source>%1 has %2 a week</source>
+        <translation>%1 ha %2 a settimana</translation>
+    </message>
+    <message>
+        <source>%1 has %2 on each day that is not free</source>
+        <translation>%1 ha %2 in ogni giorno non libero</translation>
+    </message>
+    <message>
+        <source>Hours a day or week</source>
+        <translation>Ore al giorno o a settimana</translation>
+    </message>
+    <message>
+        <source>Bounds the number of busy periods. A daily wish costs its weight once for each day outside the bounds; a weekly wish, for each period over or under.</source>
+        <translation>Limita il numero di ore occupate. Una preferenza giornaliera costa il suo peso una volta per ogni giorno fuori dai limiti; una settimanale, per ogni ora in più o in meno.</translation>
+    </message>
+    <message>
+        <source>Fewest periods</source>
+        <translation>Minimo di ore</translation>
+    </message>
+    <message>
+        <source>Most periods</source>
+        <translation>Massimo di ore</translation>
+    </message>
+    <message>
+        <source>The minimum holds on every day, so that no day is free</source>
+        <translation>Il minimo vale ogni giorno, così nessuno è libero</translation>
+    </message>
+    <message>
+        <source>%1 has %2 in a row</source>
+        <translation>%1 ha %2 di fila</translation>
+    </message>
+    <message>
+        <source>Hours in a row</source>
+        <translation>Ore consecutive</translation>
+    </message>
+    <message>
+        <source>Limits how many periods follow each other without a free period or a break. A wish costs its weight for each run that is too long, or for each period too many.</source>
+        <translation>Limita quante ore si susseguono senza un&apos;ora libera o una pausa. Una preferenza costa il suo peso per ogni sequenza troppo lunga, o per ogni ora di troppo.</translation>
+    </message>
+    <message>
+        <source>Most periods in a row</source>
+        <translation>Massimo di ore consecutive</translation>
+    </message>
+    <message>
+        <source>A wish counts each period too many</source>
+        <translation>Una preferenza conta ogni ora di troppo</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 come in this order</source>
+        <translation>Le lezioni di %1 vengono in quest&apos;ordine</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 come in this order if they share a day</source>
+        <translation>Le lezioni di %1 vengono in quest&apos;ordine se sono nello stesso giorno</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 directly follow each other in this order</source>
+        <translation>Le lezioni di %1 sono consecutive, in quest&apos;ordine</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 directly follow each other in any order</source>
+        <translation>Le lezioni di %1 sono consecutive, in qualsiasi ordine</translation>
+    </message>
+    <message>
+        <source>Order and adjacency</source>
+        <translation>Ordine e consecutività</translation>
+    </message>
+    <message>
+        <source>Lessons come in the order in which they are listed, or form one block. Only breaks may lie between lessons that directly follow each other. A wish costs its weight for each pair out of order, or once for a broken block.</source>
+        <translation>Le lezioni vengono nell&apos;ordine in cui sono elencate, o formano un blocco. Tra lezioni consecutive possono esserci solo pause. Una preferenza costa il suo peso per ogni coppia fuori ordine, o una volta per un blocco spezzato.</translation>
+    </message>
+    <message>
+        <source>How they follow</source>
+        <translation>Come si susseguono</translation>
+    </message>
+    <message>
+        <source>in order</source>
+        <translation>in ordine</translation>
+    </message>
+    <message>
+        <source>in order if on one day</source>
+        <translation>in ordine se nello stesso giorno</translation>
+    </message>
+    <message>
+        <source>in order and directly</source>
+        <translation>in ordine e consecutive</translation>
+    </message>
+    <message>
+        <source>directly, in any order</source>
+        <translation>consecutive, in qualsiasi ordine</translation>
+    </message>
+    <message>
+        <source>building</source>
+        <translation>edificio</translation>
+    </message>
+    <message>
+        <source>room</source>
+        <translation>aula</translation>
+    </message>
+    <message numerus="yes">
+        <source>changes %1 at most %n time(s) a day</source>
+        <translation>
+            <numerusform>cambia %1 al massimo %n volta al giorno</numerusform>
+            <numerusform>cambia %1 al massimo %n volte al giorno</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>changes %1 at most %n time(s) a week</source>
+        <translation>
+            <numerusform>cambia %1 al massimo %n volta a settimana</numerusform>
+            <numerusform>cambia %1 al massimo %n volte a settimana</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>has at least %n period(s) for a change of %1</source>
+        <translation>
+            <numerusform>ha almeno %n ora per cambiare %1</numerusform>
+            <numerusform>ha almeno %n ore per cambiare %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>person, what holds for them</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Changes of building or room</source>
+        <translation>Cambi di edificio o di aula</translation>
+    </message>
+    <message>
+        <source>Limits how often the building or room changes between lessons of a day, or asks for periods in which to change. Lessons without a building or room are passed over. A wish costs its weight for each change too many or too hurried.</source>
+        <translation>Limita quante volte si cambia edificio o aula tra le lezioni di un giorno, o chiede ore per il trasferimento. Le lezioni senza edificio o aula sono ignorate. Una preferenza costa il suo peso per ogni cambio di troppo o troppo affrettato.</translation>
+    </message>
+    <message>
+        <source>Changes of</source>
+        <translation>Cambi di</translation>
+    </message>
+    <message>
+        <source>Most changes</source>
+        <translation>Massimo di cambi</translation>
+    </message>
+    <message>
+        <source>Fewest periods between the two lessons</source>
+        <translation>Minimo di ore tra le due lezioni</translation>
+    </message>
+    <message>
+        <source>%1 rests for %2 between days, and from the last day to the first</source>
+        <translation>%1 riposa %2 tra un giorno e l&apos;altro, e dall&apos;ultimo giorno al primo</translation>
+    </message>
+    <message>
+        <source>%1 rests for %2 between days</source>
+        <translation>%1 riposa %2 tra un giorno e l&apos;altro</translation>
+    </message>
+    <message>
+        <source>Rest between days</source>
+        <translation>Riposo tra i giorni</translation>
+    </message>
+    <message>
+        <source>Counts the periods after a day&apos;s last lesson and before the next day&apos;s first. A wish costs its weight for each period that is missing.</source>
+        <translation>Conta le ore dopo l&apos;ultima lezione di un giorno e prima della prima del giorno dopo. Una preferenza costa il suo peso per ogni ora mancante.</translation>
+    </message>
+    <message>
+        <source>Fewest periods of rest</source>
+        <translation>Minimo di ore di riposo</translation>
+    </message>
+    <message>
+        <source>The first day follows the last</source>
+        <translation>Il primo giorno segue l&apos;ultimo</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 fill %2 among %3</source>
+        <translation>Le lezioni di %1 occupano %2 tra queste: %3</translation>
+    </message>
+    <message>
+        <source>In %3, %2 of %1 at once, or none</source>
+        <translation>%3: %2 di %1 in contemporanea, o nessuna</translation>
+    </message>
+    <message>
+        <source>In %3, %2 of %1 at once</source>
+        <translation>%3: %2 di %1 in contemporanea</translation>
+    </message>
+    <message>
+        <source>How many in given times</source>
+        <translation>Quante in certe ore</translation>
+    </message>
+    <message>
+        <source>Bounds how many of the given times the lessons fill, or how many of the lessons run at once in each, as for standby cover. A wish costs its weight for each period or lesson over or under.</source>
+        <translation>Limita quante delle ore indicate sono occupate dalle lezioni, o quante lezioni si tengono insieme in ciascuna, come per le disposizioni. Una preferenza costa il suo peso per ogni ora o lezione in più o in meno.</translation>
+    </message>
+    <message>
+        <source>What is counted</source>
+        <translation>Che cosa si conta</translation>
+    </message>
+    <message>
+        <source>times that are filled</source>
+        <translation>ore occupate</translation>
+    </message>
+    <message>
+        <source>lessons at once</source>
+        <translation>lezioni in contemporanea</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Ore</translation>
+    </message>
+    <message>
+        <source>Fewest</source>
+        <translation>Minimo</translation>
+    </message>
+    <message>
+        <source>Most</source>
+        <translation>Massimo</translation>
+    </message>
+    <message>
+        <source>The minimum at once holds for every time, so that none is empty</source>
+        <translation>Il minimo vale in ogni ora, così nessuna è vuota</translation>
+    </message>
+    <message>
+        <source>%1 has days that span %2, and on one day a period more</source>
+        <translation>%1 ha giornate che durano %2, e in un giorno un&apos;ora in più</translation>
+    </message>
+    <message>
+        <source>%1 has days that span %2</source>
+        <translation>%1 ha giornate che durano %2</translation>
+    </message>
+    <message>
+        <source>Length of the day</source>
+        <translation>Durata della giornata</translation>
+    </message>
+    <message>
+        <source>Limits the periods from the start of a day&apos;s first lesson to the end of its last, gaps and breaks included. A wish costs its weight for each period too many.</source>
+        <translation>Limita le ore dall&apos;inizio della prima lezione del giorno alla fine dell&apos;ultima, ore buche e pause comprese. Una preferenza costa il suo peso per ogni ora di troppo.</translation>
+    </message>
+    <message>
+        <source>One day may be a period longer</source>
+        <translation>Un giorno può durare un&apos;ora in più</translation>
+    </message>
+    <message>
+        <source>on different days</source>
+        <translation>in giorni diversi</translation>
+    </message>
+    <message>
+        <source>%1 apart</source>
+        <comment>at least 2 days</comment>
+        <translation>distanti %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>never more than %n on a day</source>
+        <translation>
+            <numerusform>mai più di %n al giorno</numerusform>
+            <numerusform>mai più di %n al giorno</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>next to each other if they share a day</source>
+        <translation>consecutive se nello stesso giorno</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are %2</source>
+        <translation>Le lezioni di %1 sono %2</translation>
+    </message>
+    <message>
+        <source>Spread over days</source>
+        <translation>Distribuzione nella settimana</translation>
+    </message>
+    <message>
+        <source>Bounds the distance in days between every two lessons; 1 means different days. A wish costs its weight for each pair and each day that it is off. The limit per day and adjacency are musts even in a wish.</source>
+        <translation>Limita la distanza in giorni tra ogni due lezioni; 1 significa giorni diversi. Una preferenza costa il suo peso per ogni coppia e ogni giorno di scarto. Il limite giornaliero e la consecutività sono vincoli anche in una preferenza.</translation>
+    </message>
+    <message>
+        <source>Fewest days apart</source>
+        <translation>Minimo di giorni di distanza</translation>
+    </message>
+    <message>
+        <source>Most days apart</source>
+        <translation>Massimo di giorni di distanza</translation>
+    </message>
+    <message>
+        <source>Most lessons on one day</source>
+        <translation>Massimo di lezioni in un giorno</translation>
+    </message>
+    <message>
+        <source>Two on one day are next to each other, with no break between</source>
+        <translation>Due nello stesso giorno sono consecutive, senza pause</translation>
+    </message>
+    <message>
+        <source>%1 has %2 between a lesson tagged %3 and a later one tagged %4</source>
+        <translation>%1 ha %2 tra una lezione con etichetta %3 e una successiva con etichetta %4</translation>
+    </message>
+    <message>
+        <source>Pause between two kinds of lesson</source>
+        <translation>Stacco tra due tipi di lezione</translation>
+    </message>
+    <message>
+        <source>Keeps periods, free or not, between a lesson with the first tag and the next one that day with the second. A wish costs its weight each time there are too few.</source>
+        <translation>Lascia delle ore, libere o no, tra una lezione con la prima etichetta e la successiva di quel giorno con la seconda. Una preferenza costa il suo peso ogni volta che sono troppo poche.</translation>
+    </message>
+    <message>
+        <source>Tag of the earlier lesson</source>
+        <translation>Etichetta della lezione precedente</translation>
+    </message>
+    <message>
+        <source>Tag of the later lesson</source>
+        <translation>Etichetta della lezione successiva</translation>
+    </message>
+    <message>
+        <source>Fewest periods between them</source>
+        <translation>Minimo di ore tra le due</translation>
+    </message>
+    <message>
+        <source>%1 has their target load</source>
+        <translation>%1 ha le ore della sua cattedra</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is within %n period(s) of their target load</source>
+        <translation>
+            <numerusform>%1 si scosta al massimo di %n ora dalla sua cattedra</numerusform>
+            <numerusform>%1 si scosta al massimo di %n ore dalla sua cattedra</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Target load</source>
+        <translation>Ore di cattedra</translation>
+    </message>
+    <message>
+        <source>Keeps a teacher&apos;s periods a week near their target, which matters where the solver picks teachers. Teachers without a target are left out. A wish costs its weight for each period beyond the leeway.</source>
+        <translation>Tiene le ore settimanali di un docente vicine alla sua cattedra, il che conta quando è Orario a scegliere i docenti. Chi non ha ore di cattedra è escluso. Una preferenza costa il suo peso per ogni ora oltre la tolleranza.</translation>
+    </message>
+    <message>
+        <source>Leeway in periods, either way</source>
+        <translation>Tolleranza in ore, in più o in meno</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 start at the same time</source>
+        <translation>Le lezioni di %1 iniziano in contemporanea</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 are on the same day</source>
+        <translation>Le lezioni di %1 sono nello stesso giorno</translation>
+    </message>
+    <message>
+        <source>Lessons of %1 start in the same period of their days</source>
+        <translation>Le lezioni di %1 iniziano alla stessa ora dei rispettivi giorni</translation>
+    </message>
+    <message>
+        <source>Same time, day or period</source>
+        <translation>Stesso momento, giorno o ora</translation>
+    </message>
+    <message>
+        <source>Lessons start together, or on one day, or in the same period of their days. A wish costs its weight for each pair that differs.</source>
+        <translation>Le lezioni iniziano insieme, o nello stesso giorno, o alla stessa ora dei rispettivi giorni. Una preferenza costa il suo peso per ogni coppia che differisce.</translation>
+    </message>
+    <message>
+        <source>What they share</source>
+        <translation>Che cosa hanno in comune</translation>
+    </message>
+    <message>
+        <source>day and period</source>
+        <translation>giorno e ora</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>giorno</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>ora</translation>
+    </message>
+    <message>
+        <source>a rule of kind &quot;%1&quot; cannot cover that kind of item</source>
+        <translation>una regola di tipo &quot;%1&quot; non può riguardare quel tipo di elemento</translation>
+    </message>
+    <message>
+        <source>a rule of kind &quot;%1&quot; needs &quot;%2&quot;</source>
+        <translation>una regola di tipo &quot;%1&quot; richiede &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>a rule of kind &quot;%1&quot; needs at least one of %2</source>
+        <translation>una regola di tipo &quot;%1&quot; richiede almeno uno tra %2</translation>
+    </message>
+    <message>
+        <source>Mean all times other than these</source>
+        <translation>Intendi tutte le ore tranne queste</translation>
+    </message>
+    <message>
+        <source>Counted over</source>
+        <translation>Conteggio su</translation>
+    </message>
+    <message>
+        <source>each day</source>
+        <translation>ogni giorno</translation>
+    </message>
+    <message>
+        <source>the week</source>
+        <translation>la settimana</translation>
+    </message>
+    <message>
+        <source>Count only lessons with this tag</source>
+        <translation>Conta solo le lezioni con questa etichetta</translation>
+    </message>
+    <message>
+        <source>Leave out duties such as standby</source>
+        <translation>Escludi gli impegni come le disposizioni</translation>
+    </message>
+    <message>
+        <source>First period that counts</source>
+        <translation>Prima ora che conta</translation>
+    </message>
+    <message>
+        <source>Last period that counts</source>
+        <translation>Ultima ora che conta</translation>
+    </message>
+    <message>
+        <source>a day has more than %1 periods</source>
+        <translation>un giorno ha più di %1 ore</translation>
+    </message>
+    <message>
+        <source>the school has more than %1 lessons and rooms of suites</source>
+        <translation>la scuola ha più di %1 tra lezioni e parti di aule composte</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Nessuno</translation>
+    </message>
+    <message>
+        <source>Each of %1</source>
+        <translation>Ognuno tra %1</translation>
+    </message>
+    <message>
+        <source>Every teacher</source>
+        <translation>Ogni docente</translation>
+    </message>
+    <message>
+        <source>Every class</source>
+        <translation>Ogni classe</translation>
+    </message>
+    <message>
+        <source>Every room</source>
+        <translation>Ogni aula</translation>
+    </message>
+    <message>
+        <source>every course</source>
+        <translation>ogni insegnamento</translation>
+    </message>
+    <message>
+        <source>no course yet</source>
+        <translation>un insegnamento ancora da scegliere</translation>
+    </message>
+    <message numerus="yes">
+        <source>each of %n course(s)</source>
+        <translation>
+            <numerusform>%n insegnamento</numerusform>
+            <numerusform>ciascuno di %n insegnamenti</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>each of %n set(s)</source>
+        <translation>
+            <numerusform>%n insieme</numerusform>
+            <numerusform>ciascuno di %n insiemi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>every subject</source>
+        <translation>ogni materia</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>subject, class</comment>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>%1 taught by %2</source>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source>%1 tagged %2</source>
+        <translation>%1 con etichetta %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 that last %n period(s)</source>
+        <translation>
+            <numerusform>%1 che durano %n ora</numerusform>
+            <numerusform>%1 che durano %n ore</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 that are number %2 in their course</source>
+        <translation>%1 che sono la numero %2 del loro insegnamento</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n ora</numerusform>
+            <numerusform>%n ore</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n giorno</numerusform>
+            <numerusform>%n giorni</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s)</source>
+        <translation>
+            <numerusform>%n lezione</numerusform>
+            <numerusform>%n lezioni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>exactly %1</source>
+        <translation>esattamente %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>2 to 4 periods</comment>
+        <translation>da %1 a %2</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>al massimo %1</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>almeno %1</translation>
+    </message>
+    <message>
+        <source>all of %1</source>
+        <comment>a day</comment>
+        <translation>%1 tutto il giorno</translation>
+    </message>
+    <message>
+        <source>period %1 of every day</source>
+        <translation>ora %1 di ogni giorno</translation>
+    </message>
+    <message>
+        <source>no time at all</source>
+        <translation>nessuna ora</translation>
+    </message>
+    <message>
+        <source>%1 in period %2</source>
+        <translation>%1 nell&apos;ora %2</translation>
+    </message>
+    <message>
+        <source>%1 in periods %2 to %3</source>
+        <translation>%1 nelle ore da %2 a %3</translation>
+    </message>
+    <message>
+        <source>%1, counting lessons tagged %2</source>
+        <translation>%1, contando le lezioni con etichetta %2</translation>
+    </message>
+    <message>
+        <source>%1, not counting duties</source>
+        <translation>%1, senza contare gli altri impegni</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>subject, classes</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>course, teachers</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>day, period</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>a title, skipped</source>
+        <translation>un titolo, saltato</translation>
+    </message>
+    <message>
+        <source>headers</source>
+        <translation>intestazioni</translation>
+    </message>
+    <message>
+        <source>a total, skipped</source>
+        <translation>un totale, saltato</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Letto come</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation>non impostato</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>qualsiasi</translation>
+    </message>
+    <message>
+        <source>Chosen teachers</source>
+        <translation>Docenti scelti</translation>
+    </message>
+    <message>
+        <source>Chosen classes</source>
+        <translation>Classi scelte</translation>
+    </message>
+    <message>
+        <source>Chosen rooms</source>
+        <translation>Aule scelte</translation>
+    </message>
+    <message>
+        <source>Every course, each by itself</source>
+        <translation>Ogni insegnamento, uno per uno</translation>
+    </message>
+    <message>
+        <source>Chosen courses, each by itself</source>
+        <translation>Insegnamenti scelti, uno per uno</translation>
+    </message>
+    <message>
+        <source>Lessons that match</source>
+        <translation>Lezioni che corrispondono</translation>
+    </message>
+    <message>
+        <source>Chosen lessons</source>
+        <translation>Lezioni scelte</translation>
+    </message>
+    <message>
+        <source>Add a set</source>
+        <translation>Aggiungi insieme</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Rimuovi</translation>
+    </message>
+    <message>
+        <source>Set of lessons</source>
+        <translation>Insieme di lezioni</translation>
+    </message>
+    <message>
+        <source>Set %1: %2</source>
+        <translation>Insieme %1: %2</translation>
+    </message>
+    <message>
+        <source>%1, lesson %2</source>
+        <translation>%1, lezione %2</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Lezioni</translation>
+    </message>
+    <message>
+        <source>Whom or what it is for</source>
+        <translation>A chi o a che cosa si applica</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Etichetta</translation>
+    </message>
+    <message>
+        <source>Length in periods</source>
+        <translation>Durata in ore</translation>
+    </message>
+    <message>
+        <source>Number in its course</source>
+        <translation>Numero nell&apos;insegnamento</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Per</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number from 0 to %2</source>
+        <translation>&quot;%1&quot; non è un numero intero da 0 a %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of %2</source>
+        <translation>&quot;%1&quot; non è tra %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <comment>periods taken, available</comment>
+        <translation>%1 su %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n period(s) of lessons and is available for only %2.</source>
+        <translation>
+            <numerusform>%1 ha %n ora di lezione ed è disponibile solo per %2.</numerusform>
+            <numerusform>%1 ha %n ore di lezione ed è disponibile solo per %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a name cannot be empty</source>
+        <translation>un nome non può essere vuoto</translation>
+    </message>
+    <message>
+        <source>there is already one called &quot;%1&quot;</source>
+        <translation>il nome &quot;%1&quot; è già in uso</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Sigla</translation>
+    </message>
+    <message>
+        <source>Shown in the timetable instead of the name</source>
+        <translation>Compare nell&apos;orario al posto del nome</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commento</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carico</translation>
+    </message>
+    <message>
+        <source>Home room</source>
+        <translation>Aula propria</translation>
+    </message>
+    <message>
+        <source>Where lessons are held unless their course names a room</source>
+        <translation>Dove si tengono le lezioni, se l&apos;insegnamento non indica un&apos;aula</translation>
+    </message>
+    <message>
+        <source>any qualified teacher</source>
+        <translation>qualsiasi docente abilitato</translation>
+    </message>
+    <message>
+        <source>a course needs a subject</source>
+        <translation>un insegnamento richiede una materia</translation>
+    </message>
+    <message>
+        <source>No teacher is qualified for %1. Add it to a teacher on the Teachers page.</source>
+        <translation>Nessun docente è abilitato per %1. Aggiungi la materia a un docente nella pagina Docenti.</translation>
+    </message>
+    <message>
+        <source>This course has no teacher.</source>
+        <translation>Questo insegnamento non ha un docente.</translation>
+    </message>
+    <message>
+        <source>This course has no class. If it is a duty, set its kind.</source>
+        <translation>Questo insegnamento non ha una classe. Se è un altro impegno, indicane il tipo.</translation>
+    </message>
+    <message>
+        <source>A lesson is longer than the day.</source>
+        <translation>Una lezione è più lunga della giornata.</translation>
+    </message>
+    <message>
+        <source>This course has no lessons.</source>
+        <translation>Questo insegnamento non ha lezioni.</translation>
+    </message>
+    <message>
+        <source>No room has all that this course asks for.</source>
+        <translation>Nessuna aula ha tutto ciò che questo insegnamento richiede.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No such room seats %n student(s).</source>
+        <translation>
+            <numerusform>Nessuna di queste aule ha posto per %n studente.</numerusform>
+            <numerusform>Nessuna di queste aule ha posto per %n studenti.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>the course has only %n lesson(s)</source>
+        <translation>
+            <numerusform>l&apos;insegnamento ha solo %n lezione</numerusform>
+            <numerusform>l&apos;insegnamento ha solo %n lezioni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day and a period, such as %2</source>
+        <translation>&quot;%1&quot; non è un giorno con un&apos;ora, come %2</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sì</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>Partly</source>
+        <translation>In parte</translation>
+    </message>
+    <message>
+        <source>%1: %2 periods</source>
+        <translation>%1: %2 ore</translation>
+    </message>
+    <message>
+        <source>%1, target %2</source>
+        <translation>%1, cattedra %2</translation>
+    </message>
+    <message>
+        <source>Courses</source>
+        <translation>Insegnamenti</translation>
+    </message>
+    <message>
+        <source>A course is a subject that a class has with a teacher. Type a subject and press Tab, paste rows from a spreadsheet, or use File › Import a spreadsheet.</source>
+        <translation>Un insegnamento è una materia che una classe ha con un docente. Scrivi una materia e premi Tab, incolla righe da un foglio di calcolo, oppure usa File › Importa un foglio di calcolo.</translation>
+    </message>
+    <message>
+        <source>Add a course…</source>
+        <translation>Aggiungi…</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classi</translation>
+    </message>
+    <message>
+        <source>Several, such as 1A, 1B, are taught together</source>
+        <translation>Più classi, come 1A, 1B, fanno lezione insieme</translation>
+    </message>
+    <message>
+        <source>Teachers</source>
+        <translation>Docenti</translation>
+    </message>
+    <message>
+        <source>Several teach together. Type * to let the solver pick any qualified teacher.</source>
+        <translation>Più docenti sono in compresenza. Scrivi * per far scegliere a Orario un docente abilitato.</translation>
+    </message>
+    <message>
+        <source>4 is four single periods, 2+1+1 has a double, and 1×2 is one double</source>
+        <translation>4 sono quattro ore singole, 2+1+1 ha un&apos;ora doppia, e 1×2 è una sola ora doppia</translation>
+    </message>
+    <message>
+        <source>Rooms to choose from, or features that the room needs. Leave it empty for the home room.</source>
+        <translation>Aule tra cui scegliere, o dotazioni che l&apos;aula deve avere. Lascia vuoto per l&apos;aula propria.</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Ore</translation>
+    </message>
+    <message>
+        <source>Each week</source>
+        <translation>Ogni settimana</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Teaching, or a duty such as standby</source>
+        <translation>Didattica, o un altro impegno come la disposizione</translation>
+    </message>
+    <message>
+        <source>Fixed hours</source>
+        <translation>Ore fisse</translation>
+    </message>
+    <message>
+        <source>Such as Mon 1, Tue 3 for the first two lessons</source>
+        <translation>Per esempio lun 1, mar 3 per le prime due lezioni</translation>
+    </message>
+    <message>
+        <source>Words of your own that rules can refer to</source>
+        <translation>Parole a tua scelta a cui le regole possono riferirsi</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>In uso</translation>
+    </message>
+    <message>
+        <source>No keeps the course out of the timetable</source>
+        <translation>«No» esclude l&apos;insegnamento dall&apos;orario</translation>
+    </message>
+    <message>
+        <source>Breaks</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>&amp;Name of the school</source>
+        <translation>&amp;Nome della scuola</translation>
+    </message>
+    <message>
+        <source>Click or drag over the times in which nobody has lessons, such as lunch or a free afternoon.</source>
+        <translation>Fai clic o trascina sulle ore in cui nessuno ha lezione, come la pausa pranzo o un pomeriggio libero.</translation>
+    </message>
+    <message>
+        <source>Rename the school</source>
+        <translation>Rinomina la scuola</translation>
+    </message>
+    <message>
+        <source>Change the breaks</source>
+        <translation>Modifica le pause</translation>
+    </message>
+    <message>
+        <source>Divide…</source>
+        <translation>Dividi…</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <comment>day</comment>
+        <translation>Qualsiasi</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number from 0 to %2</source>
+        <translation>&quot;%1&quot; non è un numero da 0 a %2</translation>
+    </message>
+    <message>
+        <source>on target</source>
+        <translation>in pari</translation>
+    </message>
+    <message>
+        <source>%1 over</source>
+        <translation>%1 in più</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 in meno</translation>
+    </message>
+    <message>
+        <source>Type or paste the teachers&apos; names. Or go straight to Courses: new names typed there are added here.</source>
+        <translation>Scrivi o incolla i nomi dei docenti. Oppure vai subito a Insegnamenti: i nuovi nomi scritti lì sono aggiunti qui.</translation>
+    </message>
+    <message>
+        <source>Add a teacher…</source>
+        <translation>Aggiungi un docente…</translation>
+    </message>
+    <message>
+        <source>Qualified for</source>
+        <translation>Abilitazioni</translation>
+    </message>
+    <message>
+        <source>The subjects that the teacher can take in a course for any qualified teacher</source>
+        <translation>Le materie che il docente può assumere in un insegnamento per qualsiasi docente abilitato</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Cattedra</translation>
+    </message>
+    <message>
+        <source>The periods a week that the teacher should have</source>
+        <translation>Le ore settimanali che il docente dovrebbe avere</translation>
+    </message>
+    <message>
+        <source>The day that the teacher wishes to have free, or Any</source>
+        <translation>Il giorno libero che il docente desidera, o Qualsiasi</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Priorità</translation>
+    </message>
+    <message>
+        <source>Multiplies the teacher&apos;s personal wishes: 2 makes them count double</source>
+        <translation>Moltiplica le preferenze personali del docente: con 2 contano il doppio</translation>
+    </message>
+    <message>
+        <source>Periods of lessons, of those in which the teacher is available</source>
+        <translation>Ore di lezione, su quelle in cui il docente è disponibile</translation>
+    </message>
+    <message>
+        <source>To target</source>
+        <translation>Scarto</translation>
+    </message>
+    <message>
+        <source>The load against the target</source>
+        <translation>Il carico rispetto alla cattedra</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n period(s), more than the target.</source>
+        <translation>
+            <numerusform>%1 ha %n ora, più della cattedra.</numerusform>
+            <numerusform>%1 ha %n ore, più della cattedra.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type or paste the names of the classes. Use Divide where a class splits into groups for some subjects.</source>
+        <translation>Scrivi o incolla i nomi delle classi. Usa Dividi se per alcune materie una classe si separa in gruppi.</translation>
+    </message>
+    <message>
+        <source>Add a class…</source>
+        <translation>Aggiungi una classe…</translation>
+    </message>
+    <message>
+        <source>Students</source>
+        <translation>Studenti</translation>
+    </message>
+    <message>
+        <source>Keeps the class out of rooms that are too small</source>
+        <translation>Tiene la classe fuori dalle aule troppo piccole</translation>
+    </message>
+    <message>
+        <source>Periods of lessons for its busiest students, of those that their week has</source>
+        <translation>Ore di lezione degli studenti più impegnati, su quelle della loro settimana</translation>
+    </message>
+    <message>
+        <source>Divided into</source>
+        <translation>Divisa in</translation>
+    </message>
+    <message>
+        <source>Use Divide to add parts, and delete their rows to remove them</source>
+        <translation>Usa Dividi per aggiungere gruppi, ed elimina le loro righe per toglierli</translation>
+    </message>
+    <message>
+        <source>Rooms are optional. List those that lessons compete for, such as a gym or a laboratory.</source>
+        <translation>Le aule sono facoltative. Elenca quelle che le lezioni si contendono, come la palestra o un laboratorio.</translation>
+    </message>
+    <message>
+        <source>Add a room…</source>
+        <translation>Aggiungi un&apos;aula…</translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>Posti</translation>
+    </message>
+    <message>
+        <source>Leave it empty for no limit</source>
+        <translation>Lascia vuoto per nessun limite</translation>
+    </message>
+    <message>
+        <source>Features</source>
+        <translation>Dotazioni</translation>
+    </message>
+    <message>
+        <source>Such as Computers. A course can ask for any room with a feature.</source>
+        <translation>Per esempio Computer. Un insegnamento può chiedere un&apos;aula qualsiasi con una dotazione.</translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation>Edificio</translation>
+    </message>
+    <message>
+        <source>Made of</source>
+        <translation>Composta da</translation>
+    </message>
+    <message>
+        <source>For lessons that need several rooms at once: Gym + Pool / Lake takes the gym and one of the other two</source>
+        <translation>Per lezioni che richiedono più aule insieme: Palestra + Piscina / Campo prende la palestra e una delle altre due</translation>
+    </message>
+    <message>
+        <source>Periods that the timetable has here, of those in which the room is available</source>
+        <translation>Ore che l&apos;orario ha qui, su quelle in cui l&apos;aula è disponibile</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Materie</translation>
+    </message>
+    <message>
+        <source>Type or paste the subjects. Or go straight to Courses: new subjects typed there are added here.</source>
+        <translation>Scrivi o incolla le materie. Oppure vai subito a Insegnamenti: le nuove materie scritte lì sono aggiunte qui.</translation>
+    </message>
+    <message>
+        <source>Add a subject…</source>
+        <translation>Aggiungi una materia…</translation>
+    </message>
+    <message>
+        <source>In the whole school, each week</source>
+        <translation>In tutta la scuola, ogni settimana</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as 8:30</source>
+        <translation>&quot;%1&quot; non è un orario come 8:30</translation>
+    </message>
+    <message>
+        <source>Optional, such as 8:30</source>
+        <translation>Facoltativo, come 8:30</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Giorni</translation>
+    </message>
+    <message>
+        <source>Add a day…</source>
+        <translation>Aggiungi un giorno…</translation>
+    </message>
+    <message>
+        <source>Add a period…</source>
+        <translation>Aggiungi un&apos;ora…</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Inizio</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Fine</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <comment>standby</comment>
+        <translation>D</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <comment>training</comment>
+        <translation>F</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <comment>parents&apos; hour</comment>
+        <translation>R</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <comment>elsewhere</comment>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>D</source>
+        <comment>other duty</comment>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>Disposizione</translation>
+    </message>
+    <message>
+        <source>Training</source>
+        <translation>Formazione</translation>
+    </message>
+    <message>
+        <source>Parents&apos; hour</source>
+        <translation>Ricevimento</translation>
+    </message>
+    <message>
+        <source>Elsewhere</source>
+        <translation>Altra sede</translation>
+    </message>
+    <message>
+        <source>Other duty</source>
+        <translation>Altro impegno</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>giorno libero</translation>
+    </message>
+    <message>
+        <source>better by %1</source>
+        <translation>meglio di %1</translation>
+    </message>
+    <message>
+        <source>worse by %1</source>
+        <translation>peggio di %1</translation>
+    </message>
+    <message>
+        <source>no change in cost</source>
+        <translation>costo invariato</translation>
+    </message>
+    <message>
+        <source>mends a must, %1</source>
+        <translation>sana un vincolo, %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) can take the places that they have in that file. Then use Repair, or Start.</source>
+        <translation>
+            <numerusform>%n lezione può prendere il posto che ha in quel file. Poi usa Ripara o Avvia.</numerusform>
+            <numerusform>%n lezioni possono prendere i posti che hanno in quel file. Poi usa Ripara o Avvia.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Take them</source>
+        <translation>Prendili</translation>
+    </message>
+    <message>
+        <source>Take the timetable of another file</source>
+        <translation>Prendi l&apos;orario di un altro file</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Accept the moves that are shown, and save them too?</source>
+        <translation>Accettare gli spostamenti mostrati e salvare anche quelli?</translation>
+    </message>
+    <message>
+        <source>Lock all lessons</source>
+        <translation>Blocca tutte le lezioni</translation>
+    </message>
+    <message>
+        <source>Unlock all lessons</source>
+        <translation>Sblocca tutte le lezioni</translation>
+    </message>
+    <message>
+        <source>Lock or unlock the &amp;time</source>
+        <translation>Blocca o sblocca l&apos;&amp;ora</translation>
+    </message>
+    <message>
+        <source>Lock or unlock the &amp;room</source>
+        <translation>Blocca o sblocca l&apos;&amp;aula</translation>
+    </message>
+    <message>
+        <source>Move to the tra&amp;y</source>
+        <translation>Togli &amp;dall&apos;orario</translation>
+    </message>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>Seleziona &amp;tutto</translation>
+    </message>
+    <message>
+        <source>&amp;Lock all lessons</source>
+        <translation>&amp;Blocca tutte le lezioni</translation>
+    </message>
+    <message>
+        <source>&amp;Unlock all lessons</source>
+        <translation>&amp;Sblocca tutte le lezioni</translation>
+    </message>
+    <message>
+        <source>Take the timetable of another &amp;file…</source>
+        <translation>Prendi l&apos;orario di un altro &amp;file…</translation>
+    </message>
+    <message>
+        <source>Take the timetable of</source>
+        <translation>Prendi l&apos;orario di</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>&amp;Ingrandisci</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>&amp;Riduci</translation>
+    </message>
+    <message>
+        <source>&amp;Normal size</source>
+        <translation>Dimensione &amp;normale</translation>
+    </message>
+    <message>
+        <source>unknown kind of file; Orario reads %1, and writes %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a date such as 2026-09-14</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::BurdenList</name>
+    <message>
+        <source>Who bears the unmet wishes</source>
+        <translation>Su chi pesano le preferenze non soddisfatte</translation>
+    </message>
+    <message>
+        <source>Unmet wishes by group</source>
+        <translation>Preferenze non soddisfatte per categoria</translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>Didattica</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>Organizzazione</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>Personale</translation>
+    </message>
+    <message>
+        <source>About each teacher&apos;s week</source>
+        <translation>Sulla settimana di ogni docente</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CellEditor</name>
+    <message>
+        <source>Show the choices (Alt+Down)</source>
+        <translation>Mostra le scelte (Alt+Giù)</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CostPlot</name>
+    <message>
+        <source>%1: best</source>
+        <translation>%1: migliore</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>media</translation>
+    </message>
+    <message>
+        <source>current</source>
+        <translation>attuale</translation>
+    </message>
+    <message>
+        <source>%.2f s</source>
+        <translation>%.2f s</translation>
+    </message>
+    <message>
+        <source>%.0f s</source>
+        <translation>%.0f s</translation>
+    </message>
+    <message>
+        <source>Broken musts</source>
+        <translation>Vincoli violati</translation>
+    </message>
+    <message>
+        <source>Cost of unmet wishes</source>
+        <translation>Costo delle preferenze</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::DivideDialog</name>
+    <message>
+        <source>Divide %1</source>
+        <translation>Dividi %1</translation>
+    </message>
+    <message>
+        <source>half 1, half 2</source>
+        <translation>gruppo 1, gruppo 2</translation>
+    </message>
+    <message>
+        <source>boys, girls</source>
+        <translation>maschi, femmine</translation>
+    </message>
+    <message>
+        <source>French, German, Spanish</source>
+        <translation>Francese, Tedesco, Spagnolo</translation>
+    </message>
+    <message>
+        <source>Each student is in exactly one part, so the parts can have lessons at the same time. Divide the class again for another way of splitting it; Orario works out who overlaps.</source>
+        <translation>Ogni studente è in un solo gruppo, quindi i gruppi possono fare lezione in contemporanea. Dividi di nuovo la classe per separarla in un altro modo; Orario calcola chi si sovrappone.</translation>
+    </message>
+    <message>
+        <source>&amp;Parts</source>
+        <translation>&amp;Gruppi</translation>
+    </message>
+    <message>
+        <source>Name two parts or more, with commas between.</source>
+        <translation>Indica due o più gruppi, separati da virgole.</translation>
+    </message>
+    <message>
+        <source>You can then give courses to %1.</source>
+        <translation>Potrai poi assegnare insegnamenti a %1.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FeedbackLabel</name>
+    <message>
+        <source>Not changed: %1</source>
+        <translation>Non modificato: %1</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FileCommands</name>
+    <message>
+        <source>%1 is also open in another window. If you change it in both, one will overwrite the other.</source>
+        <translation>%1 è aperto anche in un&apos;altra finestra. Se lo modifichi in entrambe, una sovrascriverà l&apos;altra.</translation>
+    </message>
+    <message>
+        <source>Import teaching loads</source>
+        <translation>Importa le cattedre</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (%1)</source>
+        <translation>Fogli di calcolo (%1)</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Orario does not understand everything in this file.</source>
+        <translation>Orario non riconosce tutto il contenuto di questo file.</translation>
+    </message>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Impossibile aprire il file.</translation>
+    </message>
+    <message>
+        <source>Schools (%1)</source>
+        <translation>Scuole (%1)</translation>
+    </message>
+    <message>
+        <source>Open a school</source>
+        <translation>Apri una scuola</translation>
+    </message>
+    <message>
+        <source>School</source>
+        <translation>Scuola</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Esportato in %1.</translation>
+    </message>
+    <message>
+        <source>Exported to %1, which cannot hold everything.</source>
+        <translation>Esportato in %1, che non può contenere tutto.</translation>
+    </message>
+    <message>
+        <source>The school could not be saved. It is still open, and any earlier file is unchanged.</source>
+        <translation>Impossibile salvare la scuola. È ancora aperta, e l&apos;eventuale file precedente è intatto.</translation>
+    </message>
+    <message>
+        <source>The file has been changed by someone else since you opened it. Overwrite their changes?
+
+Choose No to save under another name.</source>
+        <translation>Qualcun altro ha modificato il file da quando l&apos;hai aperto. Sovrascrivere le sue modifiche?
+
+Scegli No per salvare con un altro nome.</translation>
+    </message>
+    <message>
+        <source>Save the school</source>
+        <translation>Salva la scuola</translation>
+    </message>
+    <message>
+        <source>Export to FET</source>
+        <translation>Esporta per FET</translation>
+    </message>
+    <message>
+        <source>The solver is still running. Save the best timetable so far?</source>
+        <translation>L&apos;elaborazione è ancora in corso. Salvare l&apos;orario migliore trovato finora?</translation>
+    </message>
+    <message>
+        <source>Save the changes to this school?</source>
+        <translation>Salvare le modifiche a questa scuola?</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::GridLegend</name>
+    <message>
+        <source>Legend</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Breaks a must</source>
+        <translation>Viola un vincolo</translation>
+    </message>
+    <message>
+        <source>Fixed or locked</source>
+        <translation>Fissa o bloccata</translation>
+    </message>
+    <message>
+        <source>Room locked</source>
+        <translation>Aula bloccata</translation>
+    </message>
+    <message>
+        <source>Co-taught</source>
+        <translation>Compresenza</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>Non disponibile</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pausa</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::HandEditor</name>
+    <message numerus="yes">
+        <source>Lock %n lesson(s)</source>
+        <translation>
+            <numerusform>Blocca %n lezione</numerusform>
+            <numerusform>Blocca %n lezioni</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unlock %n lesson(s)</source>
+        <translation>
+            <numerusform>Sblocca %n lezione</numerusform>
+            <numerusform>Sblocca %n lezioni</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unplace %n lesson(s)</source>
+        <translation>
+            <numerusform>Togli %n lezione</numerusform>
+            <numerusform>Togli %n lezioni</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stop the solver to move lessons by hand.</source>
+        <translation>Ferma l&apos;elaborazione per spostare le lezioni a mano.</translation>
+    </message>
+    <message>
+        <source>This lesson is locked. Press L to unlock it.</source>
+        <translation>Questa lezione è bloccata. Premi L per sbloccarla.</translation>
+    </message>
+    <message>
+        <source>This is a fixed hour. Change it on the Courses page.</source>
+        <translation>Questa è un&apos;ora fissa. Modificala nella pagina Insegnamenti.</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3</source>
+        <comment>time, change in cost, reason</comment>
+        <translation>%1, %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>time, reason</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, forbidden: %2</source>
+        <translation>%1, vietato: %2</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Sposta %1</translation>
+    </message>
+    <message>
+        <source>Choose a time, or press Escape.</source>
+        <translation>Scegli un&apos;ora, o premi Esc.</translation>
+    </message>
+    <message>
+        <source>A drag changes the time or the room, not both. Drag it straight up or down for another room.</source>
+        <translation>Trascinando si cambia l&apos;ora o l&apos;aula, non entrambe. Trascina dritto in su o in giù per un&apos;altra aula.</translation>
+    </message>
+    <message>
+        <source>%1 is taken then.</source>
+        <translation>%1 è occupata a quell&apos;ora.</translation>
+    </message>
+    <message>
+        <source>Change the room</source>
+        <translation>Cambia l&apos;aula</translation>
+    </message>
+    <message numerus="yes">
+        <source>It works with the %n move(s) shown, %1.</source>
+        <translation>
+            <numerusform>Si può fare con lo spostamento mostrato, %1.</numerusform>
+            <numerusform>Si può fare con i %n spostamenti mostrati, %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make these moves</source>
+        <translation>Esegui gli spostamenti</translation>
+    </message>
+    <message>
+        <source>No way to make room was found.</source>
+        <translation>Non è stato trovato un modo per fare posto.</translation>
+    </message>
+    <message>
+        <source>Force it</source>
+        <translation>Forza</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::HelpMenu</name>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Aiuto</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuale (in inglese)</translation>
+    </message>
+    <message>
+        <source>Coming from &amp;FET</source>
+        <translation>Per chi viene da &amp;FET</translation>
+    </message>
+    <message>
+        <source>&amp;Rule reference</source>
+        <translation>Guida alle &amp;regole</translation>
+    </message>
+    <message>
+        <source>&amp;About Orario</source>
+        <translation>&amp;Informazioni su Orario</translation>
+    </message>
+    <message>
+        <source>About Orario</source>
+        <translation>Informazioni su Orario</translation>
+    </message>
+    <message>
+        <source>Orario %1 makes school timetables.
+
+It is free software under version 3 of the GNU General Public License, and comes with no warranty.
+
+Its Italian, Spanish and Arabic texts were translated by a language model.</source>
+        <translation>Orario %1 elabora orari scolastici.
+
+È software libero secondo la versione 3 della GNU General Public License, ed è fornito senza garanzia.
+
+I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguistico.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ImportDialog</name>
+    <message>
+        <source>&amp;Import</source>
+        <translation>&amp;Importa</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importa %1</translation>
+    </message>
+    <message>
+        <source>&amp;Sheet</source>
+        <translation>&amp;Foglio</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nessuna</translation>
+    </message>
+    <message>
+        <source>&amp;Headers in row</source>
+        <translation>I&amp;ntestazioni alla riga</translation>
+    </message>
+    <message>
+        <source>%1 (guessed)</source>
+        <translation>%1 (dedotta)</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>Europa occidentale</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Europa centrale</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Cirillico</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Greco</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Turco</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>Ebraico</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>Arabo</translation>
+    </message>
+    <message>
+        <source>&amp;Letters</source>
+        <translation>&amp;Codifica</translation>
+    </message>
+    <message>
+        <source>the open school</source>
+        <translation>la scuola aperta</translation>
+    </message>
+    <message>
+        <source>a new school</source>
+        <translation>una nuova scuola</translation>
+    </message>
+    <message>
+        <source>&amp;Add to</source>
+        <translation>&amp;Destinazione</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s)</source>
+        <translation>
+            <numerusform>%n insegnamento</numerusform>
+            <numerusform>%n insegnamenti</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n ora</numerusform>
+            <numerusform>%n ore</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n docente</numerusform>
+            <numerusform>%n docenti</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n classe</numerusform>
+            <numerusform>%n classi</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) to put right afterwards</source>
+        <translation>
+            <numerusform>%n cella da sistemare dopo</numerusform>
+            <numerusform>%n celle da sistemare dopo</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Choose the columns that hold the subject and the hours.</source>
+        <translation>Scegli le colonne che contengono la materia e le ore.</translation>
+    </message>
+    <message>
+        <source>These can be read two ways</source>
+        <translation>Si possono leggere in due modi</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Inspector</name>
+    <message>
+        <source>Lock the time</source>
+        <translation>Blocca l&apos;ora</translation>
+    </message>
+    <message>
+        <source>Lock the room</source>
+        <translation>Blocca l&apos;aula</translation>
+    </message>
+    <message>
+        <source>Changes the teacher of the whole course</source>
+        <translation>Cambia il docente dell&apos;intero insegnamento</translation>
+    </message>
+    <message>
+        <source>Other places for the lesson</source>
+        <translation>Altri posti per la lezione</translation>
+    </message>
+    <message>
+        <source>Room</source>
+        <translation>Aula</translation>
+    </message>
+    <message>
+        <source>Course&apos;s teacher</source>
+        <translation>Docente</translation>
+    </message>
+    <message>
+        <source>Change the room</source>
+        <translation>Cambia l&apos;aula</translation>
+    </message>
+    <message>
+        <source>Change the teacher</source>
+        <translation>Cambia il docente</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) selected</source>
+        <translation>
+            <numerusform>%n lezione selezionata</numerusform>
+            <numerusform>%n lezioni selezionate</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>lesson, its time</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>not placed</source>
+        <translation>non collocata</translation>
+    </message>
+    <message>
+        <source>No room</source>
+        <translation>Nessuna aula</translation>
+    </message>
+    <message>
+        <source>%1 (taken)</source>
+        <translation>%1 (occupata)</translation>
+    </message>
+    <message>
+        <source>%1, swap: %2</source>
+        <translation>%1, scambio: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>time, change in cost</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>No place is free. Drag it for a chain of moves.</source>
+        <translation>Nessun posto è libero. Trascinala per una catena di spostamenti.</translation>
+    </message>
+    <message>
+        <source>It stays where it is.</source>
+        <translation>Resta dov&apos;è.</translation>
+    </message>
+    <message>
+        <source>Best places (double-click to move)</source>
+        <translation>Posti migliori (doppio clic per spostare)</translation>
+    </message>
+    <message>
+        <source>No better place; the next best are</source>
+        <translation>Nessun posto migliore; i successivi sono</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ItemPicker</name>
+    <message>
+        <source>Search</source>
+        <translation>Cerca</translation>
+    </message>
+    <message>
+        <source>Search in %1</source>
+        <translation>Cerca in %1</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LanguageMenu</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Come il sistema</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LessonTray</name>
+    <message>
+        <source>Unplaced lessons</source>
+        <translation>Lezioni da collocare</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n period(s)</source>
+        <translation>
+            <numerusform>%1, %n ora</numerusform>
+            <numerusform>%1, %n ore</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Drag a lesson here to take it out of the timetable.</source>
+        <translation>Trascina qui una lezione per toglierla dall&apos;orario.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LessonTree</name>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>group, its size</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::MainWindow</name>
+    <message>
+        <source>Main tool bar</source>
+        <translation>Barra degli strumenti principale</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Elabora</translation>
+    </message>
+    <message>
+        <source>&amp;Timetable</source>
+        <translation>&amp;Orario</translation>
+    </message>
+    <message>
+        <source>The language will change when you next start Orario.</source>
+        <translation>La lingua cambierà al prossimo avvio di Orario.</translation>
+    </message>
+    <message>
+        <source>No recovery copy could be kept. Save your work often.</source>
+        <translation>Impossibile tenere una copia di recupero. Salva spesso il lavoro.</translation>
+    </message>
+    <message>
+        <source>%1 has been changed by another program or person.</source>
+        <translation>%1 è stato modificato da un altro programma o da un&apos;altra persona.</translation>
+    </message>
+    <message>
+        <source>Open the changed file</source>
+        <translation>Apri il file modificato</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;File</translation>
+    </message>
+    <message>
+        <source>&amp;New school</source>
+        <translation>&amp;Nuova scuola</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Apri…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Apri &amp;recenti</translation>
+    </message>
+    <message>
+        <source>&amp;Import a spreadsheet…</source>
+        <translation>&amp;Importa un foglio di calcolo…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salva</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salva con n&amp;ome…</translation>
+    </message>
+    <message>
+        <source>&amp;Export to FET…</source>
+        <translation>&amp;Esporta per FET…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the school</source>
+        <translation>&amp;Chiudi la scuola</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Esci</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Apri</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Modifica</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Annulla</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Ripeti</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Annulla: %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Ripeti: %1</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 di %2</translation>
+    </message>
+    <message>
+        <source>%1, paused at %2</source>
+        <translation>%1, in pausa a %2</translation>
+    </message>
+    <message>
+        <source>%1, running: %2</source>
+        <translation>%1, in corso: %2</translation>
+    </message>
+    <message>
+        <source>New school</source>
+        <translation>Nuova scuola</translation>
+    </message>
+    <message>
+        <source>%1[*] – %2</source>
+        <comment>file, school</comment>
+        <translation>%1[*] – %2</translation>
+    </message>
+    <message>
+        <source>%1 – Orario</source>
+        <translation>%1 – Orario</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ManualWindow</name>
+    <message>
+        <source>Orario manual</source>
+        <translation>Manuale di Orario</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Indietro</translation>
+    </message>
+    <message>
+        <source>Find on this page</source>
+        <translation>Trova in questa pagina</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Indice</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::NoticeBar</name>
+    <message>
+        <source>Details of the report</source>
+        <translation>Dettagli del resoconto</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Chiudi</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::PreferencePanel</name>
+    <message>
+        <source>Preferred times</source>
+        <translation>Ore preferite</translation>
+    </message>
+    <message>
+        <source>Cannot</source>
+        <translation>Non può</translation>
+    </message>
+    <message>
+        <source>Rather not</source>
+        <translation>Meglio di no</translation>
+    </message>
+    <message>
+        <source>Preferred</source>
+        <translation>Preferita</translation>
+    </message>
+    <message>
+        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
+
+By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
+        <translation>Fai clic o trascina per colorare, e di nuovo per cancellare. Il nome di un giorno o di un&apos;ora li colora per intero.
+
+Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
+    </message>
+    <message>
+        <source>Paint preferences</source>
+        <translation>Colora le preferenze</translation>
+    </message>
+    <message>
+        <source>Select a row to paint its week</source>
+        <translation>Seleziona una riga per colorarne la settimana</translation>
+    </message>
+    <message>
+        <source>The week of %1</source>
+        <translation>La settimana di %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>The weeks of %1 and %n more</source>
+        <translation>
+            <numerusform>Le settimane di %1 e di un altro</numerusform>
+            <numerusform>Le settimane di %1 e di altri %n</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ProblemList</name>
+    <message>
+        <source>Clashes</source>
+        <translation>Sovrapposizioni</translation>
+    </message>
+    <message>
+        <source>Lessons without the place, room or teacher that they need</source>
+        <translation>Lezioni senza il posto, l&apos;aula o il docente necessari</translation>
+    </message>
+    <message>
+        <source>Nobody in particular</source>
+        <translation>Nessuno in particolare</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemi</translation>
+    </message>
+    <message>
+        <source>The worst first</source>
+        <translation>Prima i peggiori</translation>
+    </message>
+    <message>
+        <source>By rule</source>
+        <translation>Per regola</translation>
+    </message>
+    <message>
+        <source>By person</source>
+        <translation>Per persona</translation>
+    </message>
+    <message>
+        <source>Grouping of the problems</source>
+        <translation>Raggruppamento dei problemi</translation>
+    </message>
+    <message>
+        <source>%1 (cost %2)</source>
+        <translation>%1 (costo %2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The %n worst of %1 are listed.</source>
+        <translation>
+            <numerusform>È elencato il peggiore su %1.</numerusform>
+            <numerusform>Sono elencati i %n peggiori su %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are no lessons yet. Enter them on the Courses page.</source>
+        <translation>Non ci sono ancora lezioni. Inseriscile nella pagina Insegnamenti.</translation>
+    </message>
+    <message>
+        <source>Placing the lessons…</source>
+        <translation>Collocazione delle lezioni…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) to place. Press Start to make a timetable.</source>
+        <translation>
+            <numerusform>%n lezione da collocare. Premi Avvia per elaborare un orario.</numerusform>
+            <numerusform>%n lezioni da collocare. Premi Avvia per elaborare un orario.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>None: every must and every wish is met.</source>
+        <translation>Nessuno: vincoli e preferenze sono tutti rispettati.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None found, but %n imported rule(s) could not be checked.</source>
+        <translation>
+            <numerusform>Nessuno trovato, ma non è stato possibile verificare %n regola importata.</numerusform>
+            <numerusform>Nessuno trovato, ma non è stato possibile verificare %n regole importate.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ProposalBar</name>
+    <message>
+        <source>Drag a lesson, or press Space on it, to see where it can go. Double-click a name for that week alone.</source>
+        <translation>Trascina una lezione, o premi Spazio, per vedere dove può andare. Doppio clic su un nome per la sua settimana.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annulla</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RecoveryBar</name>
+    <message>
+        <source>a new school</source>
+        <translation>una nuova scuola</translation>
+    </message>
+    <message>
+        <source>Orario ended unexpectedly with unsaved work on %1 (%2).</source>
+        <translation>Orario si è chiuso inaspettatamente con lavoro non salvato su %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Recover it</source>
+        <translation>Recupera</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered. The file that you last saved is not affected.</source>
+        <translation>Impossibile recuperare il lavoro. L&apos;ultimo file salvato è intatto.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RuleEditor</name>
+    <message>
+        <source>Select a rule to change it, or add one.</source>
+        <translation>Seleziona una regola per modificarla, o aggiungine una.</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Vincolo</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation>Preferenza</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Importanza</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Categoria</translation>
+    </message>
+    <message>
+        <source>Teaching</source>
+        <translation>Didattica</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>Organizzazione</translation>
+    </message>
+    <message>
+        <source>Personal</source>
+        <translation>Personale</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Commento</translation>
+    </message>
+    <message>
+        <source>Change a rule</source>
+        <translation>Modifica una regola</translation>
+    </message>
+    <message>
+        <source>the rule would then ask for nothing; set another of its limits first</source>
+        <translation>così la regola non chiederebbe nulla; imposta prima un altro dei suoi limiti</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RuleListModel</name>
+    <message>
+        <source>Wish, weight %1</source>
+        <translation>Preferenza, peso %1</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Vincolo</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regola</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Importanza</translation>
+    </message>
+    <message>
+        <source>Switch a rule on</source>
+        <translation>Attiva una regola</translation>
+    </message>
+    <message>
+        <source>Switch a rule off</source>
+        <translation>Disattiva una regola</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RulesPage</name>
+    <message>
+        <source>Equal say for each teacher</source>
+        <translation>Pari peso a ogni docente</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regole</translation>
+    </message>
+    <message>
+        <source>Of any kind</source>
+        <translation>Di ogni tipo</translation>
+    </message>
+    <message>
+        <source>&amp;Add a rule</source>
+        <translation>A&amp;ggiungi una regola</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplica</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Cerca</translation>
+    </message>
+    <message>
+        <source>Whose rules</source>
+        <translation>Regole di chi</translation>
+    </message>
+    <message>
+        <source>Kind of rule</source>
+        <translation>Tipo di regola</translation>
+    </message>
+    <message>
+        <source>Wishes count:</source>
+        <translation>Preferenze:</translation>
+    </message>
+    <message>
+        <source>teaching ×</source>
+        <translation>didattica ×</translation>
+    </message>
+    <message>
+        <source>organisation ×</source>
+        <translation>organizzazione ×</translation>
+    </message>
+    <message>
+        <source>personal ×</source>
+        <translation>personali ×</translation>
+    </message>
+    <message>
+        <source>Change a factor</source>
+        <translation>Modifica un fattore</translation>
+    </message>
+    <message>
+        <source>Each teacher&apos;s personal wishes add up to the same total, so that asking for more does not earn more.</source>
+        <translation>Le preferenze personali di ogni docente danno lo stesso totale, così chi chiede di più non ottiene di più.</translation>
+    </message>
+    <message>
+        <source>For anyone</source>
+        <translation>Per chiunque</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) hidden by the filters.</source>
+        <translation>
+            <numerusform>Un&apos;altra regola è nascosta dai filtri.</numerusform>
+            <numerusform>Altre %n regole sono nascoste dai filtri.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A must always holds in a finished timetable. A wish is met where it can be; the greater its weight, the sooner.</source>
+        <translation>Un vincolo vale sempre in un orario finito. Una preferenza è soddisfatta dove si può; più pesa, prima viene.</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>Aggiungi una regola</translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n rule(s)</source>
+        <translation>
+            <numerusform>Elimina %n regola</numerusform>
+            <numerusform>Elimina %n regole</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SheetModel</name>
+    <message>
+        <source>a new row begins with its %1</source>
+        <translation>una nuova riga inizia dalla colonna %1</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Modifica %1</translation>
+    </message>
+    <message>
+        <source>row %1, %2</source>
+        <translation>riga %1, %2</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SheetPanel</name>
+    <message>
+        <source>Search</source>
+        <translation>Cerca</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Su</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Giù</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplica</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>action, its keys</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Nothing matches the search.</source>
+        <translation>Nessun risultato per la ricerca.</translation>
+    </message>
+    <message>
+        <source>Delete %1?</source>
+        <translation>Eliminare %1?</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>Elimina %1</translation>
+    </message>
+    <message>
+        <source>Duplicate %1</source>
+        <translation>Duplica %1</translation>
+    </message>
+    <message>
+        <source>Reorder %1</source>
+        <translation>Riordina %1</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SheetView</name>
+    <message>
+        <source>the pasted cells reach past the last column</source>
+        <translation>le celle incollate vanno oltre l&apos;ultima colonna</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SidePanel</name>
+    <message>
+        <source>Changes</source>
+        <translation>Modifiche</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemi</translation>
+    </message>
+    <message>
+        <source>Fairness</source>
+        <translation>Equità</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>Versioni</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SolveController</name>
+    <message>
+        <source>Solve (%1)</source>
+        <translation>Elabora (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SolveControls</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Avvia</translation>
+    </message>
+    <message>
+        <source>Start &amp;afresh</source>
+        <translation>Avvia da &amp;zero</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pausa</translation>
+    </message>
+    <message>
+        <source>Stop and &amp;keep the best</source>
+        <translation>&amp;Ferma e tieni il migliore</translation>
+    </message>
+    <message>
+        <source>&amp;Improve the selection</source>
+        <translation>&amp;Migliora la selezione</translation>
+    </message>
+    <message>
+        <source>R&amp;epair</source>
+        <translation>&amp;Ripara</translation>
+    </message>
+    <message>
+        <source>Mend the broken musts by moving as few lessons as possible (F8)</source>
+        <translation>Sana i vincoli violati spostando meno lezioni possibile (F8)</translation>
+    </message>
+    <message>
+        <source>Make a timetable, or go on improving the one that is shown (F5)</source>
+        <translation>Elabora un orario, o continua a migliorare quello mostrato (F5)</translation>
+    </message>
+    <message>
+        <source>Make a new timetable, keeping only locked lessons and fixed hours (Shift+F5)</source>
+        <translation>Elabora un nuovo orario, tenendo solo le lezioni bloccate e le ore fisse (Maiusc+F5)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n second(s)</source>
+        <translation>
+            <numerusform>%n secondo</numerusform>
+            <numerusform>%n secondi</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n minuto</numerusform>
+            <numerusform>%n minuti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Until stopped</source>
+        <translation>Senza limite</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>Me&amp;todo</translation>
+    </message>
+    <message>
+        <source>Time &amp;limit</source>
+        <translation>&amp;Durata</translation>
+    </message>
+    <message>
+        <source>&amp;Resume</source>
+        <translation>Ri&amp;prendi</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::StartPage</name>
+    <message>
+        <source>Your school</source>
+        <translation>La tua scuola</translation>
+    </message>
+    <message>
+        <source>New school</source>
+        <translation>Nuova scuola</translation>
+    </message>
+    <message>
+        <source>Type in the week, the classes and their courses.</source>
+        <translation>Inserisci la settimana, le classi e i loro insegnamenti.</translation>
+    </message>
+    <message>
+        <source>Import a spreadsheet…</source>
+        <translation>Importa un foglio di calcolo…</translation>
+    </message>
+    <message>
+        <source>Start from the teaching loads that you have in Excel or CSV.</source>
+        <translation>Parti dalle cattedre che hai in Excel o CSV.</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Apri un file…</translation>
+    </message>
+    <message>
+        <source>An Orario school, or a file from FET. You can also drop it on this window.</source>
+        <translation>Una scuola di Orario, o un file di FET. Puoi anche trascinarlo su questa finestra.</translation>
+    </message>
+    <message>
+        <source>Try an invented school</source>
+        <translation>Prova una scuola inventata</translation>
+    </message>
+    <message>
+        <source>Italian high school</source>
+        <translation>Liceo</translation>
+    </message>
+    <message>
+        <source>20 teachers and 10 classes, with days off, standby and personal wishes.</source>
+        <translation>20 docenti e 10 classi, con giorni liberi, disposizioni e preferenze personali.</translation>
+    </message>
+    <message>
+        <source>Secondary school</source>
+        <translation>Scuola secondaria</translation>
+    </message>
+    <message>
+        <source>Rooms in two buildings, divided classes and double lessons.</source>
+        <translation>Aule in due edifici, classi divise e ore doppie.</translation>
+    </message>
+    <message>
+        <source>College</source>
+        <translation>Istituto universitario</translation>
+    </message>
+    <message>
+        <source>The solver also picks a qualified teacher and a room for each course.</source>
+        <translation>Orario sceglie anche un docente abilitato e un&apos;aula per ogni insegnamento.</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Enter or open a school, press Start, and watch its timetable take shape.</source>
+        <translation>Inserisci o apri una scuola, premi Avvia e guarda l&apos;orario prendere forma.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recenti</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TimetableGrid</name>
+    <message>
+        <source>Timetable</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>%1, %2 %3</source>
+        <comment>whose, day, period</comment>
+        <translation>%1, %2 %3</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Not available</source>
+        <translation>Non disponibile</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Libero</translation>
+    </message>
+    <message>
+        <source> · </source>
+        <comment>between the parts of a status line</comment>
+        <translation> · </translation>
+    </message>
+    <message>
+        <source>There is nothing to show here. Choose other rows above, or clear the search.</source>
+        <translation>Qui non c&apos;è nulla da mostrare. Scegli altre righe in alto, o cancella la ricerca.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TimetablePage</name>
+    <message>
+        <source>Unplaced</source>
+        <translation>Da collocare</translation>
+    </message>
+    <message numerus="yes">
+        <source>The run also found %n quite different timetable(s). See the Versions tab.</source>
+        <translation>
+            <numerusform>L&apos;elaborazione ha trovato anche %n orario molto diverso. Vedi la scheda Versioni.</numerusform>
+            <numerusform>L&apos;elaborazione ha trovato anche %n orari molto diversi. Vedi la scheda Versioni.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is nothing to repair: no must is broken.</source>
+        <translation>Non c&apos;è nulla da riparare: nessun vincolo è violato.</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or give it more time.</source>
+        <translation>Nessuna riparazione trovata. Sblocca qualche lezione, o concedi più tempo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Moving the %n lesson(s) shown mends every must; the wishes are then %1.</source>
+        <translation>
+            <numerusform>Spostare la lezione mostrata sana ogni vincolo; per le preferenze: %1.</numerusform>
+            <numerusform>Spostare le %n lezioni mostrate sana ogni vincolo; per le preferenze: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
+        <translation>
+            <numerusform>Nessuna riparazione completa. Con lo spostamento mostrato, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
+            <numerusform>Nessuna riparazione completa. Con i %n spostamenti mostrati, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Accetta</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Riparazione</translation>
+    </message>
+    <message>
+        <source>%1 in %2 (locked)</source>
+        <comment>lesson, room</comment>
+        <translation>%1 in %2 (bloccata)</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <comment>lesson, room</comment>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>%1, a fixed hour</source>
+        <translation>%1, ora fissa</translation>
+    </message>
+    <message>
+        <source>%1, time locked</source>
+        <translation>%1, ora bloccata</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::VersionsPanel</name>
+    <message>
+        <source>cost %1</source>
+        <translation>costo %1</translation>
+    </message>
+    <message>
+        <source>breaks musts</source>
+        <translation>viola dei vincoli</translation>
+    </message>
+    <message>
+        <source>Versions</source>
+        <translation>Versioni</translation>
+    </message>
+    <message>
+        <source>Keep as a version</source>
+        <translation>Conserva come versione</translation>
+    </message>
+    <message>
+        <source>Stores the selected timetable in the file, under a name</source>
+        <translation>Memorizza nel file l&apos;orario selezionato, con un nome</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>Usa</translation>
+    </message>
+    <message>
+        <source>Makes the selected timetable the current one</source>
+        <translation>Rende corrente l&apos;orario selezionato</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Confronta</translation>
+    </message>
+    <message>
+        <source>Select two with Ctrl, or one to compare it with the current timetable</source>
+        <translation>Selezionane due con Ctrl, o uno per confrontarlo con l&apos;orario corrente</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>Rename a version</source>
+        <translation>Rinomina una versione</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>L&apos;orario corrente</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <comment>alternative, its cost</comment>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Alternative %1</source>
+        <translation>Alternativa %1</translation>
+    </message>
+    <message>
+        <source>Version of %1</source>
+        <translation>Versione del %1</translation>
+    </message>
+    <message>
+        <source>Keep a version</source>
+        <translation>Conserva una versione</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>Usa %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>This version has %n locked lesson(s) elsewhere. Undo brings the old timetable back.</source>
+        <translation>
+            <numerusform>Questa versione ha altrove %n lezione bloccata. Annulla riporta all&apos;orario precedente.</numerusform>
+            <numerusform>Questa versione ha altrove %n lezioni bloccate. Annulla riporta all&apos;orario precedente.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Delete a version</source>
+        <translation>Elimina una versione</translation>
+    </message>
+    <message numerus="yes">
+        <source>From “%1” (%2) to “%3” (%4), which is shown, %n lesson(s) would change.</source>
+        <translation>
+            <numerusform>Da «%1» (%2) a «%3» (%4), che è mostrato, cambierebbe %n lezione.</numerusform>
+            <numerusform>Da «%1» (%2) a «%3» (%4), che è mostrato, cambierebbero %n lezioni.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ViewBar</name>
+    <message>
+        <source>Teachers</source>
+        <translation>Docenti</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classi</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Aule</translation>
+    </message>
+    <message>
+        <source>Colour by class</source>
+        <translation>Colore per classe</translation>
+    </message>
+    <message>
+        <source>Colour by subject</source>
+        <translation>Colore per materia</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Trova</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Righe</translation>
+    </message>
+    <message>
+        <source>Whose week</source>
+        <translation>Settimana di chi</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colori</translation>
+    </message>
+    <message>
+        <source>Find a name or subject</source>
+        <translation>Trova un nome o una materia</translation>
+    </message>
+    <message>
+        <source>Whole school</source>
+        <translation>Tutta la scuola</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::WeekPainter</name>
+    <message>
+        <source>%1 %2 %3</source>
+        <comment>day, period, mark</comment>
+        <translation>%1 %2 %3</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Workspace</name>
+    <message>
+        <source>Week</source>
+        <translation>Settimana</translation>
+    </message>
+    <message>
+        <source>Teachers</source>
+        <translation>Docenti</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classi</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Aule</translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation>Materie</translation>
+    </message>
+    <message>
+        <source>Courses</source>
+        <translation>Insegnamenti</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regole</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pagine</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n docente</numerusform>
+            <numerusform>%n docenti</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n classe</numerusform>
+            <numerusform>%n classi</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s)</source>
+        <translation>
+            <numerusform>%n insegnamento</numerusform>
+            <numerusform>%n insegnamenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>more lessons than time for %1</source>
+        <translation>più lezioni che ore per %1</translation>
+    </message>
+</context>
+</TS>
