@@ -1,0 +1,40 @@
+include(GNUInstallDirs)
+set(data ${CMAKE_INSTALL_DATADIR})
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+set(documents ${data}/doc/orario)
+
+install(TARGETS orario orario-cli)
+install(DIRECTORY ${resources}/samples DESTINATION ${data}/orario)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${documents})
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${documents} RENAME copyright)
+
+if(NOT UNIX OR APPLE)
+    return()
+endif()
+
+install(FILES orario.desktop DESTINATION ${data}/applications)
+install(FILES local.orario.Orario.metainfo.xml DESTINATION ${data}/metainfo)
+install(FILES orario.xml DESTINATION ${data}/mime/packages)
+install(FILES ${resources}/icons/orario.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+install(FILES ${resources}/icons/orario.png DESTINATION ${data}/icons/hicolor/128x128/apps)
+foreach(page orario.1 orario-cli.1)
+    set(packed ${CMAKE_CURRENT_BINARY_DIR}/${page}.gz)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
+    file(ARCHIVE_CREATE OUTPUT ${packed} PATHS ${CMAKE_CURRENT_SOURCE_DIR}/${page} FORMAT raw COMPRESSION GZip)
+    install(FILES ${packed} DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME orario)
+set(CPACK_PACKAGE_CONTACT "The Orario project" CACHE STRING "The package's maintainer, as Name <address>")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "school timetabling")
+set(CPACK_PACKAGE_DESCRIPTION "Orario makes a school's weekly timetable from its teachers, classes, rooms,
+courses and rules. It reads spreadsheets and FET files, helps with changes by
+hand, and prints the result. It has a window and a command line.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded while running, and so is not found among the linked libraries.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, hicolor-icon-theme")
+include(CPack)
