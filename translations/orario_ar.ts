@@ -150,6 +150,10 @@
         <source>one of teachers, classes, rooms, courses, lessons and filter</source>
         <translation>أحد الحقول teachers أو classes أو rooms أو courses أو lessons أو filter</translation>
     </message>
+    <message>
+        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
+        <translation>‏%1 (رغبة، لكن حدها اليومي وتتابعها شرطان)</translation>
+    </message>
 </context>
 <context>
     <name>orario::Text</name>
@@ -195,34 +199,6 @@
     <message>
         <source>this applies only when IN is a .csv or .xlsx file</source>
         <translation>ينطبق هذا فقط عندما يكون IN ملف csv أو xlsx</translation>
-    </message>
-    <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma or ts
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
-Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 s   best so far: hard cost %2, soft cost %3</source>
@@ -2868,11 +2844,284 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     </message>
     <message>
         <source>unknown kind of file; Orario reads %1, and writes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>نوع الملف غير معروف؛ يقرأ Orario الصيغ %1، ويكتب %2</translation>
     </message>
     <message>
         <source>a date such as 2026-09-14</source>
+        <translation>تاريخ مثل ‎2026-09-14</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma or ts
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No timetable can keep every must. The run gets as close as it can.</source>
+        <translation>لا يمكن لأي جدول أن يحقق كل الشروط. سيقترب التوليد من ذلك قدر الإمكان.</translation>
+    </message>
+    <message>
+        <source>%1. These cannot all hold:</source>
+        <translation>‏%1. لا يمكن أن يتحقق كل هذا معًا:</translation>
+    </message>
+    <message>
+        <source>The timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
+        <translation>الجدول هو الأمثل: بعض الرغبات لا تجتمع، ولا يوجد جدول أقل كلفة.</translation>
+    </message>
+    <message>
+        <source>No timetable can cost less than %1.</source>
+        <translation>لا يمكن أن تقل كلفة أي جدول عن %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s) of lessons</source>
+        <translation>
+            <numerusform>%n حصة من الدروس</numerusform>
+            <numerusform>حصة واحدة من الدروس</numerusform>
+            <numerusform>حصتين من الدروس</numerusform>
+            <numerusform>%n حصص من الدروس</numerusform>
+            <numerusform>%n حصة من الدروس</numerusform>
+            <numerusform>%n حصة من الدروس</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has no possible time</source>
+        <translation>لا وقت ممكن لأحد دروس %1</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has no possible room</source>
+        <translation>لا قاعة ممكنة لأحد دروس %1</translation>
+    </message>
+    <message>
+        <source>None of the rooms for a lesson of %1 is available when it could be held</source>
+        <translation>لا تتاح أي من قاعات أحد دروس %1 في وقت يمكن عقده فيه</translation>
+    </message>
+    <message>
+        <source>None of the teachers qualified for %1 is in when a lesson could be held</source>
+        <translation>لا يحضر أي معلم مؤهل لتدريس %1 في وقت يمكن عقد الدرس فيه</translation>
+    </message>
+    <message>
+        <source>%1 has %2 and is in for %3</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>يحتاج جدول %1 إلى %2، والحضور يقتصر على %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2, for which only %3 can be used</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>يحتاج جدول %1 إلى %2، والمتاح يقتصر على %3</translation>
+    </message>
+    <message>
+        <source>%1 must hold %2, for which only %3 can be used</source>
+        <comment>rooms, 5 lessons, 4 periods</comment>
+        <translation>يحتاج الجدول في %1 إلى %2، والمتاح يقتصر على %3</translation>
+    </message>
+    <message>
+        <source>%1 must teach %2, for which only %3 can be used</source>
+        <comment>teachers, 5 lessons, 4 periods</comment>
+        <translation>على %1 تدريس %2، والمتاح يقتصر على %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 under limits on hours or days that allow only %3</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>يحتاج جدول %1 إلى %2، وحدود الحصص أو الأيام لا تتسع لأكثر من %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 to spread over %3, where at most %4 can go</source>
+        <comment>course, 3 lessons, 2 days, 2</comment>
+        <translation>يلزم في %1 توزيع %2 على %3، وأقصى ما يمكن %4</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each have a lesson, but only %3 can teach them then</source>
+        <comment>time, classes, teachers</comment>
+        <translation>في %1 يلزم درس لكلٍّ من %2، ولا يمكن تدريسها حينها لغير %3</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each teach, but only %3 can have a lesson with them then</source>
+        <comment>time, teachers, classes</comment>
+        <translation>في %1 يلزم تدريس لكلٍّ من %2، ولا يمكن الدرس معهم حينها لغير %3</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each have a lesson, but only %3 can hold them then</source>
+        <comment>time, people, rooms</comment>
+        <translation>في %1 يلزم درس لكلٍّ من %2، ولا مكان حينها إلا في %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>يتكون %1 من %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>يتكون %1 من %2، بمجموع %3</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>أحد دروس %1 مقفل في %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>أحد دروس %1 مقفل بلا قاعة</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>يحتاج %1 إلى تجهيزات ليست في أي من قاعاته</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>يحتاج %1 إلى %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>يحتاج %1 إلى واحدة من %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>أحد دروس %1 حصته الثابتة %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>أحد دروس %1 مقفل في %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها مقعد واحد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها مقعدان</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقاعد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعدًا</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>لا يُعقد درس في استراحة</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>بعض القواعد والمقررات متعارضة</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>القواعد والمقررات لدى %1 متعارضة</translation>
+    </message>
+    <message>
+        <source>%1. These cannot all hold: %2.</source>
+        <comment>a cause, its rules and courses</comment>
+        <translation>‏%1. لا يمكن أن يتحقق كل هذا معًا: %2.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between the rules and courses of a cause</comment>
+        <translation>؛ </translation>
+    </message>
+    <message>
+        <source>Rules that stay broken</source>
+        <translation>قواعد تبقى مخالَفة</translation>
+    </message>
+    <message>
+        <source>Teachers, classes and rooms in trouble</source>
+        <translation>معلمون وفصول وقاعات متعثرة</translation>
+    </message>
+    <message>
+        <source>Lessons that are hard to place</source>
+        <translation>دروس يصعب توزيعها</translation>
+    </message>
+    <message numerus="yes">
+        <source>in %1 of %n attempt(s)</source>
+        <translation>
+            <numerusform>في %1 من أصل %n من المحاولات</numerusform>
+            <numerusform>في %1 من أصل %n من المحاولات</numerusform>
+            <numerusform>في %1 من أصل %n من المحاولات</numerusform>
+            <numerusform>في %1 من أصل %n من المحاولات</numerusform>
+            <numerusform>في %1 من أصل %n من المحاولات</numerusform>
+            <numerusform>في %1 من أصل %n من المحاولات</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No timetable was found, and no proof that none can exist.</source>
+        <translation>لم يُعثر على جدول، ولا على برهان باستحالته.</translation>
+    </message>
+    <message>
+        <source>A timetable exists that keeps every must.</source>
+        <translation>يوجد جدول يحقق كل الشروط.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No timetable can exist, for %n reason(s).</source>
+        <translation>
+            <numerusform>يستحيل إعداد جدول، لوجود %n من الأسباب.</numerusform>
+            <numerusform>يستحيل إعداد جدول، لسبب واحد.</numerusform>
+            <numerusform>يستحيل إعداد جدول، لسببين.</numerusform>
+            <numerusform>يستحيل إعداد جدول، لوجود %n أسباب.</numerusform>
+            <numerusform>يستحيل إعداد جدول، لوجود %n من الأسباب.</numerusform>
+            <numerusform>يستحيل إعداد جدول، لوجود %n من الأسباب.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make it a wish</source>
+        <translation>اجعلها رغبة</translation>
+    </message>
+    <message>
+        <source>Switch it off</source>
+        <translation>عطّلها</translation>
+    </message>
+    <message>
+        <source>Leave out a lesson</source>
+        <translation>استبعد درسًا</translation>
+    </message>
+    <message>
+        <source>Free the hour</source>
+        <translation>ألغِ تثبيت الحصة</translation>
+    </message>
+    <message>
+        <source>Unlock the time</source>
+        <translation>فك قفل الوقت</translation>
+    </message>
+    <message>
+        <source>Unlock the room</source>
+        <translation>فك قفل القاعة</translation>
+    </message>
+    <message>
+        <source>Do without the room</source>
+        <translation>استغنِ عن القاعة</translation>
     </message>
 </context>
 <context>
@@ -2910,6 +3159,60 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     </message>
 </context>
 <context>
+    <name>orario::ui::CheckPage</name>
+    <message>
+        <source>Searching</source>
+        <translation>جارٍ البحث</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>الأسباب</translation>
+    </message>
+    <message>
+        <source>The timetable that you have is one.</source>
+        <translation>جدولك الحالي يحققها.</translation>
+    </message>
+    <message>
+        <source>Press Start to make one.</source>
+        <translation>اضغط «ابدأ» لإعداده.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %n imported rule(s) could not be checked.</source>
+        <translation>
+            <numerusform>‏%1 تعذر فحص %n قاعدة من القواعد المستوردة.</numerusform>
+            <numerusform>‏%1 تعذر فحص قاعدة واحدة من القواعد المستوردة.</numerusform>
+            <numerusform>‏%1 تعذر فحص قاعدتين من القواعد المستوردة.</numerusform>
+            <numerusform>‏%1 تعذر فحص %n قواعد من القواعد المستوردة.</numerusform>
+            <numerusform>‏%1 تعذر فحص %n قاعدة من القواعد المستوردة.</numerusform>
+            <numerusform>‏%1 تعذر فحص %n قاعدة من القواعد المستوردة.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change at least one line of each cause. Follow its link to edit it, or press one of its buttons. The school is then checked again, and Undo takes the change back.</source>
+        <translation>غيّر سطرًا واحدًا على الأقل من كل سبب. اتبع رابطه لتحريره، أو اضغط أحد أزراره. تُفحص المدرسة بعدها من جديد، و«تراجع» يلغي التغيير.</translation>
+    </message>
+    <message>
+        <source>Looking for a timetable, or for proof that there is none…</source>
+        <translation>جارٍ البحث عن جدول، أو عن برهان باستحالته…</translation>
+    </message>
+    <message>
+        <source>The search was stopped before it found an answer.</source>
+        <translation>أُوقف البحث قبل أن يصل إلى جواب.</translation>
+    </message>
+    <message>
+        <source>This is what the search keeps failing on. It is no proof, and a longer run may still succeed; but easing the first lines is most likely to help.</source>
+        <translation>هذا ما يتعثر فيه البحث باستمرار. ليس برهانًا، وقد ينجح توليد أطول؛ لكن تخفيف السطور الأولى هو الأرجح نفعًا.</translation>
+    </message>
+    <message>
+        <source>Stop looking</source>
+        <translation>أوقف البحث</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>ابحث مجددًا</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::CostPlot</name>
     <message>
         <source>%1: best</source>
@@ -2938,6 +3241,10 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     <message>
         <source>Cost of unmet wishes</source>
         <translation>كلفة الرغبات غير المحققة</translation>
+    </message>
+    <message>
+        <source>lower bound</source>
+        <translation>الحد الأدنى</translation>
     </message>
 </context>
 <context>
@@ -3055,6 +3362,22 @@ Choose No to save under another name.</source>
     <message>
         <source>Save the changes to this school?</source>
         <translation>هل تريد حفظ التغييرات في هذه المدرسة؟</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FindingCard</name>
+    <message>
+        <source>These cannot all hold. Each of them is part of the cause:</source>
+        <translation>لا يمكن أن يتحقق كل هذا معًا. كل سطر جزء من السبب:</translation>
+    </message>
+    <message>
+        <source>These cannot all hold. Some of them may have no part in the cause:</source>
+        <translation>لا يمكن أن يتحقق كل هذا معًا. قد لا يكون لبعضه دخل في السبب:</translation>
+    </message>
+    <message>
+        <source>Go to %1</source>
+        <comment>teachers, classes and rooms</comment>
+        <translation>انتقل إلى %1</translation>
     </message>
 </context>
 <context>
@@ -4357,6 +4680,40 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
         <source>%1, time locked</source>
         <translation>‏%1، الوقت مقفل</translation>
     </message>
+    <message>
+        <source>This timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
+        <translation>هذا الجدول هو الأمثل: بعض الرغبات لا تجتمع، ولا يوجد جدول أقل كلفة.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::VerdictBar</name>
+    <message>
+        <source>The run found no timetable that keeps every must.</source>
+        <translation>لم يجد التوليد جدولًا يحقق كل الشروط.</translation>
+    </message>
+    <message>
+        <source>Find out why</source>
+        <translation>اعرف السبب</translation>
+    </message>
+    <message>
+        <source>No timetable can exist. %1.</source>
+        <translation>يستحيل إعداد جدول. %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 There are %n reason(s) in all.</source>
+        <translation>
+            <numerusform>‏%1 مجموع الأسباب %n.</numerusform>
+            <numerusform>‏%1 مجموع الأسباب %n.</numerusform>
+            <numerusform>‏%1 مجموع الأسباب %n.</numerusform>
+            <numerusform>‏%1 مجموع الأسباب %n.</numerusform>
+            <numerusform>‏%1 مجموع الأسباب %n.</numerusform>
+            <numerusform>‏%1 مجموع الأسباب %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>See what to change</source>
+        <translation>اعرض ما يجب تغييره</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::VersionsPanel</name>
@@ -4585,6 +4942,10 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
     <message>
         <source>more lessons than time for %1</source>
         <translation>الدروس أكثر من الوقت المتاح لدى %1</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>الفحص</translation>
     </message>
 </context>
 </TS>

@@ -332,6 +332,51 @@
             <numerusform>%n lessons can take the places that they have in that file. Then use Repair, or Start.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n period(s) of lessons</source>
+        <translation>
+            <numerusform>%n period of lessons</numerusform>
+            <numerusform>%n periods of lessons</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>%n more rule or course</numerusform>
+            <numerusform>%n more rules and courses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 needs a room with a seat for %n student</numerusform>
+            <numerusform>%1 needs a room with seats for %n students</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %1 of %n attempt(s)</source>
+        <translation>
+            <numerusform>in %1 of %n attempt</numerusform>
+            <numerusform>in %1 of %n attempts</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No timetable can exist, for %n reason(s).</source>
+        <translation>
+            <numerusform>No timetable can exist, for %n reason.</numerusform>
+            <numerusform>No timetable can exist, for %n reasons.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CheckPage</name>
+    <message numerus="yes">
+        <source>%1 %n imported rule(s) could not be checked.</source>
+        <translation>
+            <numerusform>%1 %n imported rule could not be checked.</numerusform>
+            <numerusform>%1 %n imported rules could not be checked.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::HandEditor</name>
@@ -511,6 +556,16 @@
         <translation>
             <numerusform>No full repair was found. With the move shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
             <numerusform>No full repair was found. With the %n moves shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::VerdictBar</name>
+    <message numerus="yes">
+        <source>%1 There are %n reason(s) in all.</source>
+        <translation>
+            <numerusform>%1 There is %n reason in all.</numerusform>
+            <numerusform>%1 There are %n reasons in all.</numerusform>
         </translation>
     </message>
 </context>

@@ -150,6 +150,10 @@
         <source>one of teachers, classes, rooms, courses, lessons and filter</source>
         <translation>uno de teachers, classes, rooms, courses, lessons y filter</translation>
     </message>
+    <message>
+        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
+        <translation>%1 (es una preferencia, pero su límite diario y su continuidad son obligatorios)</translation>
+    </message>
 </context>
 <context>
     <name>orario::Text</name>
@@ -191,34 +195,6 @@
     <message>
         <source>this applies only when IN is a .csv or .xlsx file</source>
         <translation>solo se aplica si IN es un archivo .csv o .xlsx</translation>
-    </message>
-    <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma or ts
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
-Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 s   best so far: hard cost %2, soft cost %3</source>
@@ -2680,11 +2656,264 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     </message>
     <message>
         <source>unknown kind of file; Orario reads %1, and writes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>tipo de archivo desconocido; Orario lee %1 y escribe %2</translation>
     </message>
     <message>
         <source>a date such as 2026-09-14</source>
+        <translation>una fecha como 2026-09-14</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma or ts
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No timetable can keep every must. The run gets as close as it can.</source>
+        <translation>Ningún horario puede cumplir todas las obligaciones. El generador se acerca todo lo posible.</translation>
+    </message>
+    <message>
+        <source>%1. These cannot all hold:</source>
+        <translation>%1. No puede cumplirse todo esto a la vez:</translation>
+    </message>
+    <message>
+        <source>The timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
+        <translation>El horario es óptimo: algunas preferencias son incompatibles, y ningún horario cuesta menos.</translation>
+    </message>
+    <message>
+        <source>No timetable can cost less than %1.</source>
+        <translation>Ningún horario puede costar menos de %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s) of lessons</source>
+        <translation>
+            <numerusform>%n hora de clase</numerusform>
+            <numerusform>%n horas de clase</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has no possible time</source>
+        <translation>Una sesión de %1 no tiene ninguna hora posible</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has no possible room</source>
+        <translation>Una sesión de %1 no tiene ningún aula posible</translation>
+    </message>
+    <message>
+        <source>None of the rooms for a lesson of %1 is available when it could be held</source>
+        <translation>Ninguna de las aulas para una sesión de %1 está disponible cuando podría impartirse</translation>
+    </message>
+    <message>
+        <source>None of the teachers qualified for %1 is in when a lesson could be held</source>
+        <translation>Ningún docente habilitado para %1 está presente cuando podría impartirse una sesión</translation>
+    </message>
+    <message>
+        <source>%1 has %2 and is in for %3</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>%1 tiene %2 y está presente %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2, for which only %3 can be used</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>%1 tiene %2, y solo se dispone de %3</translation>
+    </message>
+    <message>
+        <source>%1 must hold %2, for which only %3 can be used</source>
+        <comment>rooms, 5 lessons, 4 periods</comment>
+        <translation>En %1 hay que impartir %2, y solo se dispone de %3</translation>
+    </message>
+    <message>
+        <source>%1 must teach %2, for which only %3 can be used</source>
+        <comment>teachers, 5 lessons, 4 periods</comment>
+        <translation>A %1 corresponde impartir %2, y solo se dispone de %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 under limits on hours or days that allow only %3</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>%1 tiene %2, con límites de horas o de días que solo permiten %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 to spread over %3, where at most %4 can go</source>
+        <comment>course, 3 lessons, 2 days, 2</comment>
+        <translation>%1 tiene %2 que repartir en %3, donde el máximo es %4</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each have a lesson, but only %3 can teach them then</source>
+        <comment>time, classes, teachers</comment>
+        <translation>%1: %2 deben tener clase, pero a esa hora para impartirla solo se cuenta con %3</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each teach, but only %3 can have a lesson with them then</source>
+        <comment>time, teachers, classes</comment>
+        <translation>%1: %2 deben dar clase, pero a esa hora para recibirla solo se cuenta con %3</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each have a lesson, but only %3 can hold them then</source>
+        <comment>time, people, rooms</comment>
+        <translation>%1: %2 deben tener clase, pero a esa hora solo hay sitio en %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>%1 tiene %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>%1 tiene %2, con %3 en total</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>Una sesión de %1 está bloqueada en %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>Una sesión de %1 está bloqueada sin aula</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>%1 necesita un equipamiento que no tiene ninguna de sus aulas</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>%1 necesita %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>%1 necesita una de estas aulas: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>%n regla o asignación más</numerusform>
+            <numerusform>%n reglas y asignaciones más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>Una sesión de %1 tiene como hora fija %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>Una sesión de %1 está bloqueada en %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 necesita un aula con plaza para %n alumno</numerusform>
+            <numerusform>%1 necesita un aula con plazas para %n alumnos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>No se imparten sesiones en los descansos</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>Algunas reglas y asignaciones son incompatibles</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>Las reglas y asignaciones de %1 son incompatibles</translation>
+    </message>
+    <message>
+        <source>%1. These cannot all hold: %2.</source>
+        <comment>a cause, its rules and courses</comment>
+        <translation>%1. No puede cumplirse todo esto a la vez: %2.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between the rules and courses of a cause</comment>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>Rules that stay broken</source>
+        <translation>Reglas que siguen incumplidas</translation>
+    </message>
+    <message>
+        <source>Teachers, classes and rooms in trouble</source>
+        <translation>Docentes, grupos y aulas con dificultades</translation>
+    </message>
+    <message>
+        <source>Lessons that are hard to place</source>
+        <translation>Sesiones difíciles de colocar</translation>
+    </message>
+    <message numerus="yes">
+        <source>in %1 of %n attempt(s)</source>
+        <translation>
+            <numerusform>en %1 de %n intento</numerusform>
+            <numerusform>en %1 de %n intentos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No timetable was found, and no proof that none can exist.</source>
+        <translation>No se ha encontrado un horario, ni la prueba de que no pueda existir.</translation>
+    </message>
+    <message>
+        <source>A timetable exists that keeps every must.</source>
+        <translation>Existe un horario que cumple todas las obligaciones.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No timetable can exist, for %n reason(s).</source>
+        <translation>
+            <numerusform>No puede existir ningún horario, por %n motivo.</numerusform>
+            <numerusform>No puede existir ningún horario, por %n motivos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make it a wish</source>
+        <translation>Hacerla preferencia</translation>
+    </message>
+    <message>
+        <source>Switch it off</source>
+        <translation>Desactivarla</translation>
+    </message>
+    <message>
+        <source>Leave out a lesson</source>
+        <translation>Excluir una sesión</translation>
+    </message>
+    <message>
+        <source>Free the hour</source>
+        <translation>Liberar la hora</translation>
+    </message>
+    <message>
+        <source>Unlock the time</source>
+        <translation>Desbloquear la hora</translation>
+    </message>
+    <message>
+        <source>Unlock the room</source>
+        <translation>Desbloquear el aula</translation>
+    </message>
+    <message>
+        <source>Do without the room</source>
+        <translation>Prescindir del aula</translation>
     </message>
 </context>
 <context>
@@ -2722,6 +2951,56 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     </message>
 </context>
 <context>
+    <name>orario::ui::CheckPage</name>
+    <message>
+        <source>Searching</source>
+        <translation>Buscando</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>Causas</translation>
+    </message>
+    <message>
+        <source>The timetable that you have is one.</source>
+        <translation>El horario que tiene es uno de ellos.</translation>
+    </message>
+    <message>
+        <source>Press Start to make one.</source>
+        <translation>Pulse Iniciar para generar uno.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %n imported rule(s) could not be checked.</source>
+        <translation>
+            <numerusform>%1 No se ha podido comprobar %n regla importada.</numerusform>
+            <numerusform>%1 No se han podido comprobar %n reglas importadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change at least one line of each cause. Follow its link to edit it, or press one of its buttons. The school is then checked again, and Undo takes the change back.</source>
+        <translation>Cambie al menos una línea de cada causa. Siga su enlace para editarla o pulse uno de sus botones. El centro se comprueba entonces de nuevo, y Deshacer revierte el cambio.</translation>
+    </message>
+    <message>
+        <source>Looking for a timetable, or for proof that there is none…</source>
+        <translation>Buscando un horario, o la prueba de que no existe…</translation>
+    </message>
+    <message>
+        <source>The search was stopped before it found an answer.</source>
+        <translation>La búsqueda se detuvo antes de encontrar una respuesta.</translation>
+    </message>
+    <message>
+        <source>This is what the search keeps failing on. It is no proof, and a longer run may still succeed; but easing the first lines is most likely to help.</source>
+        <translation>En esto falla la búsqueda una y otra vez. No es una prueba, y con más tiempo aún puede lograrlo; pero suavizar las primeras líneas es lo que más puede ayudar.</translation>
+    </message>
+    <message>
+        <source>Stop looking</source>
+        <translation>Dejar de buscar</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Buscar de nuevo</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::CostPlot</name>
     <message>
         <source>%1: best</source>
@@ -2750,6 +3029,10 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     <message>
         <source>Cost of unmet wishes</source>
         <translation>Coste de las preferencias</translation>
+    </message>
+    <message>
+        <source>lower bound</source>
+        <translation>cota inferior</translation>
     </message>
 </context>
 <context>
@@ -2867,6 +3150,22 @@ Elija No para guardar con otro nombre.</translation>
     <message>
         <source>Save the changes to this school?</source>
         <translation>¿Guardar los cambios de este centro?</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FindingCard</name>
+    <message>
+        <source>These cannot all hold. Each of them is part of the cause:</source>
+        <translation>No puede cumplirse todo esto a la vez. Cada línea es parte de la causa:</translation>
+    </message>
+    <message>
+        <source>These cannot all hold. Some of them may have no part in the cause:</source>
+        <translation>No puede cumplirse todo esto a la vez. Puede que alguna línea no sea parte de la causa:</translation>
+    </message>
+    <message>
+        <source>Go to %1</source>
+        <comment>teachers, classes and rooms</comment>
+        <translation>Ir a %1</translation>
     </message>
 </context>
 <context>
@@ -4081,6 +4380,36 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
         <source>%1, time locked</source>
         <translation>%1, hora bloqueada</translation>
     </message>
+    <message>
+        <source>This timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
+        <translation>Este horario es óptimo: algunas preferencias son incompatibles, y ningún horario cuesta menos.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::VerdictBar</name>
+    <message>
+        <source>The run found no timetable that keeps every must.</source>
+        <translation>No se ha encontrado un horario que cumpla todas las obligaciones.</translation>
+    </message>
+    <message>
+        <source>Find out why</source>
+        <translation>Averiguar por qué</translation>
+    </message>
+    <message>
+        <source>No timetable can exist. %1.</source>
+        <translation>No puede existir ningún horario. %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 There are %n reason(s) in all.</source>
+        <translation>
+            <numerusform>%1 Hay %n motivo en total.</numerusform>
+            <numerusform>%1 Hay %n motivos en total.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>See what to change</source>
+        <translation>Ver qué cambiar</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::VersionsPanel</name>
@@ -4289,6 +4618,10 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
     <message>
         <source>more lessons than time for %1</source>
         <translation>más sesiones que horas para %1</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobación</translation>
     </message>
 </context>
 </TS>

@@ -150,6 +150,10 @@
         <source>one of teachers, classes, rooms, courses, lessons and filter</source>
         <translation>uno tra teachers, classes, rooms, courses, lessons e filter</translation>
     </message>
+    <message>
+        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
+        <translation>%1 (è una preferenza, ma il limite giornaliero e la consecutività sono vincoli)</translation>
+    </message>
 </context>
 <context>
     <name>orario::Text</name>
@@ -191,34 +195,6 @@
     <message>
         <source>this applies only when IN is a .csv or .xlsx file</source>
         <translation>vale solo se IN è un file .csv o .xlsx</translation>
-    </message>
-    <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma or ts
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
-Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 s   best so far: hard cost %2, soft cost %3</source>
@@ -2680,11 +2656,264 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     </message>
     <message>
         <source>unknown kind of file; Orario reads %1, and writes %2</source>
-        <translation type="unfinished"></translation>
+        <translation>tipo di file sconosciuto; Orario legge %1 e scrive %2</translation>
     </message>
     <message>
         <source>a date such as 2026-09-14</source>
+        <translation>una data come 2026-09-14</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma or ts
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
         <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No timetable can keep every must. The run gets as close as it can.</source>
+        <translation>Nessun orario può rispettare tutti i vincoli. L&apos;elaborazione ci si avvicina il più possibile.</translation>
+    </message>
+    <message>
+        <source>%1. These cannot all hold:</source>
+        <translation>%1. Non possono valere tutte insieme:</translation>
+    </message>
+    <message>
+        <source>The timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
+        <translation>L&apos;orario è ottimo: alcune preferenze non sono conciliabili, e nessun orario costa meno.</translation>
+    </message>
+    <message>
+        <source>No timetable can cost less than %1.</source>
+        <translation>Nessun orario può costare meno di %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s) of lessons</source>
+        <translation>
+            <numerusform>%n ora di lezione</numerusform>
+            <numerusform>%n ore di lezione</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has no possible time</source>
+        <translation>Una lezione di %1 non ha nessuna ora possibile</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has no possible room</source>
+        <translation>Una lezione di %1 non ha nessuna aula possibile</translation>
+    </message>
+    <message>
+        <source>None of the rooms for a lesson of %1 is available when it could be held</source>
+        <translation>Nessuna delle aule per una lezione di %1 è disponibile quando si potrebbe tenere</translation>
+    </message>
+    <message>
+        <source>None of the teachers qualified for %1 is in when a lesson could be held</source>
+        <translation>Nessun docente abilitato per %1 è presente quando si potrebbe tenere una lezione</translation>
+    </message>
+    <message>
+        <source>%1 has %2 and is in for %3</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>%1 ha %2 ed è presente per %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2, for which only %3 can be used</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>%1 ha %2, per cui si può contare solo su %3</translation>
+    </message>
+    <message>
+        <source>%1 must hold %2, for which only %3 can be used</source>
+        <comment>rooms, 5 lessons, 4 periods</comment>
+        <translation>In %1 bisogna tenere %2, per cui si può contare solo su %3</translation>
+    </message>
+    <message>
+        <source>%1 must teach %2, for which only %3 can be used</source>
+        <comment>teachers, 5 lessons, 4 periods</comment>
+        <translation>A %1 tocca insegnare %2, per cui si può contare solo su %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 under limits on hours or days that allow only %3</source>
+        <comment>Ash, 9 lessons, 8 periods</comment>
+        <translation>%1 ha %2, con limiti di ore o di giorni che consentono solo %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2 to spread over %3, where at most %4 can go</source>
+        <comment>course, 3 lessons, 2 days, 2</comment>
+        <translation>%1 ha %2 da distribuire su %3, dove il massimo è %4</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each have a lesson, but only %3 can teach them then</source>
+        <comment>time, classes, teachers</comment>
+        <translation>%1: %2 devono avere lezione, ma a quell&apos;ora per insegnare c&apos;è solo %3</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each teach, but only %3 can have a lesson with them then</source>
+        <comment>time, teachers, classes</comment>
+        <translation>%1: %2 devono insegnare, ma a quell&apos;ora per fare lezione con loro c&apos;è solo %3</translation>
+    </message>
+    <message>
+        <source>On %1, %2 must each have a lesson, but only %3 can hold them then</source>
+        <comment>time, people, rooms</comment>
+        <translation>%1: %2 devono avere lezione, ma a quell&apos;ora c&apos;è posto solo in %3</translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>%1 ha %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>%1 ha %2, per un totale di %3</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>Una lezione di %1 è bloccata in %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>Una lezione di %1 è bloccata senza aula</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>%1 richiede dotazioni che nessuna delle sue aule ha</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>%1 richiede %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>%1 richiede un&apos;aula tra %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>Un&apos;altra regola o insegnamento</numerusform>
+            <numerusform>Altri %n tra regole e insegnamenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>Una lezione di %1 ha come ora fissa %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>Una lezione di %1 è bloccata su %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 richiede un&apos;aula con posto per %n studente</numerusform>
+            <numerusform>%1 richiede un&apos;aula con posto per %n studenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>Nessuna lezione si tiene in una pausa</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>Alcune regole e alcuni insegnamenti sono incompatibili</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>Le regole e gli insegnamenti di %1 sono incompatibili</translation>
+    </message>
+    <message>
+        <source>%1. These cannot all hold: %2.</source>
+        <comment>a cause, its rules and courses</comment>
+        <translation>%1. Non possono valere tutte insieme: %2.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between the rules and courses of a cause</comment>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>Rules that stay broken</source>
+        <translation>Regole che restano violate</translation>
+    </message>
+    <message>
+        <source>Teachers, classes and rooms in trouble</source>
+        <translation>Docenti, classi e aule in difficoltà</translation>
+    </message>
+    <message>
+        <source>Lessons that are hard to place</source>
+        <translation>Lezioni difficili da collocare</translation>
+    </message>
+    <message numerus="yes">
+        <source>in %1 of %n attempt(s)</source>
+        <translation>
+            <numerusform>in %1 su %n tentativo</numerusform>
+            <numerusform>in %1 su %n tentativi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No timetable was found, and no proof that none can exist.</source>
+        <translation>Non è stato trovato un orario, né la prova che non possa esistere.</translation>
+    </message>
+    <message>
+        <source>A timetable exists that keeps every must.</source>
+        <translation>Esiste un orario che rispetta tutti i vincoli.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No timetable can exist, for %n reason(s).</source>
+        <translation>
+            <numerusform>Nessun orario può esistere, per %n motivo.</numerusform>
+            <numerusform>Nessun orario può esistere, per %n motivi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Make it a wish</source>
+        <translation>Rendila preferenza</translation>
+    </message>
+    <message>
+        <source>Switch it off</source>
+        <translation>Disattivala</translation>
+    </message>
+    <message>
+        <source>Leave out a lesson</source>
+        <translation>Escludi una lezione</translation>
+    </message>
+    <message>
+        <source>Free the hour</source>
+        <translation>Libera l&apos;ora</translation>
+    </message>
+    <message>
+        <source>Unlock the time</source>
+        <translation>Sblocca l&apos;ora</translation>
+    </message>
+    <message>
+        <source>Unlock the room</source>
+        <translation>Sblocca l&apos;aula</translation>
+    </message>
+    <message>
+        <source>Do without the room</source>
+        <translation>Rinuncia all&apos;aula</translation>
     </message>
 </context>
 <context>
@@ -2722,6 +2951,56 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     </message>
 </context>
 <context>
+    <name>orario::ui::CheckPage</name>
+    <message>
+        <source>Searching</source>
+        <translation>Ricerca in corso</translation>
+    </message>
+    <message>
+        <source>Causes</source>
+        <translation>Cause</translation>
+    </message>
+    <message>
+        <source>The timetable that you have is one.</source>
+        <translation>L&apos;orario che hai è uno di questi.</translation>
+    </message>
+    <message>
+        <source>Press Start to make one.</source>
+        <translation>Premi Avvia per elaborarne uno.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %n imported rule(s) could not be checked.</source>
+        <translation>
+            <numerusform>%1 Non è stato possibile verificare %n regola importata.</numerusform>
+            <numerusform>%1 Non è stato possibile verificare %n regole importate.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Change at least one line of each cause. Follow its link to edit it, or press one of its buttons. The school is then checked again, and Undo takes the change back.</source>
+        <translation>Modifica almeno una riga di ogni causa. Segui il suo collegamento per modificarla, o premi uno dei suoi pulsanti. La scuola viene poi verificata di nuovo, e Annulla ritira la modifica.</translation>
+    </message>
+    <message>
+        <source>Looking for a timetable, or for proof that there is none…</source>
+        <translation>Ricerca di un orario, o della prova che non esiste…</translation>
+    </message>
+    <message>
+        <source>The search was stopped before it found an answer.</source>
+        <translation>La ricerca è stata fermata prima di trovare una risposta.</translation>
+    </message>
+    <message>
+        <source>This is what the search keeps failing on. It is no proof, and a longer run may still succeed; but easing the first lines is most likely to help.</source>
+        <translation>Ecco dove la ricerca continua a fallire. Non è una prova, e un&apos;elaborazione più lunga può ancora riuscire; ma allentare le prime righe è ciò che aiuta di più.</translation>
+    </message>
+    <message>
+        <source>Stop looking</source>
+        <translation>Ferma la ricerca</translation>
+    </message>
+    <message>
+        <source>Look again</source>
+        <translation>Cerca di nuovo</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::CostPlot</name>
     <message>
         <source>%1: best</source>
@@ -2750,6 +3029,10 @@ Exit status: 0 done and feasible, 1 not feasible, 2 bad input or usage.</source>
     <message>
         <source>Cost of unmet wishes</source>
         <translation>Costo delle preferenze</translation>
+    </message>
+    <message>
+        <source>lower bound</source>
+        <translation>limite inferiore</translation>
     </message>
 </context>
 <context>
@@ -2867,6 +3150,22 @@ Scegli No per salvare con un altro nome.</translation>
     <message>
         <source>Save the changes to this school?</source>
         <translation>Salvare le modifiche a questa scuola?</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FindingCard</name>
+    <message>
+        <source>These cannot all hold. Each of them is part of the cause:</source>
+        <translation>Non possono valere tutte insieme. Ognuna è parte della causa:</translation>
+    </message>
+    <message>
+        <source>These cannot all hold. Some of them may have no part in the cause:</source>
+        <translation>Non possono valere tutte insieme. Alcune potrebbero non essere parte della causa:</translation>
+    </message>
+    <message>
+        <source>Go to %1</source>
+        <comment>teachers, classes and rooms</comment>
+        <translation>Vai a %1</translation>
     </message>
 </context>
 <context>
@@ -4081,6 +4380,36 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
         <source>%1, time locked</source>
         <translation>%1, ora bloccata</translation>
     </message>
+    <message>
+        <source>This timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
+        <translation>Questo orario è ottimo: alcune preferenze non sono conciliabili, e nessun orario costa meno.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::VerdictBar</name>
+    <message>
+        <source>The run found no timetable that keeps every must.</source>
+        <translation>L&apos;elaborazione non ha trovato un orario che rispetti tutti i vincoli.</translation>
+    </message>
+    <message>
+        <source>Find out why</source>
+        <translation>Scopri perché</translation>
+    </message>
+    <message>
+        <source>No timetable can exist. %1.</source>
+        <translation>Nessun orario può esistere. %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 There are %n reason(s) in all.</source>
+        <translation>
+            <numerusform>%1 In tutto c&apos;è %n motivo.</numerusform>
+            <numerusform>%1 In tutto ci sono %n motivi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>See what to change</source>
+        <translation>Vedi che cosa cambiare</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::VersionsPanel</name>
@@ -4289,6 +4618,10 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
     <message>
         <source>more lessons than time for %1</source>
         <translation>più lezioni che ore per %1</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verifica</translation>
     </message>
 </context>
 </TS>
