@@ -19,6 +19,9 @@ NoticeBar::NoticeBar(QWidget* parent)
     headline_->setTextFormat(Qt::PlainText);
     headline_->setWordWrap(true);
     details_->setReadOnly(true);
+    QTextOption lines = details_->document()->defaultTextOption();
+    lines.setAlignment(isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft);
+    details_->document()->setDefaultTextOption(lines);
     details_->setTabChangesFocus(true);
     details_->setAccessibleName(tr("Details of the report"));
     auto* dismiss = new QPushButton(tr("Dismiss"), this);

@@ -4,10 +4,28 @@
 #include "ui/language/language_menu.h"
 #include "ui/main_window.h"
 
-#include <QGuiApplication>
+#include <QApplication>
+#include <QProxyStyle>
 #include <QScreen>
 
 namespace orario::ui {
+
+namespace {
+
+/// From the right, Qt 6.4 pushes the text of a button that has an icon over its edge. And an underlined Arabic letter
+/// loses the dots that tell it from others.
+class RightToLeftStyle final : public QProxyStyle {
+public:
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        if ((hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_UnderlineShortcut) &&
+            QApplication::isRightToLeft())
+            return 0;
+        return QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
+} // namespace
 
 WindowKeeper::WindowKeeper() {
     makeWindow();
@@ -23,7 +41,9 @@ WindowKeeper::~WindowKeeper() = default;
 
 void WindowKeeper::makeWindow() {
     useLanguage(chosenLanguage());
-    QGuiApplication::setLayoutDirection(readingDirection());
+    QApplication::setLayoutDirection(readingDirection());
+    if (QApplication::isRightToLeft())
+        QApplication::setStyle(new RightToLeftStyle);
     window_ = std::make_unique<MainWindow>();
     // Queued, since the menu that asks for it goes with its window.
     connect(window_.get(), &MainWindow::replacementRequested, this, &WindowKeeper::replaceWindow, Qt::QueuedConnection);

@@ -33,7 +33,7 @@ ManualWindow::ManualWindow(QWidget* parent)
     search_->setAccessibleName(search_->placeholderText());
     search_->setClearButtonEnabled(true);
     pages_->setAccessibleName(tr("Contents"));
-    pages_->setSpacing(3);
+    pages_->setStyleSheet("QListWidget::item { padding: 5px; }");
     listPages();
     pages_->setFixedWidth(pages_->sizeHintForColumn(0) + 24);
 
