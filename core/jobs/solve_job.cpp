@@ -126,14 +126,9 @@ SolveJob::Result SolveJob::best() const {
     engine::Solution solution = run_.best();
     if (solution.size() == 0)
         solution = compilation_.current;
-    Timetable timetable = compilation_.timetableOf(solution, school_.timetable());
-    if (!finalCauses_.empty()) {
-        const engine::Solution whole = std::exchange(solution, explain::salvage(compilation_.problem, solution));
-        for (const engine::EventIx event : solution.indices())
-            if (solution[event].start != whole[event].start)
-                timetable.placements[compilation_.lessons[event]].start.reset();
-    }
-    return {std::move(timetable), assess(school_, compilation_, solution)};
+    if (!finalCauses_.empty())
+        solution = explain::salvage(compilation_.problem, solution);
+    return {compilation_.timetableOf(solution, school_.timetable()), assess(school_, compilation_, solution)};
 }
 
 } // namespace orario

@@ -55,8 +55,11 @@ Timetable Compilation::timetableOf(const engine::Solution& solution, Timetable b
         Placement& placement = base.placements[lessons[index]];
         // A lesson that has no place in the engine's eyes keeps what it had, in case the edit that caused that is
         // undone.
-        if (!spot.start.placed())
+        if (!spot.start.placed()) {
+            if (current[index].start.placed())
+                placement.start.reset();
             continue;
+        }
         placement.start = slotOf(spot.start);
         placement.room = spot.room.valid() ? std::optional(roomOf(spot.room)) : std::nullopt;
         placement.suiteRooms.clear();

@@ -1,6 +1,6 @@
 #include "core/solvers/greedy.h"
 
-#include "core/engine/move_builder.h"
+#include "core/solvers/neighbourhood.h"
 
 #include <functional>
 #include <limits>
@@ -59,7 +59,7 @@ public:
         : state_(&state), penalties_(&penalties), random_(&random), moves_(state.board(), random) {}
 
     void place(EventIx event) {
-        pickTeacher(event);
+        pickTeacher(*state_, moves_, event, *random_);
         double least = std::numeric_limits<double>::infinity();
         for (const Start start : promisingStarts(event)) {
             const Move move = moves_.chain(event, start, 0);
@@ -73,32 +73,11 @@ public:
     }
 
 private:
-    /// The one who already has a lesson of the course, or else the least busy.
-    void pickTeacher(EventIx index) {
-        const Board& board = state_->board();
-        const Event& event = board.problem().events[index];
-        if (event.teacherOptions.empty())
-            return;
-        std::pair<double, int> best{std::numeric_limits<double>::infinity(), 0};
-        for (int option = 0; const std::vector<ResourceIx>& teacher : event.teacherOptions) {
-            double busy = random_->fraction();
-            for (int day = 0; day < board.problem().days; ++day)
-                busy += periodCount(board.busy(teacher.front(), day));
-            best = std::min(best, {busy, option++});
-        }
-        for (const EventIx sibling : event.sameTeacher)
-            if (board.spot(sibling).start.placed())
-                best.second = board.spot(sibling).teacher;
-        state_->apply(moves_.changeTeacher(index, best.second));
-    }
-
     const std::vector<Start>& promisingStarts(EventIx index) {
         const Event& event = state_->problem().events[index];
         starts_ = event.starts;
         random_->shuffle(starts_);
-        const auto isFree = [&](Start start) {
-            return (state_->board().blockedPeriods(index, start.day) & periodRun(start.period, event.length)) == 0;
-        };
+        const auto isFree = [&](Start start) { return isFreeAt(state_->board(), index, start); };
         if (std::ranges::any_of(starts_, isFree))
             std::erase_if(starts_, std::not_fn(isFree));
         starts_.resize(std::min(starts_.size(), startsWeighed));
@@ -115,6 +94,29 @@ private:
 
 } // namespace
 
+void pickTeacher(State& state, MoveBuilder& moves, EventIx index, Random& random) {
+    const Board& board = state.board();
+    const Event& event = board.problem().events[index];
+    if (event.teacherOptions.empty())
+        return;
+    std::pair<double, int> best{std::numeric_limits<double>::infinity(), 0};
+    for (int option = 0; const std::vector<ResourceIx>& teacher : event.teacherOptions) {
+        double busy = random.fraction();
+        for (int day = 0; day < board.problem().days; ++day)
+            busy += periodCount(board.busy(teacher.front(), day));
+        best = std::min(best, {busy, option++});
+    }
+    for (const EventIx sibling : event.sameTeacher)
+        if (board.spot(sibling).start.placed())
+            best.second = board.spot(sibling).teacher;
+    state.apply(moves.changeTeacher(index, best.second));
+}
+
+bool isFreeAt(const Board& board, EventIx event, Start start) {
+    return (board.blockedPeriods(event, start.day) & periodRun(start.period, board.problem().events[event].length)) ==
+           0;
+}
+
 Solution emptySolution(const Problem& problem) {
     return Solution(problem.events.size());
 }
@@ -125,6 +127,31 @@ void placeGreedily(State& state, const Penalties& penalties, Random& random) {
     for (const EventIx event : hardestFirst(state.problem(), random))
         if (!state.board().spot(event).start.placed())
             placer.place(event);
+}
+
+Solution greedySolution(Worker& worker) {
+    constexpr double wishWeight = 0.15;
+    State state(worker.problem(), worker.start());
+    placeGreedily(state, Penalties(worker.problem(), 1, wishWeight / typicalWish(worker.problem())), worker.random());
+    return state.solution();
+}
+
+void placeAtRandom(State& state, Random& random) {
+    liftUnsearchable(state);
+    MoveBuilder moves(state.board(), random);
+    for (const EventIx index : hardestFirst(state.problem(), random)) {
+        if (state.board().spot(index).start.placed())
+            continue;
+        const Event& event = state.problem().events[index];
+        pickTeacher(state, moves, index, random);
+        std::vector<Start> starts = event.starts;
+        random.shuffle(starts);
+        const auto found = std::ranges::find_if(starts, [&](Start start) {
+            return !event.line.valid() ||
+                   (state.board().busy(event.line, start.day) & periodRun(start.period, event.length)) == 0;
+        });
+        state.apply(moves.chain(index, found == starts.end() ? starts.front() : *found, 0));
+    }
 }
 
 } // namespace orario::solvers

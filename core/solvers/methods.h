@@ -8,5 +8,12 @@ Solver automaticSolver();
 Solver geneticSolver();
 Solver memeticSolver();
 Solver tabuSolver();
+Solver annealingSolver();
+Solver geneticOrderSolver();
+Solver memeticOrderSolver();
+Solver shovingSolver();
+Solver groupingSolver();
+Solver realCodedSolver();
+Solver differentialSolver();
 
 } // namespace orario::solvers

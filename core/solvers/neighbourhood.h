@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/move_builder.h"
+#include "core/solvers/parts.h"
 
 namespace orario::solvers {
 
@@ -26,6 +27,9 @@ public:
 
     /// Nothing can move: every lesson has one start, one room and one teacher.
     [[nodiscard]] bool isEmpty() const { return movable_.empty(); }
+    [[nodiscard]] const Parts& parts() const { return parts_; }
+    /// While it is set, the parts of the school in which no must is broken are left in peace.
+    void keepToFaultyParts(bool keep) { keepsToFaultyParts_ = keep && parts_.count() > 1; }
     /// The penalty of the faults around the lesson that the next move is about.
     double nextBurden(const engine::Penalties& penalties);
     /// Often empty, as when the move is seen early to raise the penalty by more than `limit`.
@@ -36,13 +40,17 @@ public:
 
 private:
     void drawEvent(const engine::Penalties& penalties);
+    engine::EventIx drawAnyEvent();
     engine::EventIx drawSuspect(const std::vector<engine::FaultIx>& faults);
 
     const engine::State* state_;
     engine::Random* random_;
     Mix mix_;
     engine::MoveBuilder moves_;
+    Parts parts_;
+    bool keepsToFaultyParts_ = false;
     std::vector<engine::EventIx> movable_;
+    engine::Table<PartIx, std::vector<engine::EventIx>> movableByPart_;
     std::vector<engine::EventIx> suspects_;
     engine::EventIx event_;
     double burden_ = 0;

@@ -7,7 +7,9 @@
 namespace orario::solvers {
 
 std::span<const Solver> allSolvers() {
-    static const std::vector<Solver> all{automaticSolver(), geneticSolver(), memeticSolver(), tabuSolver()};
+    static const std::vector<Solver> all{automaticSolver(), geneticSolver(),      memeticSolver(),      tabuSolver(),
+                                         annealingSolver(), geneticOrderSolver(), memeticOrderSolver(), shovingSolver(),
+                                         groupingSolver(),  realCodedSolver(),    differentialSolver()};
     return all;
 }
 

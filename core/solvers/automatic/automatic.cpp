@@ -2,45 +2,36 @@
 // depending on early choices such as a teacher's working days. So whenever that attempt stalls, a short fresh one gets
 // a turn, and takes over if it does better.
 
-#include "core/solvers/automatic/attempt.h"
+#include "core/solvers/attempt.h"
+#include "core/solvers/automatic/squeezing.h"
 #include "core/solvers/greedy.h"
 #include "core/solvers/methods.h"
+#include "core/solvers/setting_table.h"
 
 namespace orario::solvers {
 namespace automatic {
 namespace {
 
-using enum Setting::Type;
-
-constexpr Setting temperature{
-    "temperature",
-    Real,
-    0.35,
-    0.001,
-    100,
-    translatable("Solvers", "Temperature until the timetable is feasible; a broken must weighs 1 at first")};
-constexpr Setting growth{
-    "growth", Real, 0.3,
-    0,        100,  translatable("Solvers", "What a must gains for every 400 steps in which it stays broken")};
-constexpr Setting wishWeight{
-    "wish-weight", Real,
-    0.15,          0,
-    100,           translatable("Solvers", "Weight of a typical wish until the timetable is feasible")};
-constexpr Setting polishFrom{
-    "polish-from", Real,
-    0.3,           0.001,
-    100,           translatable("Solvers", "Temperature at the start of each cycle of polishing, in typical wishes")};
-constexpr Setting polishTo{"polish-to", Real, 0.12,
-                           0.001,       100,  translatable("Solvers", "Temperature at the end of each cycle")};
-constexpr Setting reach{"reach", Whole, 7,
-                        0,       1000,  translatable("Solvers", "Most lessons that one chain pushes aside")};
-constexpr Setting freshShare{
-    "fresh-starts",
-    Real,
-    0.5,
-    0,
-    10,
-    translatable("Solvers", "Effort for fresh starts while the search is stalled, relative to the search itself")};
+constexpr Attempt::Tuning standard;
+constexpr Setting temperature = realSetting(
+    "temperature", {standard.temperature}, {0.001, 100},
+    translatable("Solvers", "Temperature until the timetable is feasible; a broken must weighs 1 at first"));
+constexpr Setting growth =
+    realSetting("growth", {standard.growth}, {0, 100},
+                translatable("Solvers", "What a must gains for every 400 steps in which it stays broken"));
+constexpr Setting wishWeight =
+    realSetting("wish-weight", {standard.wishWeight}, {0, 100},
+                translatable("Solvers", "Weight of a typical wish until the timetable is feasible"));
+constexpr Setting polishFrom =
+    realSetting("polish-from", {standard.polishFrom}, {0.001, 100},
+                translatable("Solvers", "Temperature at the start of each cycle of polishing, in typical wishes"));
+constexpr Setting polishTo = realSetting("polish-to", {standard.polishTo}, {0.001, 100},
+                                         translatable("Solvers", "Temperature at the end of each cycle"));
+constexpr Setting reach = wholeSetting("reach", {standard.mix.reach}, {0, 1000},
+                                       translatable("Solvers", "Most lessons that one chain pushes aside"));
+constexpr Setting freshShare = realSetting(
+    "fresh-starts", {0.5}, {0, 10},
+    translatable("Solvers", "Effort for fresh starts while the search is stalled, relative to the search itself"));
 
 constexpr double firstTurnStepsPerEvent = 1500;
 constexpr double turnGrowth = 1.08;
@@ -51,7 +42,10 @@ void searchAutomatically(Worker& worker) {
     const Settings& settings = worker.settings();
     const Attempt::Tuning tuning{settings[temperature], settings[growth],   settings[wishWeight],
                                  settings[polishFrom],  settings[polishTo], {.reach = settings.whole(reach)}};
-    auto lead = std::make_unique<Attempt>(worker, worker.start(), tuning);
+    const engine::Solution start = suitsSqueezing(worker.problem()) ? squeeze(worker) : worker.start();
+    if (worker.best() && worker.run().stopped())
+        return;
+    auto lead = std::make_unique<Attempt>(worker, start, tuning);
     int stalls = 0;
     for (double turn = firstTurnStepsPerEvent * std::max(1, worker.problem().events.size());;) {
         const engine::Cost before = lead->best();
@@ -66,7 +60,8 @@ void searchAutomatically(Worker& worker) {
         const double factor = 0.4 + (0.9 * worker.random().fraction());
         varied.temperature *= factor;
         varied.growth *= factor;
-        auto fresh = std::make_unique<Attempt>(worker, emptySolution(worker.problem()), varied);
+        auto fresh = std::make_unique<Attempt>(
+            worker, before.feasible() ? emptySolution(worker.problem()) : lead->soundParts(), varied);
         if (!fresh->advance(std::llround(turn * settings[freshShare] * stalls)))
             return;
         if (fresh->best() < lead->best())

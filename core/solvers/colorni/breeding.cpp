@@ -1,4 +1,4 @@
-#include "core/solvers/genetic/breeding.h"
+#include "core/solvers/colorni/breeding.h"
 
 #include <numeric>
 
@@ -7,7 +7,7 @@ namespace orario::solvers {
 using namespace engine;
 
 Individual individualOf(const State& state, const Matrix& matrix) {
-    Individual individual{state.solution(), state.cost(), Table<LineIx, Cost>(matrix.lines().size())};
+    Individual individual{{state.solution(), state.cost()}, Table<LineIx, Cost>(matrix.lines().size())};
     std::vector<EventIx> culprits;
     Marks<LineIx> charged(matrix.lines().size());
     for (const std::vector<FaultIx>* faults : {&state.hardFaults(), &state.softFaults()}) {

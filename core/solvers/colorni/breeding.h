@@ -1,12 +1,11 @@
 #pragma once
 
-#include "core/solvers/genetic/matrix.h"
+#include "core/solvers/colorni/matrix.h"
+#include "core/solvers/population.h"
 
 namespace orario::solvers {
 
-struct Individual {
-    engine::Solution solution;
-    engine::Cost cost;
+struct Individual : Member {
     /// The part of the cost that is due to each line alone, which leaves out clashes between lines.
     engine::Table<LineIx, engine::Cost> lineCosts;
 };

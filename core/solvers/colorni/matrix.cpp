@@ -1,4 +1,4 @@
-#include "core/solvers/genetic/matrix.h"
+#include "core/solvers/colorni/matrix.h"
 
 #include <map>
 

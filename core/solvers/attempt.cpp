@@ -1,0 +1,155 @@
+#include "core/solvers/attempt.h"
+
+#include "core/solvers/greedy.h"
+
+namespace orario::solvers {
+namespace {
+
+constexpr int stepsPerRound = 400;
+constexpr int roundsPerFade = 2000;
+constexpr int roundsPerFadeInPolish = 500;
+constexpr double mustGrowthInPolish = 0.1;
+constexpr double wishGrowth = 0.03;
+/// Where penalties have grown large, a fixed temperature is as good as none. So it rises with a lesson's burden.
+constexpr double heatPerBurden = 0.015;
+/// A chain's budget counts the gains of its first lesson only. This allows for those of the others.
+constexpr double chainLeeway = 0.3;
+constexpr double firstCycleStepsPerEvent = 1200;
+constexpr double cycleGrowth = 1.4;
+
+} // namespace
+
+Attempt::Attempt(Worker& worker, const engine::Solution& start, const Tuning& tuning)
+    : worker_(&worker),
+      tuning_(tuning),
+      state_(worker.problem(), start),
+      penalties_(worker.problem(), 1, tuning.wishWeight / typicalWish(worker.problem())),
+      neighbourhood_(state_, worker.random(), tuning.mix),
+      temperature_(tuning.temperature) {
+    neighbourhood_.keepToFaultyParts(true);
+    placeGreedily(state_, penalties_.current(), worker.random());
+    best_ = state_.cost();
+    worker.offer(state_);
+}
+
+bool Attempt::advance(std::int64_t steps) {
+    while (steps > 0) {
+        if (!isPolishing() && worker_->run().progress().best->feasible())
+            catchUp();
+        if (best_.feasible() && !isPolishing())
+            beginPolishing();
+        const int moves = neighbourhood_.isEmpty() ? 0 : worker_->nextSteps(state_.cost(), roundLength());
+        if (moves == 0)
+            return false;
+        steps -= moves;
+        playRound(moves);
+        if (!isPolishing())
+            continue;
+        if (++cyclePosition_ >= cycleLength_) {
+            cyclePosition_ = 0;
+            cycleLength_ *= cycleGrowth;
+            catchUp();
+        }
+        cool(cyclePosition_ / cycleLength_);
+    }
+    return true;
+}
+
+Member Attempt::mend(const engine::Solution& start, std::int64_t moves) {
+    restartFrom(start);
+    Member kept{state_.solution(), state_.cost()};
+    for (; moves > 0 && !kept.cost.feasible() && !neighbourhood_.isEmpty() && !worker_->interrupted();
+         moves -= roundLength())
+        playRound(roundLength(), &kept);
+    return kept;
+}
+
+Member Attempt::improve(const engine::Solution& start, std::int64_t moves) {
+    if (!isPolishing()) {
+        Member mended = mend(start, moves);
+        if (mended.cost.feasible())
+            beginPolishing();
+        return mended;
+    }
+    restartFrom(start);
+    Member kept{state_.solution(), state_.cost()};
+    for (std::int64_t made = 0; made < moves && !neighbourhood_.isEmpty() && !worker_->interrupted();
+         made += stepsPerRound) {
+        cool(static_cast<double>(made) / static_cast<double>(moves));
+        playRound(stepsPerRound, &kept);
+    }
+    return kept;
+}
+
+engine::Solution Attempt::soundParts() const {
+    const Parts& parts = neighbourhood_.parts();
+    const std::vector<PartIx> faulty = parts.with(state_.hardFaults());
+    engine::Solution solution = state_.solution();
+    for (const engine::EventIx event : solution.indices())
+        if (std::ranges::binary_search(faulty, parts.of(event)))
+            solution[event] = {};
+    return solution;
+}
+
+/// Each part of a school that is still in trouble gets as many steps between changes of the penalties as it would
+/// alone.
+int Attempt::roundLength() const {
+    if (isPolishing() || neighbourhood_.parts().count() == 1)
+        return stepsPerRound;
+    return stepsPerRound * std::max(1, static_cast<int>(neighbourhood_.parts().with(state_.hardFaults()).size()));
+}
+
+void Attempt::restartFrom(const engine::Solution& solution) {
+    state_.assign(solution);
+    best_ = state_.cost();
+    worker_->offer(state_);
+}
+
+void Attempt::playRound(int moves, Member* kept) {
+    const engine::Penalties& penalties = penalties_.current();
+    feasibleThisRound_ = state_.cost().feasible();
+    for (; moves > 0 && !worker_->interrupted(); --moves) {
+        // Drawn before the move, so that the move can be given up as soon as it is known to exceed it.
+        const double heat = temperature_ + (heatPerBurden * neighbourhood_.nextBurden(penalties));
+        const double limit = -heat * std::log(worker_->random().fraction());
+        const engine::Move move = neighbourhood_.draw(penalties, limit + chainLeeway);
+        if (move.empty() || !state_.tryApply(move, penalties, limit))
+            continue;
+        feasibleThisRound_ = feasibleThisRound_ || state_.cost().feasible();
+        if (kept != nullptr && state_.cost() < kept->cost) {
+            kept->solution = state_.solution();
+            kept->cost = state_.cost();
+        }
+        best_ = std::min(best_, state_.cost());
+        worker_->offer(state_);
+    }
+    adaptPenalties();
+}
+
+void Attempt::adaptPenalties() {
+    penalties_.raise(state_.hardFaults(), isPolishing() ? mustGrowthInPolish : tuning_.growth);
+    if (feasibleThisRound_ && isPolishing())
+        penalties_.raise(state_.softFaults(), wishGrowth);
+    if (++rounds_ % (isPolishing() ? roundsPerFadeInPolish : roundsPerFade) == 0)
+        penalties_.fade();
+}
+
+void Attempt::beginPolishing() {
+    const engine::Problem& problem = worker_->problem();
+    penalties_.rebase(engine::Penalties(problem, 1, 1 / typicalWish(problem)));
+    neighbourhood_.keepToFaultyParts(false);
+    cycleLength_ = std::max(1.0, firstCycleStepsPerEvent * problem.events.size() / stepsPerRound);
+    cool(0);
+}
+
+void Attempt::cool(double progress) {
+    temperature_ = tuning_.polishFrom * std::pow(tuning_.polishTo / tuning_.polishFrom, progress);
+}
+
+/// This is how threads help each other. A fresh attempt, which is behind its own thread, goes its own way.
+void Attempt::catchUp() {
+    if (best_ == worker_->best() && worker_->run().progress().best < best_)
+        restartFrom(worker_->run().best());
+}
+
+} // namespace orario::solvers

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/solvers/adaptive_penalties.h"
+#include "core/solvers/neighbourhood.h"
+#include "core/solvers/population.h"
+
+namespace orario::solvers {
+
+/// One line of search: annealing over chains, under penalties that grow where faults persist. It first goes for a
+/// feasible timetable at a constant temperature, with wishes weighing little. It then polishes in cycles of cooling, in
+/// which it may break musts on its way.
+class Attempt {
+public:
+    /// Temperatures and weights are in units of the first penalty of a broken must.
+    struct Tuning {
+        double temperature = 0.35;
+        /// What a fault that persists gains in each round.
+        double growth = 0.3;
+        /// Of a typical wish, before the timetable is feasible.
+        double wishWeight = 0.15;
+        double polishFrom = 0.3;
+        double polishTo = 0.12;
+        Neighbourhood::Mix mix;
+    };
+
+    /// Places what `start` leaves out.
+    Attempt(Worker& worker, const engine::Solution& start, const Tuning& tuning);
+
+    /// Makes this many of the worker's steps, polishing in ever longer cycles. False once the run is over, or if
+    /// nothing can move.
+    bool advance(std::int64_t steps);
+    [[nodiscard]] engine::Cost best() const { return best_; }
+    /// The present timetable, without the parts of the school in which a must is broken.
+    [[nodiscard]] engine::Solution soundParts() const;
+
+    // These two work on another method's timetables, and count no steps. The penalties carry over from call to call.
+    /// Stops at the first feasible timetable.
+    Member mend(const engine::Solution& start, std::int64_t moves);
+    /// Once any timetable has been feasible, this is one cycle of polishing.
+    Member improve(const engine::Solution& start, std::int64_t moves);
+
+private:
+    [[nodiscard]] bool isPolishing() const { return cycleLength_ > 0; }
+    [[nodiscard]] int roundLength() const;
+    void restartFrom(const engine::Solution& solution);
+    /// Keeps the best timetable that it passes in `kept`, if that is given.
+    void playRound(int moves, Member* kept = nullptr);
+    void adaptPenalties();
+    void beginPolishing();
+    void cool(double progress);
+    void catchUp();
+
+    Worker* worker_;
+    Tuning tuning_;
+    engine::State state_;
+    AdaptivePenalties penalties_;
+    Neighbourhood neighbourhood_;
+    engine::Cost best_;
+    double temperature_;
+    std::int64_t rounds_ = 0;
+    bool feasibleThisRound_ = false;
+    /// In rounds; 0 until polishing begins.
+    double cycleLength_ = 0;
+    double cyclePosition_ = 0;
+};
+
+} // namespace orario::solvers
