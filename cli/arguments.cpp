@@ -36,8 +36,22 @@ const solvers::Solver& solverNamed(const QString& name) {
     throw SchoolError("--solver", Text::tr("there is no solver \"%1\"; choose one of %2").arg(name, known.join(", ")));
 }
 
+solvers::Preset presetNamed(const QString& name, const solvers::Solver& solver) {
+    if (name == u"default")
+        return solvers::Preset::Standard;
+    if (name != u"paper")
+        throw SchoolError("--set preset", Text::tr("expected default or paper, found \"%1\"").arg(name));
+    if (!solver.followsPaper)
+        throw SchoolError("--set preset", Text::tr("solver %1 follows no paper").arg(QString::fromUtf8(solver.name)));
+    return solvers::Preset::Paper;
+}
+
 void applySetting(const QString& assignment, SolveOptions& options) {
     const QString key = assignment.section('=', 0, 0);
+    if (key == u"preset") {
+        options.settings.choose(presetNamed(assignment.section('=', 1), *options.solver));
+        return;
+    }
     const std::vector<solvers::Setting>& table = options.solver->settings;
     const auto setting = std::ranges::find(table, key.toStdString(), &solvers::Setting::key);
     if (setting == table.end())
@@ -138,13 +152,14 @@ QString usage() {
                     "  orario-cli solvers [--json]               the methods and their parameters\n"
                     "\n"
                     "Options of solve:\n"
-                    "  --solver NAME    auto (the default), ga, ma or ts\n"
+                    "  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers\n"
                     "  --time SECONDS   time limit; 60 unless --steps is given\n"
                     "  --steps N        limit on the steps of each thread\n"
                     "  --target COST    stop at a feasible timetable whose soft cost is at most COST\n"
                     "  --seed N         with --threads 1 and --steps, a seed always gives the same result\n"
                     "  --threads N      one for each core by default\n"
                     "  --set KEY=VALUE  a parameter of the solver; may be repeated\n"
+                    "  --set preset=paper  the method and settings as they were published\n"
                     "  --repair         mend the timetable in IN, moving as few lessons as possible\n"
                     "  --json           print one JSON object\n"
                     "\n"
@@ -155,6 +170,7 @@ QString usage() {
                     "  --into SCHOOL    add to a copy of this school rather than to a new one\n"
                     "\n"
                     "Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.\n"
+                    "A competition problem is read from .tim, and its timetable written to .sln.\n"
                     "Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.");
 }
 

@@ -42,7 +42,7 @@ bool tellCauses(const std::vector<explain::Finding>& causes, const Console& cons
 void solve(School& school, const Arguments& arguments, const Console& console, Report& report) {
     // A wrong name should cost no solving time.
     if (!arguments.output.isEmpty()) {
-        formatOf(arguments.output);
+        writableFormatOf(arguments.output);
         checkWritable(arguments.output);
     }
     SolveJob job(school, arguments.solve);
@@ -60,6 +60,7 @@ void solve(School& school, const Arguments& arguments, const Console& console, R
         *console.err << Qt::endl;
     job.conclude();
     report.outlook = job.outlook();
+    report.variety = job.run().progress().variety;
     if (!told)
         tellCauses(report.outlook->causes, console);
     if (const QString failure = job.failure(); !failure.isEmpty())

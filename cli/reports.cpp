@@ -92,6 +92,13 @@ QString asJson(const Report& report) {
         object["bound"] = report.outlook->lowerBound.points();
         object["optimal"] = assessment.cost <= report.outlook->lowerBound;
     }
+    if (const std::optional<solvers::Variety>& variety = report.variety) {
+        object["diversity"] = variety->diversity;
+        if (variety->unpaired)
+            object["unpaired"] = *variety->unpaired;
+        if (variety->repair)
+            object["repair"] = *variety->repair;
+    }
     if (report.moves) {
         object["moved"] = countOf(*report.moves);
         object["moves"] = QJsonArray::fromStringList(movesInWords(report));
@@ -110,6 +117,8 @@ QString solversAsText() {
                 QStringLiteral("  %1=%2").arg(QString::fromUtf8(setting.key)).arg(setting.standard);
             lines.append(assignment.leftJustified(keyWidth) +
                          Text::tr("%1 (%2 to %3)").arg(solverText(setting.help)).arg(setting.least).arg(setting.most));
+            if (setting.paper)
+                lines.last() += Text::tr("; %1 with preset=paper").arg(*setting.paper);
         }
     }
     return lines.join('\n');
@@ -120,11 +129,13 @@ QString solversAsJson() {
     for (const solvers::Solver& solver : solvers::allSolvers()) {
         QJsonArray parameters;
         for (const solvers::Setting& setting : solver.settings)
-            parameters.append(QJsonObject{{"name", QString::fromUtf8(setting.key)},
-                                          {"default", setting.standard},
-                                          {"min", setting.least},
-                                          {"max", setting.most},
-                                          {"help", solverText(setting.help)}});
+            parameters.append(QJsonObject{
+                {"paper", solver.followsPaper ? QJsonValue(setting.paper.value_or(setting.standard)) : QJsonValue()},
+                {"name", QString::fromUtf8(setting.key)},
+                {"default", setting.standard},
+                {"min", setting.least},
+                {"max", setting.most},
+                {"help", solverText(setting.help)}});
         list.append(QJsonObject{{"name", QString::fromUtf8(solver.name)},
                                 {"title", solverText(solver.title)},
                                 {"help", solverText(solver.help)},

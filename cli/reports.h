@@ -19,6 +19,8 @@ struct Report {
     std::optional<std::vector<LessonChange>> moves;
     /// Set by solve.
     std::optional<Outlook> outlook;
+    /// Set by a method with a population.
+    std::optional<solvers::Variety> variety;
     double seconds = 0;
     enum class Lists : std::uint8_t { Nothing, Musts, MustsAndWishes };
     Lists lists = Lists::Nothing;

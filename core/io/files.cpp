@@ -5,6 +5,7 @@
 #include "core/io/file_bytes.h"
 #include "core/io/native/native_format.h"
 #include "core/io/sheets/load_import.h"
+#include "core/io/tim/tim_format.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 #include "core/model/validation.h"
@@ -43,9 +44,10 @@ SchoolError unknownKind(const QString& path) {
     QStringList readable;
     QStringList writable;
     for (const Format& format : formats()) {
-        writable.append('.' + format.extension);
+        if (format.write != nullptr)
+            writable.append('.' + format.extension);
         if (format.read != nullptr)
-            readable.append(writable.last());
+            readable.append('.' + format.extension);
     }
     return {QDir::toNativeSeparators(path), Text::tr("unknown kind of file; Orario reads %1, and writes %2")
                                                 .arg((readable << ".csv" << ".xlsx").join(' '), writable.join(' '))};
@@ -57,6 +59,8 @@ std::vector<Format> formats() {
     return {
         {"orario", Text::tr("Orario school"), fromBytes<readNative>, wholeSchool<writeNative>},
         {"fet", Text::tr("FET file"), fromBytes<readFet>, wholeSchool<writeFet>},
+        {"tim", Text::tr("Timetabling competition problem"), fromBytes<readTim>},
+        {"sln", Text::tr("Timetabling competition solution"), nullptr, wholeSchool<writeSln>},
     };
 }
 
@@ -65,6 +69,13 @@ Format formatOf(const QString& path) {
         if (path.endsWith('.' + format.extension, Qt::CaseInsensitive))
             return format;
     throw unknownKind(path);
+}
+
+Format writableFormatOf(const QString& path) {
+    Format format = formatOf(path);
+    if (format.write == nullptr)
+        throw unknownKind(path);
+    return format;
 }
 
 bool isNativeFile(const QString& path) {
@@ -87,7 +98,7 @@ Loaded loadSchool(const QString& path) {
 }
 
 QStringList saveSchool(const School& school, const QString& path, const Audience& whose) {
-    const Format format = formatOf(path);
+    const Format format = writableFormatOf(path);
     const Written written = namingFile(path, [&] { return format.write(school, {path, whose}); });
     store(written, path);
     return written.omitted;

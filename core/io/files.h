@@ -45,6 +45,8 @@ struct Format {
 std::vector<Format> formats();
 /// By extension, in any letter case. Throws SchoolError if there is none.
 Format formatOf(const QString& path);
+/// The same, and also if Orario only reads that kind of file.
+Format writableFormatOf(const QString& path);
 bool isNativeFile(const QString& path);
 
 /// Also makes a new school from a sheet of teaching loads. Throws SchoolError, whose message names the file, the place

@@ -138,10 +138,26 @@ TEST_F(CommandLine, RepairCountsAndListsItsMoves) {
 
 TEST_F(CommandLine, SolversListsEveryParameter) {
     const QJsonArray solvers = run({"solvers", "--json"}).json()["solvers"].toArray();
-    ASSERT_EQ(solvers.size(), 4);
+    ASSERT_EQ(solvers.size(), 11);
     EXPECT_EQ(solvers[0]["name"], "auto");
     EXPECT_EQ(solvers[1]["parameters"][0]["name"], "population");
-    EXPECT_TRUE(run({"solvers"}).out.contains("population=15"));
+    EXPECT_EQ(solvers[1]["parameters"][0]["paper"], 15);
+    EXPECT_TRUE(run({"solvers"}).out.contains("population=8"));
+}
+
+TEST_F(CommandLine, AParameterOverridesThePresetInEitherOrder) {
+    const auto softWith = [&](const QStringList& settings) {
+        QStringList words{"solve", samplePath("college"), "--solver", "ts",    "--steps",
+                          "20",    "--threads",           "1",        "--json"};
+        for (const QString& setting : settings)
+            words << "--set" << setting;
+        return run(words).json()["soft"].toDouble();
+    };
+    EXPECT_NE(softWith({}), softWith({"preset=paper"}));
+    EXPECT_NE(softWith({"preset=paper"}), softWith({"preset=paper", "chains=1"}));
+    EXPECT_EQ(softWith({"chains=1", "preset=paper"}), softWith({"preset=paper", "chains=1"}));
+    EXPECT_TRUE(
+        run({"solve", samplePath("college"), "--set", "preset=paper"}).err.contains("solver auto follows no paper"));
 }
 
 TEST_F(CommandLine, AnInterruptedSolveShowsProgressAndWritesItsBest) {
