@@ -2,6 +2,7 @@
 #include "tests/ui/data_entry_test.h"
 #include "tests/ui/explaining_test.h"
 #include "tests/ui/hand_editing_test.h"
+#include "tests/ui/lab_test.h"
 #include "tests/ui/language_test.h"
 #include "tests/ui/safety_test.h"
 #include "tests/ui/window_test.h"
@@ -35,8 +36,9 @@ int main(int argc, char** argv) {
     HandEditingTest handEditing;
     ExplainingTest explaining;
     LanguageTest language;
+    LabTest lab;
     for (QObject* tests :
-         std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining, &language})
+         std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining, &language, &lab})
         if (QString(tests->metaObject()->className()).endsWith("::" + suite + "Test"))
             return QTest::qExec(tests, arguments);
     return 2;

@@ -6,7 +6,9 @@
 
 namespace orario::ui {
 
-/// Hard and soft cost over time, side by side. Nothing else uses Qt Charts, which newer Qt versions deprecate.
+class CurveChart;
+
+/// Hard and soft cost over time, side by side.
 class CostPlot : public QWidget {
     Q_OBJECT
 
@@ -23,10 +25,13 @@ public:
     [[nodiscard]] int pointCount() const;
 
 private:
-    class Panel;
+    void changeEvent(QEvent* event) override;
 
-    Panel* hard_;
-    Panel* soft_;
+    CurveChart* hard_;
+    CurveChart* soft_;
+    std::vector<solvers::Progress> history_;
+    engine::Cost bound_;
+    bool ofPopulation_ = false;
 };
 
 } // namespace orario::ui

@@ -3,6 +3,9 @@
 #include "core/jobs/solver_text.h"
 #include "ui/document/document.h"
 #include "ui/document/page.h"
+#include "ui/lab/contender_form.h"
+#include "ui/lab/lab_window.h"
+#include "ui/lab/method_dialog.h"
 #include "ui/solving/solve_controller.h"
 #include "ui/style/icons.h"
 #include "ui/timetable/hand_editor.h"
@@ -57,6 +60,7 @@ SolveControls::SolveControls(Document& document, SolveController& controller, co
     bar.addActions({start_, restart_, repair_, pause_, stop_});
     bar.addSeparator();
     addChoices(bar);
+    addAdvancedMenu(menu);
 
     connect(&controller, &SolveController::stateChanged, this, &SolveControls::refresh);
     connect(&hand, &HandEditor::selectionChanged, this, &SolveControls::refresh);
@@ -65,10 +69,10 @@ SolveControls::SolveControls(Document& document, SolveController& controller, co
 }
 
 void SolveControls::addChoices(QToolBar& bar) {
-    for (const solvers::Solver& solver : solvers::everydaySolvers()) {
-        method_->addItem(solverText(solver.title));
-        method_->setItemData(method_->count() - 1, solverText(solver.help), Qt::ToolTipRole);
-    }
+    for (const solvers::Solver& solver : solvers::everydaySolvers())
+        methods_.push_back({&solver});
+    method_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    listMethods();
     for (const int seconds : {10, 30})
         limit_->addItem(tr("%n second(s)", nullptr, seconds), seconds);
     for (const int minutes : {1, 5, 15, 60})
@@ -81,9 +85,50 @@ void SolveControls::addChoices(QToolBar& bar) {
     addLabelled(bar, tr("Time &limit"), limit_);
 }
 
+void SolveControls::addAdvancedMenu(QMenu& menu) {
+    menu.addSeparator();
+    QMenu* advanced = menu.addMenu(tr("Ad&vanced"));
+    chooseMethod_ = advanced->addAction(tr("&Method and parameters…"), this, &SolveControls::chooseMethod);
+    compare_ = advanced->addAction(tr("&Compare methods…"), this, [this] {
+        auto* lab = method_->window()->findChild<LabWindow*>();
+        if (lab == nullptr)
+            lab = new LabWindow(*document_, method_->window());
+        lab->show();
+        lab->activateWindow();
+    });
+    chooseMethod_->setObjectName("parameters");
+    compare_->setObjectName("lab");
+}
+
+void SolveControls::chooseMethod() {
+    const std::optional<Contender> chosen =
+        askForMethod(methods_.at(static_cast<std::size_t>(method_->currentIndex())), method_->window());
+    if (!chosen)
+        return;
+    methods_.resize(solvers::everydaySolvers().size());
+    auto listed = std::ranges::find(methods_, chosen->solver, &Contender::solver);
+    if (listed == methods_.end() || !chosen->departures().isEmpty())
+        listed = methods_.insert(methods_.end(), *chosen);
+    listMethods();
+    method_->setCurrentIndex(static_cast<int>(listed - methods_.begin()));
+}
+
+void SolveControls::listMethods() {
+    method_->clear();
+    for (const Contender& method : methods_) {
+        const QString title = solverText(method.solver->title);
+        const bool isAdjusted = !method.departures().isEmpty();
+        method_->addItem(isAdjusted ? tr("%1, adjusted", "a method with other parameters").arg(title) : title);
+        method_->setItemData(method_->count() - 1, isAdjusted ? titleOf(method) : solverText(method.solver->help),
+                             Qt::ToolTipRole);
+    }
+}
+
 void SolveControls::start(Aim aim) {
     commitTyping();
-    SolveOptions options{.solver = &solvers::allSolvers()[static_cast<std::size_t>(method_->currentIndex())],
+    const Contender& method = methods_.at(static_cast<std::size_t>(method_->currentIndex()));
+    SolveOptions options{.solver = method.solver,
+                         .settings = method.settings,
                          .seed = QRandomGenerator::global()->generate(),
                          .afresh = aim == Aim::Afresh};
     options.limits.wantsAlternatives = aim == Aim::Improve || aim == Aim::Afresh;
@@ -99,11 +144,12 @@ void SolveControls::start(Aim aim) {
 void SolveControls::refresh() {
     const bool running = controller_->isRunning();
     const bool ready = document_->isOpen() && !running;
-    for (QAction* action : {start_, restart_, repair_})
+    for (QAction* action : {start_, restart_, repair_, chooseMethod_})
         action->setEnabled(ready);
     for (QComboBox* choice : {method_, limit_})
         choice->setEnabled(ready);
     improve_->setEnabled(ready && !hand_->selection().empty());
+    compare_->setEnabled(document_->isOpen());
     stop_->setEnabled(running);
     pause_->setEnabled(running);
     pause_->setText(controller_->isPaused() ? tr("&Resume") : tr("&Pause"));

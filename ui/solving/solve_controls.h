@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/jobs/study.h"
+
 #include <QObject>
 
 class QAction;
@@ -22,6 +24,9 @@ public:
 
 private:
     void addChoices(QToolBar& bar);
+    void addAdvancedMenu(QMenu& menu);
+    void chooseMethod();
+    void listMethods();
     enum class Aim : std::uint8_t { Improve, Afresh, Selection, Repair };
     void start(Aim aim);
     void refresh();
@@ -35,6 +40,10 @@ private:
     QAction* stop_;
     QAction* improve_;
     QAction* repair_;
+    QAction* chooseMethod_ = nullptr;
+    QAction* compare_ = nullptr;
+    /// The everyday ones, and after them the one that the user has set up, if any.
+    std::vector<Contender> methods_;
     QComboBox* method_;
     QComboBox* limit_;
 };

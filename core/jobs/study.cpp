@@ -1,0 +1,146 @@
+#include "core/jobs/study.h"
+
+#include "core/model/school_error.h"
+
+#include <numeric>
+
+namespace orario {
+namespace {
+
+QString csvNumber(std::optional<double> value) {
+    return value ? QString::number(*value, 'g', 10) : QString();
+}
+
+QStringList csvCost(std::optional<engine::Cost> cost) {
+    return cost ? QStringList{QString::number(cost->hard), csvNumber(cost->points())} : QStringList{{}, {}};
+}
+
+/// No cell has a comma or a quote: all are numbers and the solvers' own keys.
+QByteArray csvLine(const Contender& contender, const QStringList& cells) {
+    return (QStringList{QString::fromUtf8(contender.solver->name), contender.departures()} + cells).join(',').toUtf8() +
+           '\n';
+}
+
+template <class Part>
+Statistic statisticOfPart(const std::vector<engine::Cost>& costs, Part part) {
+    std::vector<double> values(costs.size());
+    std::ranges::transform(costs, values.begin(), part);
+    return statisticOf(values);
+}
+
+} // namespace
+
+QString Contender::departures() const {
+    solvers::Settings preset;
+    preset.choose(settings.preset());
+    QStringList words;
+    if (settings.preset() == solvers::Preset::Paper)
+        words.append("preset=paper");
+    for (const solvers::Setting& setting : solver->settings)
+        if (settings[setting] != preset[setting])
+            words.append(QString::fromUtf8(setting.key) + '=' + csvNumber(settings[setting]));
+    return words.join(' ');
+}
+
+Statistic statisticOf(const std::vector<double>& values) {
+    const auto count = static_cast<double>(values.size());
+    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / std::max(1.0, count);
+    double squares = 0;
+    for (const double value : values)
+        squares += (value - mean) * (value - mean);
+    return {mean, std::sqrt(squares / std::max(1.0, count - 1))};
+}
+
+Statistic Standing::hard() const {
+    return statisticOfPart(results, [](engine::Cost cost) { return static_cast<double>(cost.hard); });
+}
+
+Statistic Standing::soft() const {
+    return statisticOfPart(results, &engine::Cost::points);
+}
+
+Study::Study(School school, std::vector<Contender> contenders, int repeats, const solvers::Limits& limits)
+    : school_(std::move(school)),
+      contenders_(std::move(contenders)),
+      limits_(limits),
+      standings_(contenders_.size()),
+      runCount_(repeats * static_cast<int>(contenders_.size())) {}
+
+bool Study::advance() {
+    std::erase_if(running_, [this](const Running& running) { return collect(running); });
+    for (; begun_ < runCount_ && std::ssize(running_) < QThread::idealThreadCount(); ++begun_) {
+        const std::size_t position = static_cast<std::size_t>(begun_) % contenders_.size();
+        const std::size_t repeat = standings_[position].histories.size();
+        const SolveOptions options{.solver = contenders_[position].solver,
+                                   .settings = contenders_[position].settings,
+                                   .limits = limits_,
+                                   .seed = repeat + 1,
+                                   .threads = 1,
+                                   .afresh = true,
+                                   .watched = false};
+        running_.push_back({position, repeat, std::make_unique<SolveJob>(school_, options)});
+        standings_[position].histories.emplace_back();
+    }
+    return !running_.empty();
+}
+
+/// True if the run has ended.
+bool Study::collect(const Running& running) {
+    const bool ended = running.job->waitForEnd(0);
+    Standing& standing = standings_[running.contender];
+    standing.histories[running.repeat] = running.job->run().history();
+    if (!ended)
+        return false;
+    if (const QString failure = running.job->failure(); !failure.isEmpty())
+        throw SchoolError(failure);
+    standing.results.push_back(running.job->best().assessment.cost);
+    return true;
+}
+
+void Study::stop() {
+    running_.clear();
+    begun_ = runCount_;
+}
+
+int Study::endedCount() const {
+    std::size_t count = 0;
+    for (const Standing& standing : standings_)
+        count += standing.results.size();
+    return static_cast<int>(count);
+}
+
+QByteArray Study::curvesAsCsv() const {
+    QByteArray csv =
+        "solver,settings,seed,seconds,best_hard,best_soft,current_hard,current_soft,diversity,unpaired,repair\n";
+    for (std::size_t position = 0; position < contenders_.size(); ++position) {
+        for (int seed = 1; const std::vector<solvers::Progress>& history : standings_[position].histories) {
+            for (const auto& [seconds, best, current, variety] : history) {
+                QStringList cells{QString::number(seed), csvNumber(seconds)};
+                cells << csvCost(best) << csvCost(current);
+                cells << (variety ? QStringList{csvNumber(variety->diversity), csvNumber(variety->unpaired),
+                                                csvNumber(variety->repair)}
+                                  : QStringList{{}, {}, {}});
+                csv += csvLine(contenders_[position], cells);
+            }
+            ++seed;
+        }
+    }
+    return csv;
+}
+
+QByteArray Study::resultsAsCsv() const {
+    QByteArray csv = "solver,settings,runs,best_hard,best_soft,mean_hard,deviation_hard,mean_soft,deviation_soft\n";
+    for (std::size_t position = 0; position < contenders_.size(); ++position) {
+        const Standing& standing = standings_[position];
+        if (standing.results.empty())
+            continue;
+        QStringList cells{QString::number(standing.results.size())};
+        cells << csvCost(std::ranges::min(standing.results));
+        for (const auto [mean, deviation] : {standing.hard(), standing.soft()})
+            cells << csvNumber(mean) << csvNumber(deviation);
+        csv += csvLine(contenders_[position], cells);
+    }
+    return csv;
+}
+
+} // namespace orario

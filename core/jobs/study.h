@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/jobs/solve_job.h"
+
+namespace orario {
+
+/// A method with its settings.
+struct Contender {
+    const solvers::Solver* solver = &solvers::allSolvers().front();
+    solvers::Settings settings;
+
+    /// Its departures from the defaults as the command line spells them, such as "preset=paper sample=50".
+    [[nodiscard]] QString departures() const;
+};
+
+struct Statistic {
+    double mean = 0;
+    /// Of a sample; 0 for a single value.
+    double deviation = 0;
+};
+
+Statistic statisticOf(const std::vector<double>& values);
+
+/// What a contender's runs have come to so far.
+struct Standing {
+    /// One for each run that has begun, in the order of the seeds.
+    std::vector<std::vector<solvers::Progress>> histories;
+    /// One for each run that has ended.
+    std::vector<engine::Cost> results;
+
+    [[nodiscard]] Statistic hard() const;
+    [[nodiscard]] Statistic soft() const;
+};
+
+/// Runs each contender several times on one school, afresh and with seeds from 1. A run has one thread, and waits for a
+/// core of its own, so that equal time is equal effort.
+class Study {
+public:
+    Study(School school, std::vector<Contender> contenders, int repeats, const solvers::Limits& limits);
+
+    /// Collects progress, and starts the runs that have been waiting. False once all have ended. Throws SchoolError if
+    /// the school cannot be compiled or a solver fails.
+    bool advance();
+    /// A run that is cut short keeps its curve, but gives no result.
+    void stop();
+
+    [[nodiscard]] const std::vector<Contender>& contenders() const { return contenders_; }
+    [[nodiscard]] const std::vector<Standing>& standings() const { return standings_; }
+    [[nodiscard]] int runCount() const { return runCount_; }
+    [[nodiscard]] int endedCount() const;
+
+    /// A row for each sample of each run.
+    [[nodiscard]] QByteArray curvesAsCsv() const;
+    /// A row for each contender.
+    [[nodiscard]] QByteArray resultsAsCsv() const;
+
+private:
+    struct Running {
+        std::size_t contender = 0;
+        std::size_t repeat = 0;
+        std::unique_ptr<SolveJob> job;
+    };
+
+    bool collect(const Running& running);
+
+    School school_;
+    std::vector<Contender> contenders_;
+    solvers::Limits limits_;
+    std::vector<Standing> standings_;
+    int runCount_;
+    int begun_ = 0;
+    std::vector<Running> running_;
+};
+
+} // namespace orario

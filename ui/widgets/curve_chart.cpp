@@ -1,0 +1,191 @@
+#include "ui/widgets/curve_chart.h"
+
+#include "ui/style/colours.h"
+
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QLogValueAxis>
+#include <QVBoxLayout>
+#include <QValueAxis>
+
+namespace orario::ui {
+namespace {
+
+/// The next of 1, 2, 5, 10, 20...
+double roundStep(double least) {
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    for (const int factor : {1, 2, 5})
+        if (power * factor >= least)
+            return power * factor;
+    return power * 10;
+}
+
+int decimalsFor(double step) {
+    return std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
+}
+
+} // namespace
+
+class CurveChart::View final : public QChartView {
+public:
+    explicit View(QWidget* parent) : QChartView(parent) {
+        setRenderHint(QPainter::Antialiasing);
+        setFrameShape(QFrame::NoFrame);
+        setFocusPolicy(Qt::NoFocus);
+        setMinimumHeight(fontMetrics().height() * 9);
+        chart()->setMargins({0, 0, 8, 0});
+        chart()->layout()->setContentsMargins(0, 0, 0, 0);
+        chart()->setBackgroundRoundness(0);
+        chart()->setLocalizeNumbers(true);
+        chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+        chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+        chart()->addAxis(time_, Qt::AlignBottom);
+        chart()->addAxis(linear_, Qt::AlignLeft);
+        logarithmic_->setLabelFormat("%g");
+        logarithmic_->setMinorTickCount(-1);
+        keepTicksRound(time_, 5, CurveChart::tr("%1 s", "seconds"));
+        keepTicksRound(linear_, 4, "%1");
+    }
+
+    void setLogarithmic(bool logarithmic) {
+        chart()->zoomReset();
+        chart()->removeAllSeries();
+        chart()->removeAxis(values());
+        isLogarithmic_ = logarithmic;
+        chart()->addAxis(values(), Qt::AlignLeft);
+    }
+
+    void draw(const std::vector<Curve>& curves) {
+        const QRectF all = extentOf(curves);
+        const QRectF zoomed = range();
+        while (chart()->series().size() > std::ssize(curves)) {
+            const std::unique_ptr<QAbstractSeries> spare(chart()->series().last());
+            chart()->removeSeries(spare.get());
+        }
+        for (qsizetype position = 0; const Curve& curve : curves) {
+            QLineSeries& series = seriesAt(position++);
+            QList<QPointF> points = curve.points;
+            for (QPointF& point : points)
+                point.setY(std::max(point.y(), all.top()));
+            // Appending point by point takes hundreds of times as long.
+            series.replace(points);
+            series.setPen(curve.pen);
+            series.setName(curve.name.toHtmlEscaped());
+            chart()->legend()->markers(&series).front()->setVisible(!curve.name.isEmpty());
+        }
+        const QRectF shown = chart()->isZoomed() ? zoomed : all;
+        time_->setRange(shown.left(), shown.right());
+        values()->setRange(shown.top(), shown.bottom());
+    }
+
+    [[nodiscard]] QRectF range() const {
+        return {QPointF(time_->min(), isLogarithmic_ ? logarithmic_->min() : linear_->min()),
+                QPointF(time_->max(), isLogarithmic_ ? logarithmic_->max() : linear_->max())};
+    }
+
+    void applyPalette() {
+        const QColor faint = blend(palette().base().color(), palette().text().color(), 0.12);
+        chart()->setBackgroundBrush(palette().base());
+        chart()->legend()->setLabelColor(palette().text().color());
+        for (QAbstractAxis* axis : std::initializer_list<QAbstractAxis*>{time_, linear_, logarithmic_}) {
+            axis->setLabelsColor(mutedText(palette()));
+            axis->setGridLineColor(faint);
+            axis->setMinorGridLineColor(faint);
+            axis->setLinePenColor(faint);
+        }
+    }
+
+private:
+    static void keepTicksRound(QValueAxis* axis, int steps, const QString& label) {
+        axis->setTickType(QValueAxis::TicksDynamic);
+        axis->setTickInterval(1);
+        connect(axis, &QValueAxis::rangeChanged, axis, [=](double least, double most) {
+            const double step = roundStep(std::max(most - least, 1e-6) / steps);
+            axis->setTickInterval(step);
+            axis->setLabelFormat(label.arg("%." + QString::number(decimalsFor(step)) + 'f'));
+        });
+    }
+
+    [[nodiscard]] QAbstractAxis* values() const {
+        return isLogarithmic_ ? static_cast<QAbstractAxis*>(logarithmic_) : linear_;
+    }
+
+    [[nodiscard]] QRectF extentOf(const std::vector<Curve>& curves) const {
+        double seconds = 0.1;
+        double highest = 1;
+        double lowest = std::numeric_limits<double>::max();
+        for (const Curve& curve : curves) {
+            for (const QPointF& point : curve.points) {
+                seconds = std::max(seconds, point.x());
+                highest = std::max(highest, point.y());
+                lowest = point.y() > 0 ? std::min(lowest, point.y()) : lowest;
+            }
+        }
+        const auto decadeBelow = [](double value) { return std::pow(10, std::floor(std::log10(value * 0.99))); };
+        // Just below 0, so that a curve at 0 is not hidden by the axis.
+        return {QPointF(0, isLogarithmic_ ? decadeBelow(std::min(lowest, highest)) : -highest / 60),
+                QPointF(seconds, isLogarithmic_ ? decadeBelow(highest) * 11 : highest * 1.05)};
+    }
+
+    QLineSeries& seriesAt(qsizetype position) {
+        if (position == chart()->series().size()) {
+            auto* series = new QLineSeries;
+            chart()->addSeries(series);
+            series->attachAxis(time_);
+            series->attachAxis(values());
+        }
+        return *qobject_cast<QLineSeries*>(chart()->series().at(position));
+    }
+
+    QValueAxis* time_ = new QValueAxis(this);
+    QValueAxis* linear_ = new QValueAxis(this);
+    QLogValueAxis* logarithmic_ = new QLogValueAxis(this);
+    bool isLogarithmic_ = false;
+};
+
+CurveChart::CurveChart(QWidget* parent) : QWidget(parent), view_(new View(this)) {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(view_);
+    view_->applyPalette();
+    view_->draw(curves_);
+}
+
+void CurveChart::setCurves(std::vector<Curve> curves) {
+    curves_ = std::move(curves);
+    view_->draw(curves_);
+}
+
+void CurveChart::setLogarithmic(bool logarithmic) {
+    view_->setLogarithmic(logarithmic);
+    view_->applyPalette();
+    view_->draw(curves_);
+}
+
+void CurveChart::allowZooming() {
+    view_->setRubberBand(QChartView::RectangleRubberBand);
+}
+
+void CurveChart::zoomIn() {
+    const QRectF area = view_->chart()->plotArea();
+    view_->chart()->zoomIn(area.adjusted(area.width() / 8, area.height() / 2, 0, 0));
+}
+
+void CurveChart::showAll() {
+    view_->chart()->zoomReset();
+    view_->draw(curves_);
+}
+
+QRectF CurveChart::shownRange() const {
+    return view_->range();
+}
+
+void CurveChart::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        view_->applyPalette();
+}
+
+} // namespace orario::ui
