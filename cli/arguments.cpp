@@ -117,6 +117,9 @@ Arguments parseArguments(const QStringList& words) {
         for (const char* name : {"solver", "time", "steps", "target", "seed", "threads", "set"})
             parser.addOption({name, {}, "VALUE"});
     }
+    const bool writes = syntax->command == Command::Solve || syntax->command == Command::Convert;
+    if (writes)
+        addOutputOptions(parser);
     const QStringList sheetOptions{"sheet", "columns", "encoding", "into"};
     for (const QString& name : sheetOptions)
         parser.addOption({name, {}, "VALUE"});
@@ -140,6 +143,8 @@ Arguments parseArguments(const QStringList& words) {
         arguments.output = parser.value("output");
         arguments.solve = solveOptionsIn(parser);
     }
+    if (writes)
+        arguments.outputOptions = outputOptionsIn(parser, arguments.output);
     return arguments;
 }
 
@@ -168,8 +173,9 @@ QString usage() {
                     "  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4\n"
                     "  --encoding NAME  the code page of a CSV file, such as windows-1256\n"
                     "  --into SCHOOL    add to a copy of this school rather than to a new one\n"
-                    "\n"
-                    "Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.\n"
+                    "\n") +
+           outputUsage() + '\n' +
+           Text::tr("Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.\n"
                     "A competition problem is read from .tim, and its timetable written to .sln.\n"
                     "Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.");
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cli/output_options.h"
 #include "core/jobs/solve_job.h"
 
 #include <QStringList>
@@ -19,6 +20,7 @@ struct Arguments {
     QString columns;
     QString encoding;
     QString into;
+    OutputOptions outputOptions;
 };
 
 /// Takes the words after the program's name. Throws SchoolError, naming the word and what is wrong with it.

@@ -2,9 +2,9 @@
 
 #include "cli/arguments.h"
 #include "cli/explain_reports.h"
+#include "cli/output.h"
 #include "cli/reports.h"
 #include "core/advice/verdict.h"
-#include "core/io/atomic_write.h"
 #include "core/io/files.h"
 #include "core/io/sheets/load_import.h"
 #include "core/language/text.h"
@@ -40,11 +40,6 @@ bool tellCauses(const std::vector<explain::Finding>& causes, const Console& cons
 }
 
 void solve(School& school, const Arguments& arguments, const Console& console, Report& report) {
-    // A wrong name should cost no solving time.
-    if (!arguments.output.isEmpty()) {
-        writableFormatOf(arguments.output);
-        checkWritable(arguments.output);
-    }
     SolveJob job(school, arguments.solve);
     bool shown = false;
     bool told = false;
@@ -101,6 +96,10 @@ ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
     if (arguments.command == Command::Explain)
         return explainWhy(loaded.school, arguments.json, console);
 
+    std::optional<Output> output;
+    if (!arguments.output.isEmpty())
+        output.emplace(loaded.school, arguments);
+
     Report report{.school = &loaded.school, .ignored = loaded.ignored, .notes = loaded.notes};
     const Timetable before = loaded.school.timetable();
     if (arguments.command == Command::Solve)
@@ -109,8 +108,8 @@ ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
         report.assessment = assess(loaded.school);
     if (arguments.solve.isRepair())
         report.moves = compare(loaded.school, before, loaded.school.timetable());
-    if (!arguments.output.isEmpty())
-        report.omitted = saveSchool(loaded.school, arguments.output);
+    if (output)
+        report.omitted = output->write(loaded.school);
     for (const QString& line : report.omitted)
         *console.err << arguments.output << ": " << line << Qt::endl;
 

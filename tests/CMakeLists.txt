@@ -9,7 +9,7 @@ target_compile_definitions(test_support PUBLIC ORARIO_SOURCE_DIR="${PROJECT_SOUR
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp cli/*.cpp)
 add_executable(core_tests main.cpp ${core_sources})
-target_link_libraries(core_tests PRIVATE test_support orario_commands GTest::gmock rapidcheck)
+target_link_libraries(core_tests PRIVATE test_support orario_commands GTest::gmock rapidcheck PkgConfig::libical)
 target_compile_definitions(core_tests PRIVATE ORARIO_CLI="$<TARGET_FILE:orario-cli>")
 add_dependencies(core_tests orario-cli)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
@@ -18,7 +18,7 @@ file(GLOB window_sources CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
 add_executable(window_tests ${window_sources})
 target_link_libraries(window_tests PRIVATE test_support orario_ui Qt6::Test)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
-foreach(suite Window DataEntry Safety HandEditing Explaining Language Lab)
+foreach(suite Window DataEntry Safety HandEditing Explaining Language Lab Printing)
     add_test(NAME Ui.${suite} COMMAND window_tests ${suite} -platform offscreen)
 endforeach()
 

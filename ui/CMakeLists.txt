@@ -1,5 +1,5 @@
-orario_layer(orario_ui FOLDER . LINKS orario_io orario_jobs Qt6::Widgets)
-target_link_libraries(orario_ui PRIVATE Qt6::Charts)
+orario_layer(orario_ui FOLDER . LINKS orario_print orario_jobs Qt6::Widgets)
+target_link_libraries(orario_ui PRIVATE Qt6::Charts Qt6::PrintSupport)
 set_target_properties(orario_ui PROPERTIES AUTOMOC ON)
 
 file(GLOB bundled CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/samples/*.orario

@@ -6,11 +6,13 @@
 #include "ui/document/recovery_bar.h"
 #include "ui/help/help_menu.h"
 #include "ui/language/language_menu.h"
+#include "ui/printing/print_menu.h"
 #include "ui/solving/solve_controls.h"
 #include "ui/start/start_page.h"
 #include "ui/timetable/timetable_grid.h"
 #include "ui/timetable/timetable_menu.h"
 #include "ui/timetable/timetable_page.h"
+#include "ui/widgets/plain_text.h"
 #include "ui/workspace.h"
 
 #include <QCloseEvent>
@@ -131,7 +133,9 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     menu->addSeparator();
     QAction* save = menu->addAction(tr("&Save"), QKeySequence::Save, files_, &FileCommands::save);
     QAction* saveAs = menu->addAction(tr("Save &as…"), QKeySequence::SaveAs, files_, &FileCommands::saveAs);
-    QAction* toFet = menu->addAction(tr("&Export to FET…"), files_, &FileCommands::exportToFet);
+    menu->addSeparator();
+    const QList<QAction*> printing = addPrintActions(*menu, document_, *files_, *this);
+    QAction* toFet = menu->addAction(tr("&Export to FET…"), this, [this] { files_->exportSchool("fet"); });
     menu->addSeparator();
     QAction* closeSchool = menu->addAction(tr("&Close the school"), Qt::CTRL | Qt::Key_W, this, [this] {
         if (files_->releaseSchool())
@@ -143,8 +147,8 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     save->setObjectName("save");
     toFet->setObjectName("export");
     closeSchool->setObjectName("close");
-    needingSchool_ = {save, saveAs, toFet, closeSchool};
-    bar.addActions({openAction, save});
+    needingSchool_ = printing + QList{save, saveAs, toFet, closeSchool};
+    bar.addActions({openAction, save, printing.front()});
     bar.addSeparator();
 }
 
@@ -159,8 +163,8 @@ void MainWindow::addEditMenu(QToolBar& bar) {
     const auto refresh = [stack, undo, redo] {
         undo->setEnabled(stack->canUndo());
         redo->setEnabled(stack->canRedo());
-        undo->setToolTip(tr("Undo %1").arg(stack->undoText()));
-        redo->setToolTip(tr("Redo %1").arg(stack->redoText()));
+        undo->setToolTip(plainToolTip(tr("Undo %1").arg(stack->undoText())));
+        redo->setToolTip(plainToolTip(tr("Redo %1").arg(stack->redoText())));
     };
     connect(stack, &QUndoStack::indexChanged, this, refresh);
 
@@ -213,8 +217,9 @@ void MainWindow::showSchool() {
 }
 
 void MainWindow::showTitle() {
-    const QString file = document_.path().isEmpty() ? tr("New school") : QFileInfo(document_.path()).fileName();
-    const QString& school = document_.school().name;
+    const QString file =
+        document_.path().isEmpty() ? tr("New school") : plainTitle(QFileInfo(document_.path()).fileName());
+    const QString school = plainTitle(document_.school().name);
     const QString subject =
         school.trimmed().isEmpty() ? file + "[*]" : tr("%1[*] – %2", "file, school").arg(file, school.simplified());
     setWindowTitle(document_.isOpen() ? tr("%1 – Orario").arg(subject) : tr("Orario"));

@@ -4,6 +4,7 @@
 #include "core/io/fet/fet_format.h"
 #include "core/io/file_bytes.h"
 #include "core/io/native/native_format.h"
+#include "core/io/publishing/writers.h"
 #include "core/io/sheets/load_import.h"
 #include "core/io/tim/tim_format.h"
 #include "core/language/text.h"
@@ -49,8 +50,9 @@ SchoolError unknownKind(const QString& path) {
         if (format.read != nullptr)
             readable.append('.' + format.extension);
     }
-    return {QDir::toNativeSeparators(path), Text::tr("unknown kind of file; Orario reads %1, and writes %2")
-                                                .arg((readable << ".csv" << ".xlsx").join(' '), writable.join(' '))};
+    return {QDir::toNativeSeparators(path),
+            Text::tr("unknown kind of file; Orario reads %1, and writes %2")
+                .arg((readable << ".csv" << ".xlsx").join(' '), (writable << ".pdf").join(' '))};
 }
 
 } // namespace
@@ -61,6 +63,10 @@ std::vector<Format> formats() {
         {"fet", Text::tr("FET file"), fromBytes<readFet>, wholeSchool<writeFet>},
         {"tim", Text::tr("Timetabling competition problem"), fromBytes<readTim>},
         {"sln", Text::tr("Timetabling competition solution"), nullptr, wholeSchool<writeSln>},
+        {"xlsx", Text::tr("Excel workbook"), nullptr, publishing::writeWorkbook},
+        {"csv", Text::tr("List of lessons"), nullptr, publishing::writeLessonList},
+        {"html", Text::tr("Web page"), nullptr, publishing::writeWebPage},
+        {"ics", Text::tr("Calendar"), nullptr, publishing::writeCalendars},
     };
 }
 

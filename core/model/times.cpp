@@ -45,6 +45,10 @@ ClockTime parseClockTime(const QString& text) {
     throw SchoolError(Text::tr("\"%1\" is not a time such as 8:30").arg(text.trimmed()));
 }
 
+std::optional<ClockTime> parseOptionalClockTime(const QString& text) {
+    return text.trimmed().isEmpty() ? std::nullopt : std::optional(parseClockTime(text));
+}
+
 QString isoText(Date date) {
     return QDate::fromJulianDay(date.julianDay).toString(Qt::ISODate);
 }

@@ -10,6 +10,8 @@ namespace orario {
 QString clockText(ClockTime time);
 /// From "8:30", "8.30", "8" or "8:30 AM". Throws SchoolError.
 ClockTime parseClockTime(const QString& text);
+/// The same, with no value for a blank.
+std::optional<ClockTime> parseOptionalClockTime(const QString& text);
 
 /// "2026-09-14".
 QString isoText(Date date);

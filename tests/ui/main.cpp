@@ -4,6 +4,7 @@
 #include "tests/ui/hand_editing_test.h"
 #include "tests/ui/lab_test.h"
 #include "tests/ui/language_test.h"
+#include "tests/ui/printing_test.h"
 #include "tests/ui/safety_test.h"
 #include "tests/ui/window_test.h"
 
@@ -37,8 +38,9 @@ int main(int argc, char** argv) {
     ExplainingTest explaining;
     LanguageTest language;
     LabTest lab;
-    for (QObject* tests :
-         std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining, &language, &lab})
+    PrintingTest printing;
+    for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining,
+                                                          &language, &lab, &printing})
         if (QString(tests->metaObject()->className()).endsWith("::" + suite + "Test"))
             return QTest::qExec(tests, arguments);
     return 2;

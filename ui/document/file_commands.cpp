@@ -1,7 +1,8 @@
 #include "ui/document/file_commands.h"
 
 #include "core/editing/new_school.h"
-#include "core/io/files.h"
+#include "core/io/file_bytes.h"
+#include "core/io/publishing/safe_text.h"
 #include "core/model/school_error.h"
 #include "ui/document/document.h"
 #include "ui/document/file_guard.h"
@@ -12,7 +13,6 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace orario::ui {
@@ -136,34 +136,42 @@ std::optional<School> FileCommands::chooseAndRead(const QString& title) {
     }
 }
 
-QString FileCommands::askForTarget(const QString& title, const QString& extension) {
+QString FileCommands::askForTarget(const QString& title, const Format& format) {
     QString name = QFileInfo(document_->path()).completeBaseName();
     if (name.isEmpty())
-        name = QString(document_->school().name).remove(QRegularExpression(R"([\\/:*?"<>|])")).simplified();
-    const QString suggested = (name.isEmpty() ? tr("School") : name) + '.' + extension;
-    QFileDialog dialog(window_, title, folder(), filterFor(formatOf(suggested)));
+        name = publishing::fileNameFrom(document_->school().name);
+    const QString suggested = (name.isEmpty() ? tr("School") : name) + '.' + format.extension;
+    QFileDialog dialog(window_, title, folder(), filterFor(format));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(extension);
+    dialog.setDefaultSuffix(format.extension);
     dialog.selectFile(suggested);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void FileCommands::settle() {
+    commitTyping();
+    solver_->keepBestSoFar();
+    Q_EMIT aboutToWrite();
+}
+
+void FileCommands::reportExport(const QString& path, const QStringList& omitted) {
+    const QString name = QFileInfo(path).fileName();
+    Q_EMIT reported(omitted.isEmpty() ? tr("Exported to %1.").arg(name)
+                                      : tr("Exported to %1, which cannot hold everything.").arg(name),
+                    omitted);
 }
 
 bool FileCommands::write(const QString& path) {
     if (path.isEmpty())
         return false;
-    // What the user sees during a run is what they mean to save.
-    solver_->keepBestSoFar();
-    Q_EMIT aboutToWrite();
+    settle();
     try {
         const QStringList omitted = saveSchool(document_->school(), path);
         if (isNativeFile(path)) {
             document_->markSaved(path);
             rememberRecentFile(path);
         } else {
-            const QString name = QFileInfo(path).fileName();
-            Q_EMIT reported(omitted.isEmpty() ? tr("Exported to %1.").arg(name)
-                                              : tr("Exported to %1, which cannot hold everything.").arg(name),
-                            omitted);
+            reportExport(path, omitted);
         }
         return isNativeFile(path);
     } catch (const SchoolError& error) {
@@ -188,11 +196,38 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    return write(askForTarget(tr("Save the school"), "orario"));
+    return write(askForTarget(tr("Save the school"), formats().front()));
 }
 
-void FileCommands::exportToFet() {
-    write(askForTarget(tr("Export to FET"), "fet"));
+bool FileCommands::exportSchool(const QString& extension) {
+    const Format format = formatOf('.' + extension);
+    return exportAs(format, [&](const QString& path) {
+        settle();
+        return format.write(document_->school(), {path});
+    });
+}
+
+bool FileCommands::exportAs(const Format& format, const std::function<Written(const QString& path)>& content) {
+    QString path = askForTarget(tr("Export"), format);
+    if (path.isEmpty())
+        return false;
+    // The dialog adds no extension to a name with a full stop in it, and a school's own file must not be overwritten.
+    if (const QString suffix = '.' + format.extension; !path.endsWith(suffix, Qt::CaseInsensitive)) {
+        path += suffix;
+        if (QFileInfo::exists(path)) {
+            complain(tr("Nothing was exported."), tr("%1 already exists.").arg(QFileInfo(path).fileName()));
+            return false;
+        }
+    }
+    try {
+        const Written written = namingFile(path, [&] { return content(path); });
+        store(written, path);
+        reportExport(path, written.omitted);
+        return true;
+    } catch (const SchoolError& error) {
+        complain(tr("The export failed. The school is still open."), error.message());
+        return false;
+    }
 }
 
 bool FileCommands::releaseSchool() {

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/model/school.h"
+#include "core/io/files.h"
 
 #include <QObject>
+
+#include <functional>
 
 namespace orario::ui {
 
@@ -26,7 +28,11 @@ public:
     std::optional<School> chooseAndRead(const QString& title);
     bool save();
     bool saveAs();
-    void exportToFet();
+    /// Makes what the user sees part of the school: what is being typed, the best of a run, and any proposal.
+    void settle();
+    /// These two ask where to, and report. False if nothing was written.
+    bool exportSchool(const QString& extension);
+    bool exportAs(const Format& format, const std::function<Written(const QString& path)>& content);
     /// Asks about unsaved work, and ends any run. False if the user would rather go on.
     bool releaseSchool();
     void complain(const QString& headline, const QString& cause);
@@ -40,8 +46,9 @@ Q_SIGNALS:
 private:
     [[nodiscard]] QString folder() const;
     QString askForSource(const QString& title);
-    QString askForTarget(const QString& title, const QString& extension);
+    QString askForTarget(const QString& title, const Format& format);
     bool write(const QString& path);
+    void reportExport(const QString& path, const QStringList& omitted);
     void importSheet(const QString& path);
     void guardFile();
 

@@ -3,6 +3,7 @@
 #include "core/editing/items.h"
 #include "core/language/text.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -13,7 +14,7 @@
 namespace orario::ui {
 
 DivideDialog::DivideDialog(const QStringList& classes, QWidget* parent) : QDialog(parent), parts_(new QComboBox) {
-    setWindowTitle(tr("Divide %1").arg(listInWords(classes)));
+    setWindowTitle(plainTitle(tr("Divide %1").arg(listInWords(classes))));
     parts_->setEditable(true);
     parts_->setCompleter(nullptr);
     parts_->setInsertPolicy(QComboBox::NoInsert);

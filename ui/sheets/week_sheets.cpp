@@ -9,7 +9,7 @@ void addClockColumn(SheetOf<Period>& sheet, const QString& title, std::optional<
         return period.*member ? clockText(*(period.*member)) : QString();
     };
     const auto write = [member](School&, Period& period, const QString& text) {
-        period.*member = text.trimmed().isEmpty() ? std::nullopt : std::optional(parseClockTime(text));
+        period.*member = parseOptionalClockTime(text);
     };
     sheet.column(title, 7, Text::tr("Optional, such as 8:30"), read, write);
 }

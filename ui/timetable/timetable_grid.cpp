@@ -3,6 +3,7 @@
 #include "core/model/lists.h"
 #include "ui/style/colours.h"
 #include "ui/timetable/grid_painter.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -179,12 +180,7 @@ bool TimetableGrid::viewportEvent(QEvent* event) {
     else if (cell.column >= 0)
         lines = {content_.days[cell.column / content_.periodCount()],
                  content_.periods[cell.column % content_.periodCount()]};
-    // Tool tips guess at markup, and a name may look like some.
-    QToolTip::showText(help->globalPos(),
-                       lines.isEmpty()
-                           ? QString()
-                           : "<p style='white-space:pre'>" + lines.join('\n').trimmed().toHtmlEscaped() + "</p>",
-                       viewport());
+    QToolTip::showText(help->globalPos(), plainToolTip(lines.join('\n').trimmed()), viewport());
     return true;
 }
 

@@ -1,13 +1,10 @@
 #include "core/io/sheets/sheet.h"
+#include "core/io/sheets/zip_reader.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 
-#include <QBuffer>
 #include <QHash>
 #include <QXmlStreamReader>
-
-#include <quazip/quazip.h>
-#include <quazip/quazipfile.h>
 
 namespace orario::sheets {
 namespace {
@@ -17,18 +14,17 @@ constexpr qint64 mostCells = 2'000'000;
 
 class Package {
 public:
-    explicit Package(const QByteArray& bytes) {
+    explicit Package(const QByteArray& bytes) : zip_(bytes) {
         if (bytes.startsWith("\xD0\xCF\x11\xE0"))
             throw SchoolError(
                 Text::tr("this is an old Excel file, or one with a password; save it as a plain .xlsx or as CSV"));
-        buffer_.setData(bytes);
-        if (!zip_.open(QuaZip::mdUnzip))
+        if (!zip_.isOpen())
             throw SchoolError(bytes.startsWith("PK")
                                   ? Text::tr("the workbook is damaged; it may have been cut off while it was copied")
                                   : Text::tr("this is not an xlsx workbook"));
     }
 
-    [[nodiscard]] bool has(const QString& part) { return zip_.setCurrentFile(part, QuaZip::csInsensitive); }
+    [[nodiscard]] bool has(const QString& part) { return zip_.has(part); }
 
     /// Calls `visit(xml)` at the start of each element of the part.
     template <class Visit>
@@ -46,25 +42,19 @@ public:
 
 private:
     QByteArray read(const QString& part) {
-        QuaZipFile file(&zip_);
-        if (!has(part) || !file.open(QIODevice::ReadOnly))
+        if (!has(part))
             throw SchoolError(Text::tr("this is not a whole xlsx workbook: %1 is missing").arg(part));
-        QByteArray bytes;
-        constexpr qint64 megabyte = 1 << 20;
-        for (QByteArray block = file.read(megabyte); !block.isEmpty(); block = file.read(megabyte)) {
-            unzipped_ += block.size();
-            if (unzipped_ > mostUnzippedMegabytes * megabyte)
-                throw SchoolError(Text::tr("the workbook holds more than %1 MB").arg(mostUnzippedMegabytes));
-            bytes += block;
-        }
-        file.close();
-        if (file.getZipError() != UNZ_OK)
+        constexpr qint64 mostBytes = mostUnzippedMegabytes * 1024 * 1024;
+        const std::optional<QByteArray> bytes = zip_.read(part, mostBytes - unzipped_);
+        if (!bytes)
             throw SchoolError(part, Text::tr("the workbook is damaged; it may have been cut off while it was copied"));
-        return bytes;
+        unzipped_ += bytes->size();
+        if (unzipped_ > mostBytes)
+            throw SchoolError(Text::tr("the workbook holds more than %1 MB").arg(mostUnzippedMegabytes));
+        return *bytes;
     }
 
-    QBuffer buffer_;
-    QuaZip zip_{&buffer_};
+    ZipReader zip_;
     qint64 unzipped_ = 0;
 };
 

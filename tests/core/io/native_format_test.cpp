@@ -1,3 +1,4 @@
+#include "core/editing/removal.h"
 #include "core/io/native/native_format.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
@@ -58,6 +59,17 @@ TEST(NativeFormat, AFileOfVersion1OpensWhole) {
     EXPECT_TRUE(loaded.ignored.size() == 1 && loaded.ignored[0].startsWith("ConstraintOfTheFuture"));
     EXPECT_EQ(writeNative(loaded.school).bytes, readFile(sourcePath("tests/fixtures/version-1.orario")));
     EXPECT_EQ(loaded.school.rules.size(), 22U);
+}
+
+TEST(NativeFormat, AFileWithATermOpensWholeAndForgetsDeletedTeachers) {
+    const QByteArray bytes = readFile(sourcePath("tests/fixtures/version-1-term.orario"));
+    Loaded loaded = readNative(bytes);
+    EXPECT_TRUE(loaded.ignored.isEmpty());
+    EXPECT_EQ(writeNative(loaded.school).bytes, bytes);
+    EXPECT_EQ(errorOf([&] { return readNative(QByteArray(bytes).replace("2026-12-23", "2026-02-30")); }),
+              "publishing.holidays[0].first: expected a date such as 2026-09-14, found \"2026-02-30\"");
+    removeItems(loaded.school, std::vector{ash});
+    EXPECT_TRUE(loaded.school.publishing.calendars == Audience{.classes = {.all = true}});
 }
 
 TEST(NativeFormat, NamesThePlaceAndCauseOfAFault) {

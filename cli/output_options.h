@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/model/school.h"
+#include "core/print/job.h"
+
+#include <QStringList>
+
+class QCommandLineParser;
+
+namespace orario::cli {
+
+/// The flags about OUT. Those that are not given leave the school's own settings as they are.
+struct OutputOptions {
+    std::optional<Paper> paper;
+    std::optional<Ink> ink;
+    std::optional<std::pair<Date, Date>> term;
+    std::vector<Holiday> holidays;
+    QString timeZone;
+    std::vector<std::pair<ClockTime, ClockTime>> periodTimes;
+    std::vector<Weekday> weekdays;
+    /// From --for.
+    Audience groups;
+    QStringList teachers;
+    QStringList classes;
+    QStringList rooms;
+    print::Layout layout = print::Layout::Weeks;
+    /// Names of versions.
+    QString since;
+    QString until;
+};
+
+void addOutputOptions(QCommandLineParser& parser);
+/// Throws SchoolError, naming the flag.
+OutputOptions outputOptionsIn(const QCommandLineParser& parser, const QString& output);
+QString outputUsage();
+
+bool isPdfFile(const QString& path);
+
+} // namespace orario::cli

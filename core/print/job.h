@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/model/publishing.h"
+#include "core/model/timetable.h"
+
+namespace orario::print {
+
+enum class Layout : std::uint8_t { Weeks, WallChart, Changes };
+
+/// What to print. The paper and the ink are the school's.
+struct Job {
+    Layout layout = Layout::Weeks;
+    Audience whose = Audience::everyone();
+    /// For the changes.
+    Timetable before;
+    Timetable after;
+};
+
+} // namespace orario::print

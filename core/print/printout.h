@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/io/files.h"
+#include "core/print/job.h"
+#include "core/print/pagination.h"
+
+#include <QPageLayout>
+
+class QPagedPaintDevice;
+
+namespace orario::print {
+
+/// Pages that are laid out once, and come out the same in the preview, in a PDF and on paper. It needs a
+/// QGuiApplication, for the fonts.
+class Printout {
+public:
+    /// Throws SchoolError if there is nothing to print.
+    Printout(const School& school, const Job& job);
+
+    [[nodiscard]] int pageCount() const { return static_cast<int>(pages_.size()); }
+    /// Without margins: the pages bring their own.
+    [[nodiscard]] const QPageLayout& paper() const { return paper_; }
+    [[nodiscard]] const QString& title() const { return title_; }
+    [[nodiscard]] const QStringList& omitted() const { return omitted_; }
+
+    /// Scales the page, which counts from 0, to fit `target`.
+    void paint(QPainter& painter, int page, const QRectF& target) const;
+    /// Those of the device's page ranges, or all. False if the device fails.
+    bool printOn(QPagedPaintDevice& device) const;
+    /// Throws SchoolError.
+    [[nodiscard]] Written pdf() const;
+
+private:
+    struct Page {
+        std::size_t table = 0;
+        TablePart part;
+    };
+
+    [[nodiscard]] QRectF tableArea() const;
+
+    QPageLayout paper_;
+    Ink ink_;
+    QString school_;
+    QString title_;
+    QStringList omitted_;
+    TypeSetter setter_;
+    std::vector<publishing::Table> tables_;
+    std::vector<Page> pages_;
+};
+
+} // namespace orario::print
