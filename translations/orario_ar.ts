@@ -72,10 +72,6 @@
         <translation>كلفة الشرط المخالَف عند الانتقاء، مقيسة بالرغبات المعتادة</translation>
     </message>
     <message>
-        <source>Cost of a broken must in local search, in typical wishes</source>
-        <translation>كلفة الشرط المخالَف في البحث المحلي، مقيسة بالرغبات المعتادة</translation>
-    </message>
-    <message>
         <source>Genetic</source>
         <translation>جيني</translation>
     </message>
@@ -139,6 +135,170 @@
         <source>Always makes the best move in sight, never undoes a recent one, and relaxes the musts when it is stuck.</source>
         <translation>يختار دائمًا أفضل نقلة متاحة، ولا يتراجع عن نقلة حديثة، ويخفف الشروط إذا تعثر.</translation>
     </message>
+    <message>
+        <source>First temperature, in typical wishes</source>
+        <translation>درجة الحرارة الأولى، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>What the temperature is multiplied by after each plateau</source>
+        <translation>ما تُضرب فيه درجة الحرارة بعد كل مرحلة</translation>
+    </message>
+    <message>
+        <source>Steps at each temperature, for each lesson</source>
+        <translation>الخطوات عند كل درجة حرارة، لكل درس</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must, in typical wishes</source>
+        <translation>كلفة الشرط المخالَف، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>1 goes back to the first temperature when the search is frozen</source>
+        <translation>القيمة 1 تعيد درجة الحرارة الأولى إذا تجمد البحث</translation>
+    </message>
+    <message>
+        <source>Simulated annealing</source>
+        <translation>محاكاة التلدين</translation>
+    </message>
+    <message>
+        <source>Accepts ever fewer worsening moves, and is reheated or relaxed when it freezes.</source>
+        <translation>يقل قبوله للنقلات الأسوأ تدريجيًا، ويُعاد تسخينه أو تخفيفه إذا تجمد.</translation>
+    </message>
+    <message>
+        <source>Without chains: broken musts that a timetable may have before it is filtered</source>
+        <translation>دون سلاسل: عدد الشروط المخالَفة المسموح به في الجدول قبل ترشيحه</translation>
+    </message>
+    <message>
+        <source>Without chains: cost of a broken must in local search, in typical wishes</source>
+        <translation>دون سلاسل: كلفة الشرط المخالَف في البحث المحلي، مقيسة بالرغبات المعتادة</translation>
+    </message>
+    <message>
+        <source>With chains: moves spent on each new timetable at first, for each lesson</source>
+        <translation>مع السلاسل: النقلات المخصصة في البداية لكل جدول جديد، لكل درس</translation>
+    </message>
+    <message>
+        <source>What that is multiplied by after a generation without progress</source>
+        <translation>ما يُضرب فيه ذلك بعد جيل بلا تقدم</translation>
+    </message>
+    <message>
+        <source>1 for a greedy start and chains of lessons; 0 for a random start and swaps within one teacher&apos;s line</source>
+        <translation>القيمة 1 لبداية جشعة وسلاسل دروس؛ و0 لبداية عشوائية وتبديلات داخل صف المعلم</translation>
+    </message>
+    <message>
+        <source>Steps after which those gains shrink by a tenth</source>
+        <translation>الخطوات التي تنقص بعدها تلك الزيادات بمقدار العُشر</translation>
+    </message>
+    <message>
+        <source>Share of the children in which two lessons change places</source>
+        <translation>نسبة الأبناء التي يتبادل فيها درسان موضعيهما</translation>
+    </message>
+    <message>
+        <source>Generations without progress after which the run ends</source>
+        <translation>عدد الأجيال بلا تقدم الذي ينتهي بعده التشغيل</translation>
+    </message>
+    <message>
+        <source>Genetic, on orders</source>
+        <translation>جيني، على الترتيب</translation>
+    </message>
+    <message>
+        <source>Breeds the order in which lessons are placed. Each takes the first time that fits.</source>
+        <translation>يطوّر ترتيب توزيع الدروس. يأخذ كل درس أول وقت يناسبه.</translation>
+    </message>
+    <message>
+        <source>Memetic, on orders</source>
+        <translation>ميمي، على الترتيب</translation>
+    </message>
+    <message>
+        <source>Breeds the order in which lessons are placed. Each takes the best time that is left.</source>
+        <translation>يطوّر ترتيب توزيع الدروس. يأخذ كل درس أفضل وقت متبقٍّ.</translation>
+    </message>
+    <message>
+        <source>Candidates for each course</source>
+        <translation>عدد المرشحين لكل مقرر</translation>
+    </message>
+    <message>
+        <source>Generations for each course</source>
+        <translation>عدد الأجيال لكل مقرر</translation>
+    </message>
+    <message>
+        <source>Times that every course is settled; 0 for as long as the run lasts</source>
+        <translation>مرات معالجة كل مقرر؛ 0 للاستمرار طوال التشغيل</translation>
+    </message>
+    <message>
+        <source>Chance that a gene is drawn afresh</source>
+        <translation>احتمال سحب الجين من جديد</translation>
+    </message>
+    <message>
+        <source>Candidates of which the best becomes a parent</source>
+        <translation>عدد المرشحين الذين يُختار أفضلهم أبًا</translation>
+    </message>
+    <message>
+        <source>Scale of the difference between two candidates</source>
+        <translation>معامل الفرق بين مرشحَين</translation>
+    </message>
+    <message>
+        <source>Chance that a gene comes from the mutant</source>
+        <translation>احتمال أن يأتي الجين من الطافر</translation>
+    </message>
+    <message>
+        <source>Real-coded genetic</source>
+        <translation>جيني بأعداد حقيقية</translation>
+    </message>
+    <message>
+        <source>Settles one course after the other, breeding its teacher, room and times as numbers.</source>
+        <translation>يعالج المقررات واحدًا تلو الآخر، مطوّرًا معلم المقرر وقاعته وأوقاته على هيئة أعداد.</translation>
+    </message>
+    <message>
+        <source>Differential evolution</source>
+        <translation>التطور التفاضلي</translation>
+    </message>
+    <message>
+        <source>Settles one course after the other, moving each candidate by the difference between two others.</source>
+        <translation>يعالج المقررات واحدًا تلو الآخر، محرّكًا كل مرشح بمقدار الفرق بين مرشحَين آخرَين.</translation>
+    </message>
+    <message>
+        <source>Random moves tried in each child, for each lesson</source>
+        <translation>النقلات العشوائية المجرَّبة في كل ابن، لكل درس</translation>
+    </message>
+    <message>
+        <source>Grouping genetic</source>
+        <translation>جيني تجميعي</translation>
+    </message>
+    <message>
+        <source>Breeds timetables without clashes by exchanging whole periods.</source>
+        <translation>يطوّر جداول بلا تعارضات بتبادل حصص كاملة.</translation>
+    </message>
+    <message>
+        <source>Share of the new timetables that come from recombination</source>
+        <translation>نسبة الجداول الجديدة الناتجة عن التهجين</translation>
+    </message>
+    <message>
+        <source>Periods that are emptied and filled again in each child</source>
+        <translation>الحصص التي تُفرَّغ ثم تُملأ في كل ابن</translation>
+    </message>
+    <message>
+        <source>Share of each generation in which lessons are shoved</source>
+        <translation>نسبة ما تُزاح فيه الدروس من كل جيل</translation>
+    </message>
+    <message>
+        <source>Periods that the clique search fills in each child</source>
+        <translation>الحصص التي يملؤها البحث عن الزمر في كل ابن</translation>
+    </message>
+    <message>
+        <source>1 shoves aside the lessons with the least shove index; 0 those with the fewest students</source>
+        <translation>القيمة 1 تزيح الدروس ذات أدنى مؤشر إزاحة؛ و0 تزيح أقلها طلابًا</translation>
+    </message>
+    <message>
+        <source>What a lesson&apos;s shove index gains when it is pushed out</source>
+        <translation>زيادة مؤشر إزاحة الدرس عند إخراجه</translation>
+    </message>
+    <message>
+        <source>Memetic, with shoving</source>
+        <translation>ميمي، مع الإزاحة</translation>
+    </message>
+    <message>
+        <source>Breeds timetables without clashes, and shoves the unplaced lessons in.</source>
+        <translation>يطوّر جداول بلا تعارضات، ويُدخل الدروس غير الموزَّعة بالإزاحة.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -153,6 +313,18 @@
     <message>
         <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
         <translation>‏%1 (رغبة، لكن حدها اليومي وتتابعها شرطان)</translation>
+    </message>
+    <message>
+        <source>expected default or paper, found &quot;%1&quot;</source>
+        <translation>المطلوب default أو paper، والموجود &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 follows no paper</source>
+        <translation>الطريقة %1 لا تتبع بحثًا منشورًا</translation>
+    </message>
+    <message>
+        <source>expected one of %1, found &quot;%2&quot;</source>
+        <translation>المطلوب واحد من %1، والموجود &quot;%2&quot;</translation>
     </message>
 </context>
 <context>
@@ -2851,35 +3023,6 @@
         <translation>تاريخ مثل ‎2026-09-14</translation>
     </message>
     <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli explain IN [--json]            why no timetable can exist
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma or ts
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
-Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No timetable can keep every must. The run gets as close as it can.</source>
         <translation>لا يمكن لأي جدول أن يحقق كل الشروط. سيقترب التوليد من ذلك قدر الإمكان.</translation>
     </message>
@@ -3123,6 +3266,512 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <source>Do without the room</source>
         <translation>استغنِ عن القاعة</translation>
     </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --set preset=paper  the method and settings as they were published
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+</source>
+        <translation>الاستخدام:
+  orario-cli solve IN [-o OUT] [OPTION]...  إعداد جدول وكتابته في OUT
+  orario-cli check IN [--json]              كلفة الجدول الذي في IN ومخالفاته
+  orario-cli explain IN [--json]            سبب استحالة إعداد جدول
+  orario-cli convert IN OUT [--json]        كتابة IN بصيغة OUT
+  orario-cli solvers [--json]               الطرق ومعاملاتها
+
+خيارات solve:
+  --solver NAME    الطريقة: auto (الافتراضية) أو ga أو ma أو ts أو غيرها من orario-cli solvers
+  --time SECONDS   المدة القصوى؛ 60 ما لم يُحدَّد ‎--steps
+  --steps N        أقصى عدد من الخطوات لكل خيط
+  --target COST    التوقف عند جدول صالح لا تزيد كلفة رغباته على COST
+  --seed N         مع ‎--threads 1 و‎--steps تعطي البذرة النتيجة نفسها دائمًا
+  --threads N      الافتراضي خيط لكل نواة
+  --set KEY=VALUE  أحد معاملات الطريقة؛ يجوز تكراره
+  --set preset=paper  الطريقة وإعداداتها كما نُشرت
+  --repair         إصلاح الجدول الذي في IN بنقل أقل عدد ممكن من الدروس
+  --json           طباعة كائن JSON واحد
+
+خيارات ورقة الأنصبة عندما تكون IN:
+  --sheet NAME     ورقة المصنف، بالاسم أو الرقم
+  --columns LIST   مثل class=A,subject=B,teacher=C,hours=4
+  --encoding NAME  ترميز ملف CSV، مثل windows-1256
+  --into SCHOOL    الإضافة إلى نسخة من هذه المدرسة بدل مدرسة جديدة
+
+</translation>
+    </message>
+    <message>
+        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
+A competition problem is read from .tim, and its timetable written to .sln.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
+        <translation>تتبع الصيغة امتداد الملف: orario أو fet أو csv أو xlsx؛ ويجوز في OUT أيضًا pdf أو html أو ics.
+تُقرأ مسألة المسابقة من ملف tim، ويُكتب جدولها في ملف sln.
+رمز الخروج: 0 تم والجدول صالح، 1 غير صالح أو مستحيل، 2 خطأ في المدخلات أو الاستخدام.</translation>
+    </message>
+    <message>
+        <source>the school has none called &quot;%1&quot;</source>
+        <translation>لا يوجد في المدرسة ما اسمه &quot;%1&quot;</translation>
+    </message>
+    <message numerus="yes">
+        <source>expected %n value(s), found %1</source>
+        <translation>
+            <numerusform>عدد القيم المطلوب %n، والموجود %1</numerusform>
+            <numerusform>عدد القيم المطلوب %n، والموجود %1</numerusform>
+            <numerusform>عدد القيم المطلوب %n، والموجود %1</numerusform>
+            <numerusform>عدد القيم المطلوب %n، والموجود %1</numerusform>
+            <numerusform>عدد القيم المطلوب %n، والموجود %1</numerusform>
+            <numerusform>عدد القيم المطلوب %n، والموجود %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the school has no named version to compare</source>
+        <translation>ليس في المدرسة نسخة مسمّاة للمقارنة</translation>
+    </message>
+    <message>
+        <source>name one of the school&apos;s versions: %1</source>
+        <translation>حدد إحدى نسخ المدرسة: %1</translation>
+    </message>
+    <message>
+        <source>the timetable would replace these teaching loads; give OUT another name</source>
+        <translation>سيحل الجدول محل هذه الأنصبة؛ اختر اسمًا آخر للملف OUT</translation>
+    </message>
+    <message>
+        <source>expected a first and a last day such as 2026-09-14..2027-06-08, found &quot;%1&quot;</source>
+        <translation>المطلوب يوم أول ويوم أخير مثل ‎2026-09-14..2027-06-08، والموجود &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>expected a start and an end such as 8:00-8:50, found &quot;%1&quot;</source>
+        <translation>المطلوب بداية ونهاية مثل ‎8:00-8:50، والموجود &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day of the week</source>
+        <translation>القيمة &quot;%1&quot; ليست من أيام الأسبوع</translation>
+    </message>
+    <message>
+        <source>this applies only when OUT is a .pdf file</source>
+        <translation>ينطبق هذا فقط عندما يكون OUT ملف pdf</translation>
+    </message>
+    <message>
+        <source>Options for OUT, in place of those that the school has stored:
+  --for LIST             all teachers, classes or rooms, such as teachers,classes
+  --teacher NAME         one of them; also --class and --room; may be repeated
+  --layout NAME          of a PDF: weeks (the default), wall or changes
+  --since VERSION        the changes from this version, to the current one or to --until VERSION
+  --paper NAME           a4, a3 or letter
+  --ink NAME             colour or grey
+  --period-times LIST    such as 8:00-8:50,9:00-9:50
+  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
+  --holiday FIRST..LAST  or a single day; may be repeated
+  --time-zone NAME       such as Europe/Rome
+  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
+</source>
+        <translation>خيارات OUT، بدل المحفوظة في المدرسة:
+  --for LIST             كل المعلمين أو الفصول أو القاعات، مثل teachers,classes
+  --teacher NAME         واحد منهم؛ وكذلك ‎--class و‎--room؛ يجوز تكراره
+  --layout NAME          شكل ملف PDF: إما weeks (الافتراضي) أو wall أو changes
+  --since VERSION        التغييرات من هذه النسخة إلى الحالية أو إلى ‎--until VERSION
+  --paper NAME           الورق: a4 أو a3 أو letter
+  --ink NAME             الحبر: colour أو grey
+  --period-times LIST    مثل ‎8:00-8:50,9:00-9:50
+  --term FIRST..LAST     فترة التقويم، مثل ‎2026-09-14..2027-06-08
+  --holiday FIRST..LAST  أو يوم واحد؛ يجوز تكراره
+  --time-zone NAME       مثل Africa/Cairo
+  --weekdays LIST        مثل sun,mon,tue إذا لم تدل عليها أسماء الأيام
+</translation>
+    </message>
+    <message>
+        <source>; %1 with preset=paper</source>
+        <translation>؛ %1 مع preset=paper</translation>
+    </message>
+    <message>
+        <source>Timetabling competition problem</source>
+        <translation>مسألة من مسابقة الجدولة</translation>
+    </message>
+    <message>
+        <source>Timetabling competition solution</source>
+        <translation>حل لمسابقة الجدولة</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>مصنف Excel</translation>
+    </message>
+    <message>
+        <source>List of lessons</source>
+        <translation>قائمة الدروس</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>صفحة ويب</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>تقويم</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>subject, classes</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) on days that the term lacks, or has only as holidays.</source>
+        <translation>
+            <numerusform>استُبعد %n درس في أيام ليست من الفترة الدراسية، أو كلها إجازات.</numerusform>
+            <numerusform>استُبعد درس واحد في أيام ليست من الفترة الدراسية، أو كلها إجازات.</numerusform>
+            <numerusform>استُبعد درسان في أيام ليست من الفترة الدراسية، أو كلها إجازات.</numerusform>
+            <numerusform>استُبعد %n دروس في أيام ليست من الفترة الدراسية، أو كلها إجازات.</numerusform>
+            <numerusform>استُبعد %n درسًا في أيام ليست من الفترة الدراسية، أو كلها إجازات.</numerusform>
+            <numerusform>استُبعد %n درس في أيام ليست من الفترة الدراسية، أو كلها إجازات.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>الجدول</translation>
+    </message>
+    <message>
+        <source>the first and the last day of term</source>
+        <translation>أول يوم وآخر يوم في الفترة الدراسية</translation>
+    </message>
+    <message>
+        <source>a term that ends after it starts, and within five years</source>
+        <translation>فترة دراسية تنتهي بعد بدايتها، وخلال خمس سنوات</translation>
+    </message>
+    <message>
+        <source>an end to the holiday of %1 that is not before its start</source>
+        <translation>نهاية لإجازة %1 لا تسبق بدايتها</translation>
+    </message>
+    <message>
+        <source>the school&apos;s time zone</source>
+        <translation>المنطقة الزمنية للمدرسة</translation>
+    </message>
+    <message>
+        <source>a time zone such as Europe/Rome, in place of &quot;%1&quot;</source>
+        <translation>منطقة زمنية مثل Africa/Cairo بدل &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a week of at most seven days, since its events repeat weekly</source>
+        <translation>أسبوع لا يزيد على سبعة أيام، لأن أحداثه تتكرر أسبوعيًا</translation>
+    </message>
+    <message>
+        <source>the day of the week for %1</source>
+        <translation>يوم الأسبوع الذي يقابل %1</translation>
+    </message>
+    <message>
+        <source>different days of the week for %1</source>
+        <translation>أيام مختلفة من الأسبوع تقابل %1</translation>
+    </message>
+    <message>
+        <source>the start and end times of these periods: %1</source>
+        <translation>وقت البداية والنهاية لهذه الحصص: %1</translation>
+    </message>
+    <message>
+        <source>times that run forwards, by the 24-hour clock, for these periods: %1</source>
+        <translation>أوقات متصاعدة بنظام 24 ساعة لهذه الحصص: %1</translation>
+    </message>
+    <message>
+        <source>the teachers, classes or rooms that it is for</source>
+        <translation>المعلمون أو الفصول أو القاعات التي يخصها</translation>
+    </message>
+    <message>
+        <source>A calendar needs:</source>
+        <translation>يلزم للتقويم:</translation>
+    </message>
+    <message>
+        <source>the choice includes no teacher, class or room</source>
+        <translation>لا يشمل الاختيار أي معلم أو فصل أو قاعة</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a place in the timetable.</source>
+        <translation>
+            <numerusform>استُبعد %n درس بلا موضع في الجدول.</numerusform>
+            <numerusform>استُبعد درس واحد بلا موضع في الجدول.</numerusform>
+            <numerusform>استُبعد درسان بلا موضع في الجدول.</numerusform>
+            <numerusform>استُبعد %n دروس بلا موضع في الجدول.</numerusform>
+            <numerusform>استُبعد %n درسًا بلا موضع في الجدول.</numerusform>
+            <numerusform>استُبعد %n درس بلا موضع في الجدول.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a teacher, class or room.</source>
+        <translation>
+            <numerusform>استُبعد %n درس بلا معلم ولا فصل ولا قاعة.</numerusform>
+            <numerusform>استُبعد درس واحد بلا معلم ولا فصل ولا قاعة.</numerusform>
+            <numerusform>استُبعد درسان بلا معلم ولا فصل ولا قاعة.</numerusform>
+            <numerusform>استُبعد %n دروس بلا معلم ولا فصل ولا قاعة.</numerusform>
+            <numerusform>استُبعد %n درسًا بلا معلم ولا فصل ولا قاعة.</numerusform>
+            <numerusform>استُبعد %n درس بلا معلم ولا فصل ولا قاعة.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not yet placed: %1</source>
+        <translation>
+            <numerusform>لم يوزَّع بعدُ %n درس: %1</numerusform>
+            <numerusform>لم يوزَّع بعدُ درس واحد: %1</numerusform>
+            <numerusform>لم يوزَّع بعدُ درسان: %1</numerusform>
+            <numerusform>لم يوزَّع بعدُ %n دروس: %1</numerusform>
+            <numerusform>لم يوزَّع بعدُ %n درسًا: %1</numerusform>
+            <numerusform>لم يوزَّع بعدُ %n درس: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>اليوم</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>الحصة</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>الطول</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>الدرس</translation>
+    </message>
+    <message>
+        <source>Names that begin with = + - or @ have an apostrophe put before them, so that a spreadsheet does not take them for formulas.</source>
+        <translation>وُضعت فاصلة عليا قبل الأسماء التي تبدأ بعلامة = أو + أو - أو @ كي لا يحسبها جدول البيانات صيغًا.</translation>
+    </message>
+    <message>
+        <source>Some lessons are not yet placed.</source>
+        <translation>بعض الدروس لم يوزَّع بعد.</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>التغييرات</translation>
+    </message>
+    <message>
+        <source>From “%1” to “%2”</source>
+        <translation>من «%1» إلى «%2»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) changed</source>
+        <translation>
+            <numerusform>تغيّر %n درس</numerusform>
+            <numerusform>تغيّر درس واحد</numerusform>
+            <numerusform>تغيّر درسان</numerusform>
+            <numerusform>تغيّر %n دروس</numerusform>
+            <numerusform>تغيّر %n درسًا</numerusform>
+            <numerusform>تغيّر %n درس</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <comment>a lesson&apos;s old place</comment>
+        <translation>قبل</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <comment>a lesson&apos;s new place</comment>
+        <translation>بعد</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>الجدول الحالي</translation>
+    </message>
+    <message>
+        <source>The earlier timetable</source>
+        <translation>الجدول السابق</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <comment>of a web page</comment>
+        <translation>الفهرس</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made (%1)</source>
+        <translation>تعذر إنشاء المصنف (%1)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>الجدول العام</translation>
+    </message>
+    <message>
+        <source>a .sln file holds only a week of 5 days with 9 periods, and lessons of one period in one room, as a .tim file has them</source>
+        <translation>لا يستوعب ملف sln إلا أسبوعًا من 5 أيام في كل منها 9 حصص، ودروسًا من حصة واحدة في قاعة واحدة، كما في ملف tim</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) would break a must or have no room, and went in as unplaced.</source>
+        <translation>
+            <numerusform>كُتب %n درس دون توزيع، بسبب مخالفة شرط أو عدم وجود قاعة.</numerusform>
+            <numerusform>كُتب درس واحد دون توزيع، بسبب مخالفة شرط أو عدم وجود قاعة.</numerusform>
+            <numerusform>كُتب درسان دون توزيع، بسبب مخالفة شرط أو عدم وجود قاعة.</numerusform>
+            <numerusform>كُتب %n دروس دون توزيع، بسبب مخالفة شرط أو عدم وجود قاعة.</numerusform>
+            <numerusform>كُتب %n درسًا دون توزيع، بسبب مخالفة شرط أو عدم وجود قاعة.</numerusform>
+            <numerusform>كُتب %n درس دون توزيع، بسبب مخالفة شرط أو عدم وجود قاعة.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file ends too early, in %1</source>
+        <translation>ينتهي الملف قبل أوانه، عند %1</translation>
+    </message>
+    <message>
+        <source>in %1, expected a whole number from %2 to %3, found &quot;%4&quot;</source>
+        <translation>في %1، المطلوب عدد صحيح من %2 إلى %3، والموجود &quot;%4&quot;</translation>
+    </message>
+    <message>
+        <source>there are more numbers than the counts in the first line allow for</source>
+        <translation>الأرقام أكثر مما تسمح به أعداد السطر الأول</translation>
+    </message>
+    <message>
+        <source>the counts of events, rooms, features and students</source>
+        <translation>أعداد الأحداث والقاعات والتجهيزات والطلاب</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>الحدث %1</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>القاعة %1</translation>
+    </message>
+    <message>
+        <source>Feature %1</source>
+        <translation>التجهيز %1</translation>
+    </message>
+    <message>
+        <source>Student %1</source>
+        <translation>الطالب %1</translation>
+    </message>
+    <message>
+        <source>the sizes of the rooms</source>
+        <translation>سعات القاعات</translation>
+    </message>
+    <message>
+        <source>the table of who attends what</source>
+        <translation>جدول الحضور</translation>
+    </message>
+    <message>
+        <source>the features of the rooms</source>
+        <translation>تجهيزات القاعات</translation>
+    </message>
+    <message>
+        <source>the features that events need</source>
+        <translation>التجهيزات التي تحتاجها الأحداث</translation>
+    </message>
+    <message>
+        <source>the times allowed for each event</source>
+        <translation>الأوقات المسموحة لكل حدث</translation>
+    </message>
+    <message>
+        <source>the order of the events</source>
+        <translation>ترتيب الأحداث</translation>
+    </message>
+    <message>
+        <source>event %1 is to come before itself</source>
+        <translation>مطلوب أن يسبق الحدث %1 نفسه</translation>
+    </message>
+    <message>
+        <source>the school has no teacher, class or room</source>
+        <translation>ليس في المدرسة معلم ولا فصل ولا قاعة</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>الصفحة %1 من %2</translation>
+    </message>
+    <message>
+        <source>the PDF cannot be made</source>
+        <translation>تعذر إنشاء ملف PDF</translation>
+    </message>
+    <message>
+        <source>Broken musts</source>
+        <translation>الشروط المخالَفة</translation>
+    </message>
+    <message>
+        <source>Cost of unmet wishes</source>
+        <translation>كلفة الرغبات غير المحققة</translation>
+    </message>
+    <message>
+        <source>Diversity of the population</source>
+        <translation>تنوع المجتمع</translation>
+    </message>
+    <message>
+        <source>Pairs that never share a period</source>
+        <translation>الأزواج التي لا تشترك في حصة أبدًا</translation>
+    </message>
+    <message>
+        <source>Repair after recombination</source>
+        <translation>الإصلاح بعد التهجين</translation>
+    </message>
+    <message>
+        <source>Change the paper or ink</source>
+        <translation>تغيير الورق أو الحبر</translation>
+    </message>
+    <message>
+        <source>Set up the calendars</source>
+        <translation>إعداد التقاويم</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;طباعة…</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>طباعة</translation>
+    </message>
+    <message>
+        <source>Export the &amp;timetable</source>
+        <translation>تصدير الج&amp;دول</translation>
+    </message>
+    <message>
+        <source>&amp;PDF…</source>
+        <translation>ملف &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Excel workbook…</source>
+        <translation>&amp;مصنف Excel…</translation>
+    </message>
+    <message>
+        <source>&amp;List of lessons (CSV)…</source>
+        <translation>&amp;قائمة الدروس (CSV)…</translation>
+    </message>
+    <message>
+        <source>&amp;Web page…</source>
+        <translation>&amp;صفحة ويب…</translation>
+    </message>
+    <message>
+        <source>&amp;Calendars…</source>
+        <translation>&amp;تقاويم…</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::AudiencePicker</name>
+    <message>
+        <source>Teachers</source>
+        <translation>المعلمون</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>الفصول</translation>
+    </message>
+    <message>
+        <source>Years and groups</source>
+        <translation>الصفوف الدراسية والمجموعات</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>القاعات</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::BurdenList</name>
@@ -3149,6 +3798,41 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>About each teacher&apos;s week</source>
         <translation>ما يخص أسبوع كل معلم</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CalendarDialog</name>
+    <message>
+        <source>Export calendars</source>
+        <translation>تصدير التقاويم</translation>
+    </message>
+    <message>
+        <source>Whose calendars</source>
+        <translation>تقاويم مَن</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;تصدير…</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>الفترة الدراسية</translation>
+    </message>
+    <message>
+        <source>Days and times</source>
+        <translation>الأيام والأوقات</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>البداية</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>النهاية</translation>
+    </message>
+    <message>
+        <source>The file will hold the lessons of all who are ticked. If they are several, each also gets a calendar of their own, in a folder that is named after the file.</source>
+        <translation>سيضم الملف دروس كل المحددين. وإن تعددوا فسيكون لكل منهم أيضًا تقويم خاص، في مجلد يحمل اسم الملف.</translation>
     </message>
 </context>
 <context>
@@ -3213,6 +3897,130 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     </message>
 </context>
 <context>
+    <name>orario::ui::ComparisonPage</name>
+    <message>
+        <source>Current, or a population&apos;s mean</source>
+        <translation>الحالي، أو متوسط المجتمع</translation>
+    </message>
+    <message>
+        <source>Export the curves…</source>
+        <translation>تصدير المنحنيات…</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>تصدير النتائج…</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>إ&amp;ضافة</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve</source>
+        <translation>إ&amp;زالة</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>الطرق المراد مقارنتها</translation>
+    </message>
+    <message>
+        <source>&amp;Log scale</source>
+        <translation>مقياس &amp;لوغاريتمي</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom in</source>
+        <translation>ت&amp;كبير</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w all</source>
+        <translation>&amp;عرض الكل</translation>
+    </message>
+    <message>
+        <source>You can also drag a rectangle on the plot.</source>
+        <translation>يمكنك أيضًا سحب مستطيل على الرسم.</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>ما يعرضه الرسم</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>الطريقة</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>المحاولات</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>الصالحة</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>الأفضل</translation>
+    </message>
+    <message>
+        <source>Broken musts: mean ± deviation</source>
+        <translation>الشروط المخالَفة: المتوسط ± الانحراف</translation>
+    </message>
+    <message>
+        <source>Wishes: mean ± deviation</source>
+        <translation>الرغبات: المتوسط ± الانحراف</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>النتائج</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n broken</source>
+        <comment>musts</comment>
+        <translation>
+            <numerusform>مخالفة %n شرط</numerusform>
+            <numerusform>مخالفة شرط واحد</numerusform>
+            <numerusform>مخالفة شرطين</numerusform>
+            <numerusform>مخالفة %n شروط</numerusform>
+            <numerusform>مخالفة %n شرطًا</numerusform>
+            <numerusform>مخالفة %n شرط</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ContenderForm</name>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>method, settings</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Orario&apos;s defaults</source>
+        <translation>إعدادات Orario الافتراضية</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>كما في البحث المنشور</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>الطريقة</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings</source>
+        <translation>الإعدادات</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>parameter, help</comment>
+        <translation>‏%1: ‏%2</translation>
+    </message>
+    <message>
+        <source>Method and parameters</source>
+        <translation>الطريقة والمعاملات</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::CostPlot</name>
     <message>
         <source>%1: best</source>
@@ -3227,14 +4035,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>الحالي</translation>
     </message>
     <message>
-        <source>%.2f s</source>
-        <translation>%.2f s</translation>
-    </message>
-    <message>
-        <source>%.0f s</source>
-        <translation>%.0f s</translation>
-    </message>
-    <message>
         <source>Broken musts</source>
         <translation>الشروط المخالَفة</translation>
     </message>
@@ -3245,6 +4045,14 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>lower bound</source>
         <translation>الحد الأدنى</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CurveChart</name>
+    <message>
+        <source>%1 s</source>
+        <comment>seconds</comment>
+        <translation>‏%1 ث</translation>
     </message>
 </context>
 <context>
@@ -3352,16 +4160,28 @@ Choose No to save under another name.</source>
         <translation>حفظ المدرسة</translation>
     </message>
     <message>
-        <source>Export to FET</source>
-        <translation>تصدير إلى FET</translation>
-    </message>
-    <message>
         <source>The solver is still running. Save the best timetable so far?</source>
         <translation>ما زال التوليد جاريًا. هل تريد حفظ أفضل جدول حتى الآن؟</translation>
     </message>
     <message>
         <source>Save the changes to this school?</source>
         <translation>هل تريد حفظ التغييرات في هذه المدرسة؟</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>تصدير</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>لم يُصدَّر شيء.</translation>
+    </message>
+    <message>
+        <source>%1 already exists.</source>
+        <translation>الملف %1 موجود من قبل.</translation>
+    </message>
+    <message>
+        <source>The export failed. The school is still open.</source>
+        <translation>فشل التصدير. ما زالت المدرسة مفتوحة.</translation>
     </message>
 </context>
 <context>
@@ -3789,6 +4609,21 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
     </message>
 </context>
 <context>
+    <name>orario::ui::LabWindow</name>
+    <message>
+        <source>Compare methods</source>
+        <translation>مقارنة الطرق</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>جنبًا إلى جنب</translation>
+    </message>
+    <message>
+        <source>Sweep two parameters</source>
+        <translation>مسح معاملين</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::LanguageMenu</name>
     <message>
         <source>&amp;Language</source>
@@ -4031,6 +4866,115 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
             <numerusform>أسابيع %1 و%n غيره</numerusform>
             <numerusform>أسابيع %1 و%n غيره</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::PrintDialog</name>
+    <message>
+        <source>Print</source>
+        <translation>طباعة</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>معاينة</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;طباعة…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>&amp;حفظ بصيغة PDF…</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>الجدول الحالي</translation>
+    </message>
+    <message>
+        <source>&amp;What</source>
+        <translation>المحتوى</translation>
+    </message>
+    <message>
+        <source>A page for each</source>
+        <translation>صفحة لكل واحد</translation>
+    </message>
+    <message>
+        <source>Wall chart</source>
+        <translation>الجدول العام</translation>
+    </message>
+    <message>
+        <source>List of changes</source>
+        <translation>قائمة التغييرات</translation>
+    </message>
+    <message>
+        <source>P&amp;aper</source>
+        <translation>الورق</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>paper size</comment>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>&amp;Ink</source>
+        <translation>الحبر</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>الألوان</translation>
+    </message>
+    <message>
+        <source>Grey, to save ink</source>
+        <translation>رمادي، لتوفير الحبر</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <comment>a version</comment>
+        <translation>من</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <comment>a version</comment>
+        <translation>إلى</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom</source>
+        <translation>التكبير</translation>
+    </message>
+    <message>
+        <source>Whose timetables</source>
+        <translation>جداول مَن</translation>
+    </message>
+    <message>
+        <source>There is no other version to compare. Keep one first, under Versions beside the timetable.</source>
+        <translation>لا توجد نسخة أخرى للمقارنة. احفظ واحدة أولًا من تبويب النسخ بجانب الجدول.</translation>
+    </message>
+    <message>
+        <source>Tick the teachers, classes or rooms to print.</source>
+        <translation>حدد المعلمين أو الفصول أو القاعات المراد طباعتها.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s).</source>
+        <translation>
+            <numerusform>%n صفحة.</numerusform>
+            <numerusform>صفحة واحدة.</numerusform>
+            <numerusform>صفحتان.</numerusform>
+            <numerusform>%n صفحات.</numerusform>
+            <numerusform>%n صفحة.</numerusform>
+            <numerusform>%n صفحة.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pages could not be printed.</source>
+        <translation>تعذرت طباعة الصفحات.</translation>
+    </message>
+    <message>
+        <source>Check the printer, and the numbers of the pages.</source>
+        <translation>تحقق من الطابعة ومن أرقام الصفحات.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>مستند PDF</translation>
     </message>
 </context>
 <context>
@@ -4502,6 +5446,23 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
         <source>&amp;Resume</source>
         <translation>ا&amp;ستئناف</translation>
     </message>
+    <message>
+        <source>Ad&amp;vanced</source>
+        <translation>&amp;خيارات متقدمة</translation>
+    </message>
+    <message>
+        <source>&amp;Method and parameters…</source>
+        <translation>ال&amp;طريقة والمعاملات…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods…</source>
+        <translation>&amp;مقارنة الطرق…</translation>
+    </message>
+    <message>
+        <source>%1, adjusted</source>
+        <comment>a method with other parameters</comment>
+        <translation>‏%1، معدَّل</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::StartPage</name>
@@ -4572,6 +5533,143 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
     <message>
         <source>Recent</source>
         <translation>الملفات الأخيرة</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::StudyPage</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>ا&amp;بدأ</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>إي&amp;قاف</translation>
+    </message>
+    <message>
+        <source>Seconds for each &amp;run</source>
+        <translation>الثواني لكل محاولة</translation>
+    </message>
+    <message>
+        <source>Runs of &amp;each</source>
+        <translation>المحاولات لكل طريقة</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s), which take about %1 s.</source>
+        <translation>
+            <numerusform>عدد المحاولات %n، وتستغرق نحو %1 ث.</numerusform>
+            <numerusform>عدد المحاولات %n، وتستغرق نحو %1 ث.</numerusform>
+            <numerusform>عدد المحاولات %n، وتستغرق نحو %1 ث.</numerusform>
+            <numerusform>عدد المحاولات %n، وتستغرق نحو %1 ث.</numerusform>
+            <numerusform>عدد المحاولات %n، وتستغرق نحو %1 ث.</numerusform>
+            <numerusform>عدد المحاولات %n، وتستغرق نحو %1 ث.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n run(s) done.</source>
+        <translation>
+            <numerusform>المحاولات المنجزة %1 من %n.</numerusform>
+            <numerusform>المحاولات المنجزة %1 من %n.</numerusform>
+            <numerusform>المحاولات المنجزة %1 من %n.</numerusform>
+            <numerusform>المحاولات المنجزة %1 من %n.</numerusform>
+            <numerusform>المحاولات المنجزة %1 من %n.</numerusform>
+            <numerusform>المحاولات المنجزة %1 من %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>تصدير</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>تم التصدير إلى %1.</translation>
+    </message>
+    <message>
+        <source>Save the picture…</source>
+        <translation>حفظ الصورة…</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SweepPage</name>
+    <message>
+        <source>Parameter</source>
+        <translation>المعامل</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>من</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>إلى</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>عدد القيم</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>رأسيًا</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>أفقيًا</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>خريطة حرارية</translation>
+    </message>
+    <message>
+        <source>Each cell is the mean cost of unmet wishes. Blue is the best, and orange the worst.</source>
+        <translation>كل خلية هي متوسط كلفة الرغبات غير المحققة. الأزرق هو الأفضل، والبرتقالي هو الأسوأ.</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>تصدير النتائج…</translation>
+    </message>
+    <message>
+        <source>%1
+broken musts: %2</source>
+        <translation>‏%1
+الشروط المخالَفة: %2</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TermFields</name>
+    <message>
+        <source>First day</source>
+        <translation>أول يوم</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>آخر يوم</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>الإجازة</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>الإجازات</translation>
+    </message>
+    <message>
+        <source>&amp;Add a holiday</source>
+        <translation>إ&amp;ضافة إجازة</translation>
+    </message>
+    <message>
+        <source>&amp;Remove it</source>
+        <translation>إ&amp;زالة</translation>
+    </message>
+    <message>
+        <source>&amp;First day of term</source>
+        <translation>أول يوم دراسي</translation>
+    </message>
+    <message>
+        <source>&amp;Last day of term</source>
+        <translation>آخر يوم دراسي</translation>
+    </message>
+    <message>
+        <source>Time &amp;zone</source>
+        <translation>المنطقة الزمنية</translation>
     </message>
 </context>
 <context>

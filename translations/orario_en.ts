@@ -367,6 +367,55 @@
             <numerusform>No timetable can exist, for %n reasons.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>expected %n value(s), found %1</source>
+        <translation>
+            <numerusform>expected %n value, found %1</numerusform>
+            <numerusform>expected %n values, found %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) on days that the term lacks, or has only as holidays.</source>
+        <translation>
+            <numerusform>Left out: %n lesson on days that the term lacks, or has only as holidays.</numerusform>
+            <numerusform>Left out: %n lessons on days that the term lacks, or has only as holidays.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a place in the timetable.</source>
+        <translation>
+            <numerusform>Left out: %n lesson without a place in the timetable.</numerusform>
+            <numerusform>Left out: %n lessons without a place in the timetable.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a teacher, class or room.</source>
+        <translation>
+            <numerusform>Left out: %n lesson without a teacher, class or room.</numerusform>
+            <numerusform>Left out: %n lessons without a teacher, class or room.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not yet placed: %1</source>
+        <translation>
+            <numerusform>%n lesson not yet placed: %1</numerusform>
+            <numerusform>%n lessons not yet placed: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) changed</source>
+        <translation>
+            <numerusform>%n lesson changed</numerusform>
+            <numerusform>%n lessons changed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) would break a must or have no room, and went in as unplaced.</source>
+        <translation>
+            <numerusform>%n lesson would break a must or have no room, and went in as unplaced.</numerusform>
+            <numerusform>%n lessons would break a must or have no room, and went in as unplaced.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::CheckPage</name>
@@ -375,6 +424,17 @@
         <translation>
             <numerusform>%1 %n imported rule could not be checked.</numerusform>
             <numerusform>%1 %n imported rules could not be checked.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ComparisonPage</name>
+    <message numerus="yes">
+        <source>%n broken</source>
+        <comment>musts</comment>
+        <translation>
+            <numerusform>%n broken</numerusform>
+            <numerusform>%n broken</numerusform>
         </translation>
     </message>
 </context>
@@ -478,6 +538,16 @@
     </message>
 </context>
 <context>
+    <name>orario::ui::PrintDialog</name>
+    <message numerus="yes">
+        <source>%n page(s).</source>
+        <translation>
+            <numerusform>%n page.</numerusform>
+            <numerusform>%n pages.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::ProblemList</name>
     <message numerus="yes">
         <source>The %n worst of %1 are listed.</source>
@@ -532,6 +602,23 @@
         <translation>
             <numerusform>%n minute</numerusform>
             <numerusform>%n minutes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::StudyPage</name>
+    <message numerus="yes">
+        <source>%n run(s), which take about %1 s.</source>
+        <translation>
+            <numerusform>%n run, which takes about %1 s.</numerusform>
+            <numerusform>%n runs, which take about %1 s.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n run(s) done.</source>
+        <translation>
+            <numerusform>%1 of %n run done.</numerusform>
+            <numerusform>%1 of %n runs done.</numerusform>
         </translation>
     </message>
 </context>

@@ -72,10 +72,6 @@
         <translation>Coste de una obligación incumplida en la selección, en preferencias típicas</translation>
     </message>
     <message>
-        <source>Cost of a broken must in local search, in typical wishes</source>
-        <translation>Coste de una obligación incumplida en la búsqueda local, en preferencias típicas</translation>
-    </message>
-    <message>
         <source>Genetic</source>
         <translation>Genético</translation>
     </message>
@@ -139,6 +135,170 @@
         <source>Always makes the best move in sight, never undoes a recent one, and relaxes the musts when it is stuck.</source>
         <translation>Hace siempre el mejor movimiento a la vista, nunca deshace uno reciente y relaja las obligaciones si se atasca.</translation>
     </message>
+    <message>
+        <source>First temperature, in typical wishes</source>
+        <translation>Temperatura inicial, en preferencias típicas</translation>
+    </message>
+    <message>
+        <source>What the temperature is multiplied by after each plateau</source>
+        <translation>Factor por el que se multiplica la temperatura tras cada meseta</translation>
+    </message>
+    <message>
+        <source>Steps at each temperature, for each lesson</source>
+        <translation>Pasos a cada temperatura, por sesión</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must, in typical wishes</source>
+        <translation>Coste de una obligación incumplida, en preferencias típicas</translation>
+    </message>
+    <message>
+        <source>1 goes back to the first temperature when the search is frozen</source>
+        <translation>1 vuelve a la temperatura inicial cuando la búsqueda se congela</translation>
+    </message>
+    <message>
+        <source>Simulated annealing</source>
+        <translation>Recocido simulado</translation>
+    </message>
+    <message>
+        <source>Accepts ever fewer worsening moves, and is reheated or relaxed when it freezes.</source>
+        <translation>Acepta cada vez menos movimientos que empeoran, y se recalienta o se relaja al congelarse.</translation>
+    </message>
+    <message>
+        <source>Without chains: broken musts that a timetable may have before it is filtered</source>
+        <translation>Sin cadenas: obligaciones incumplidas que puede tener un horario antes de filtrarlo</translation>
+    </message>
+    <message>
+        <source>Without chains: cost of a broken must in local search, in typical wishes</source>
+        <translation>Sin cadenas: coste de una obligación incumplida en la búsqueda local, en preferencias típicas</translation>
+    </message>
+    <message>
+        <source>With chains: moves spent on each new timetable at first, for each lesson</source>
+        <translation>Con cadenas: movimientos dedicados al principio a cada horario nuevo, por sesión</translation>
+    </message>
+    <message>
+        <source>What that is multiplied by after a generation without progress</source>
+        <translation>Factor por el que se multiplican tras una generación sin progreso</translation>
+    </message>
+    <message>
+        <source>1 for a greedy start and chains of lessons; 0 for a random start and swaps within one teacher&apos;s line</source>
+        <translation>1 para un inicio voraz y cadenas de sesiones; 0 para un inicio aleatorio e intercambios en la fila de un docente</translation>
+    </message>
+    <message>
+        <source>Steps after which those gains shrink by a tenth</source>
+        <translation>Pasos tras los que esos aumentos bajan una décima parte</translation>
+    </message>
+    <message>
+        <source>Share of the children in which two lessons change places</source>
+        <translation>Parte de los hijos en que dos sesiones intercambian su lugar</translation>
+    </message>
+    <message>
+        <source>Generations without progress after which the run ends</source>
+        <translation>Generaciones sin progreso tras las que termina la ejecución</translation>
+    </message>
+    <message>
+        <source>Genetic, on orders</source>
+        <translation>Genético, de órdenes</translation>
+    </message>
+    <message>
+        <source>Breeds the order in which lessons are placed. Each takes the first time that fits.</source>
+        <translation>Hace evolucionar el orden en que se colocan las sesiones. Cada una toma la primera hora en que cabe.</translation>
+    </message>
+    <message>
+        <source>Memetic, on orders</source>
+        <translation>Memético, de órdenes</translation>
+    </message>
+    <message>
+        <source>Breeds the order in which lessons are placed. Each takes the best time that is left.</source>
+        <translation>Hace evolucionar el orden en que se colocan las sesiones. Cada una toma la mejor hora que queda.</translation>
+    </message>
+    <message>
+        <source>Candidates for each course</source>
+        <translation>Candidatos para cada asignación</translation>
+    </message>
+    <message>
+        <source>Generations for each course</source>
+        <translation>Generaciones para cada asignación</translation>
+    </message>
+    <message>
+        <source>Times that every course is settled; 0 for as long as the run lasts</source>
+        <translation>Veces que se resuelve cada asignación; 0 para toda la ejecución</translation>
+    </message>
+    <message>
+        <source>Chance that a gene is drawn afresh</source>
+        <translation>Probabilidad de volver a sortear un gen</translation>
+    </message>
+    <message>
+        <source>Candidates of which the best becomes a parent</source>
+        <translation>Candidatos de los que el mejor pasa a ser progenitor</translation>
+    </message>
+    <message>
+        <source>Scale of the difference between two candidates</source>
+        <translation>Escala de la diferencia entre dos candidatos</translation>
+    </message>
+    <message>
+        <source>Chance that a gene comes from the mutant</source>
+        <translation>Probabilidad de que un gen venga del mutante</translation>
+    </message>
+    <message>
+        <source>Real-coded genetic</source>
+        <translation>Genético real</translation>
+    </message>
+    <message>
+        <source>Settles one course after the other, breeding its teacher, room and times as numbers.</source>
+        <translation>Resuelve una asignación tras otra, haciendo evolucionar su docente, aula y horas como números.</translation>
+    </message>
+    <message>
+        <source>Differential evolution</source>
+        <translation>Evolución diferencial</translation>
+    </message>
+    <message>
+        <source>Settles one course after the other, moving each candidate by the difference between two others.</source>
+        <translation>Resuelve una asignación tras otra, moviendo cada candidato según la diferencia entre otros dos.</translation>
+    </message>
+    <message>
+        <source>Random moves tried in each child, for each lesson</source>
+        <translation>Movimientos aleatorios probados en cada hijo, por sesión</translation>
+    </message>
+    <message>
+        <source>Grouping genetic</source>
+        <translation>Genético de agrupación</translation>
+    </message>
+    <message>
+        <source>Breeds timetables without clashes by exchanging whole periods.</source>
+        <translation>Hace evolucionar horarios sin solapes intercambiando horas enteras.</translation>
+    </message>
+    <message>
+        <source>Share of the new timetables that come from recombination</source>
+        <translation>Parte de los horarios nuevos que viene de la recombinación</translation>
+    </message>
+    <message>
+        <source>Periods that are emptied and filled again in each child</source>
+        <translation>Horas que se vacían y se rellenan en cada hijo</translation>
+    </message>
+    <message>
+        <source>Share of each generation in which lessons are shoved</source>
+        <translation>Parte de cada generación en que se empujan sesiones</translation>
+    </message>
+    <message>
+        <source>Periods that the clique search fills in each child</source>
+        <translation>Horas que la búsqueda de cliques llena en cada hijo</translation>
+    </message>
+    <message>
+        <source>1 shoves aside the lessons with the least shove index; 0 those with the fewest students</source>
+        <translation>1 aparta las sesiones de menor índice de empuje; 0, las de menos alumnos</translation>
+    </message>
+    <message>
+        <source>What a lesson&apos;s shove index gains when it is pushed out</source>
+        <translation>Aumento del índice de empuje de una sesión al ser expulsada</translation>
+    </message>
+    <message>
+        <source>Memetic, with shoving</source>
+        <translation>Memético, con empujes</translation>
+    </message>
+    <message>
+        <source>Breeds timetables without clashes, and shoves the unplaced lessons in.</source>
+        <translation>Hace evolucionar horarios sin solapes, y mete a empujones las sesiones sin colocar.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -153,6 +313,18 @@
     <message>
         <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
         <translation>%1 (es una preferencia, pero su límite diario y su continuidad son obligatorios)</translation>
+    </message>
+    <message>
+        <source>expected default or paper, found &quot;%1&quot;</source>
+        <translation>se esperaba default o paper y se encontró &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 follows no paper</source>
+        <translation>el método %1 no sigue ningún artículo</translation>
+    </message>
+    <message>
+        <source>expected one of %1, found &quot;%2&quot;</source>
+        <translation>se esperaba uno de %1 y se encontró &quot;%2&quot;</translation>
     </message>
 </context>
 <context>
@@ -2663,35 +2835,6 @@
         <translation>una fecha como 2026-09-14</translation>
     </message>
     <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli explain IN [--json]            why no timetable can exist
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma or ts
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
-Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No timetable can keep every must. The run gets as close as it can.</source>
         <translation>Ningún horario puede cumplir todas las obligaciones. El generador se acerca todo lo posible.</translation>
     </message>
@@ -2915,6 +3058,484 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <source>Do without the room</source>
         <translation>Prescindir del aula</translation>
     </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --set preset=paper  the method and settings as they were published
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+</source>
+        <translation>Uso:
+  orario-cli solve IN [-o OUT] [OPCIÓN]...  genera un horario y lo escribe en OUT
+  orario-cli check IN [--json]              coste e incumplimientos del horario de IN
+  orario-cli explain IN [--json]            por qué no puede existir un horario
+  orario-cli convert IN OUT [--json]        escribe IN en el formato de OUT
+  orario-cli solvers [--json]               los métodos y sus parámetros
+
+Opciones de solve:
+  --solver NOMBRE    auto (predeterminado), ga, ma, ts u otro de orario-cli solvers
+  --time SEGUNDOS    límite de tiempo; 60 si no se indica --steps
+  --steps N          límite de pasos de cada hilo
+  --target COSTE     para en un horario válido cuyo coste blando no supere COSTE
+  --seed N           con --threads 1 y --steps, una semilla da siempre el mismo resultado
+  --threads N        si no se indica, uno por núcleo
+  --set CLAVE=VALOR  un parámetro del método; puede repetirse
+  --set preset=paper  el método y los ajustes tal como se publicaron
+  --repair           repara el horario de IN moviendo el mínimo de sesiones
+  --json             imprime un objeto JSON
+
+Opciones para una hoja de carga lectiva como IN:
+  --sheet NOMBRE     la hoja de un libro, por nombre o número
+  --columns LISTA    por ejemplo class=A,subject=B,teacher=Docente,hours=4
+  --encoding NOMBRE  la codificación de un archivo CSV, como windows-1252
+  --into CENTRO      añade a una copia de este centro y no a uno nuevo
+
+</translation>
+    </message>
+    <message>
+        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
+A competition problem is read from .tim, and its timetable written to .sln.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
+        <translation>Los formatos siguen la extensión: .orario, .fet, .csv o .xlsx; para OUT también .pdf, .html o .ics.
+Un problema de competición se lee de .tim, y su horario se escribe en .sln.
+Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso incorrectos.</translation>
+    </message>
+    <message>
+        <source>the school has none called &quot;%1&quot;</source>
+        <translation>en el centro no existe &quot;%1&quot;</translation>
+    </message>
+    <message numerus="yes">
+        <source>expected %n value(s), found %1</source>
+        <translation>
+            <numerusform>se esperaba %n valor y hay %1</numerusform>
+            <numerusform>se esperaban %n valores y hay %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the school has no named version to compare</source>
+        <translation>el centro no tiene ninguna versión con nombre que comparar</translation>
+    </message>
+    <message>
+        <source>name one of the school&apos;s versions: %1</source>
+        <translation>indique una de las versiones del centro: %1</translation>
+    </message>
+    <message>
+        <source>the timetable would replace these teaching loads; give OUT another name</source>
+        <translation>el horario sustituiría esta carga lectiva; dé a OUT otro nombre</translation>
+    </message>
+    <message>
+        <source>expected a first and a last day such as 2026-09-14..2027-06-08, found &quot;%1&quot;</source>
+        <translation>se esperaban un primer y un último día como 2026-09-14..2027-06-08 y se encontró &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>expected a start and an end such as 8:00-8:50, found &quot;%1&quot;</source>
+        <translation>se esperaban un inicio y un fin como 8:00-8:50 y se encontró &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day of the week</source>
+        <translation>&quot;%1&quot; no es un día de la semana</translation>
+    </message>
+    <message>
+        <source>this applies only when OUT is a .pdf file</source>
+        <translation>solo se aplica si OUT es un archivo .pdf</translation>
+    </message>
+    <message>
+        <source>Options for OUT, in place of those that the school has stored:
+  --for LIST             all teachers, classes or rooms, such as teachers,classes
+  --teacher NAME         one of them; also --class and --room; may be repeated
+  --layout NAME          of a PDF: weeks (the default), wall or changes
+  --since VERSION        the changes from this version, to the current one or to --until VERSION
+  --paper NAME           a4, a3 or letter
+  --ink NAME             colour or grey
+  --period-times LIST    such as 8:00-8:50,9:00-9:50
+  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
+  --holiday FIRST..LAST  or a single day; may be repeated
+  --time-zone NAME       such as Europe/Rome
+  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
+</source>
+        <translation>Opciones para OUT, en lugar de las guardadas en el centro:
+  --for LISTA                todos los docentes, grupos o aulas, como teachers,classes
+  --teacher NOMBRE           uno solo; también --class y --room; puede repetirse
+  --layout NOMBRE            de un PDF: weeks (predeterminado), wall o changes
+  --since VERSIÓN            los cambios de esta versión a la actual, o a --until VERSIÓN
+  --paper NOMBRE             a4, a3 o letter
+  --ink NOMBRE               colour o grey
+  --period-times LISTA       como 8:00-8:50,9:00-9:50
+  --term PRIMERO..ÚLTIMO     de un calendario, como 2026-09-14..2027-06-08
+  --holiday PRIMERO..ÚLTIMO  o un solo día; puede repetirse
+  --time-zone NOMBRE         como Europe/Madrid
+  --weekdays LISTA           como mon,tue,wed, si no lo dicen los nombres de los días
+</translation>
+    </message>
+    <message>
+        <source>; %1 with preset=paper</source>
+        <translation>; %1 con preset=paper</translation>
+    </message>
+    <message>
+        <source>Timetabling competition problem</source>
+        <translation>Problema de competición de horarios</translation>
+    </message>
+    <message>
+        <source>Timetabling competition solution</source>
+        <translation>Solución de competición de horarios</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>List of lessons</source>
+        <translation>Lista de sesiones</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendario</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>subject, classes</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) on days that the term lacks, or has only as holidays.</source>
+        <translation>
+            <numerusform>Se omite %n sesión en días que el periodo lectivo no tiene, o solo tiene como festivos.</numerusform>
+            <numerusform>Se omiten %n sesiones en días que el periodo lectivo no tiene, o solo tiene como festivos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>the first and the last day of term</source>
+        <translation>el primer y el último día lectivo</translation>
+    </message>
+    <message>
+        <source>a term that ends after it starts, and within five years</source>
+        <translation>un periodo lectivo que acabe después de empezar, y antes de cinco años</translation>
+    </message>
+    <message>
+        <source>an end to the holiday of %1 that is not before its start</source>
+        <translation>un final de las vacaciones del %1 que no sea anterior a su inicio</translation>
+    </message>
+    <message>
+        <source>the school&apos;s time zone</source>
+        <translation>la zona horaria del centro</translation>
+    </message>
+    <message>
+        <source>a time zone such as Europe/Rome, in place of &quot;%1&quot;</source>
+        <translation>una zona horaria como Europe/Madrid, en lugar de &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a week of at most seven days, since its events repeat weekly</source>
+        <translation>una semana de siete días como máximo, porque sus eventos se repiten cada semana</translation>
+    </message>
+    <message>
+        <source>the day of the week for %1</source>
+        <translation>el día de la semana de %1</translation>
+    </message>
+    <message>
+        <source>different days of the week for %1</source>
+        <translation>días de la semana distintos para %1</translation>
+    </message>
+    <message>
+        <source>the start and end times of these periods: %1</source>
+        <translation>el inicio y el fin de estas horas: %1</translation>
+    </message>
+    <message>
+        <source>times that run forwards, by the 24-hour clock, for these periods: %1</source>
+        <translation>horas crecientes, en formato de 24 horas, para estos tramos: %1</translation>
+    </message>
+    <message>
+        <source>the teachers, classes or rooms that it is for</source>
+        <translation>los docentes, grupos o aulas a los que se destina</translation>
+    </message>
+    <message>
+        <source>A calendar needs:</source>
+        <translation>Un calendario necesita:</translation>
+    </message>
+    <message>
+        <source>the choice includes no teacher, class or room</source>
+        <translation>la selección no incluye ningún docente, grupo ni aula</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a place in the timetable.</source>
+        <translation>
+            <numerusform>Se omite %n sesión sin lugar en el horario.</numerusform>
+            <numerusform>Se omiten %n sesiones sin lugar en el horario.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a teacher, class or room.</source>
+        <translation>
+            <numerusform>Se omite %n sesión sin docente, grupo ni aula.</numerusform>
+            <numerusform>Se omiten %n sesiones sin docente, grupo ni aula.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not yet placed: %1</source>
+        <translation>
+            <numerusform>%n sesión aún sin colocar: %1</numerusform>
+            <numerusform>%n sesiones aún sin colocar: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Sesión</translation>
+    </message>
+    <message>
+        <source>Names that begin with = + - or @ have an apostrophe put before them, so that a spreadsheet does not take them for formulas.</source>
+        <translation>A los nombres que empiezan por = + - o @ se les antepone un apóstrofo, para que una hoja de cálculo no los tome por fórmulas.</translation>
+    </message>
+    <message>
+        <source>Some lessons are not yet placed.</source>
+        <translation>Algunas sesiones aún están sin colocar.</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>From “%1” to “%2”</source>
+        <translation>De «%1» a «%2»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) changed</source>
+        <translation>
+            <numerusform>%n sesión cambiada</numerusform>
+            <numerusform>%n sesiones cambiadas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <comment>a lesson&apos;s old place</comment>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <comment>a lesson&apos;s new place</comment>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>El horario actual</translation>
+    </message>
+    <message>
+        <source>The earlier timetable</source>
+        <translation>El horario anterior</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <comment>of a web page</comment>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made (%1)</source>
+        <translation>no se puede crear el libro (%1)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vista general</translation>
+    </message>
+    <message>
+        <source>a .sln file holds only a week of 5 days with 9 periods, and lessons of one period in one room, as a .tim file has them</source>
+        <translation>un archivo .sln solo admite una semana de 5 días con 9 horas, y sesiones de una hora en un aula, como en un archivo .tim</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) would break a must or have no room, and went in as unplaced.</source>
+        <translation>
+            <numerusform>%n sesión incumpliría una obligación o no tendría aula, y figura sin colocar.</numerusform>
+            <numerusform>%n sesiones incumplirían una obligación o no tendrían aula, y figuran sin colocar.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file ends too early, in %1</source>
+        <translation>el archivo acaba antes de tiempo, al leer %1</translation>
+    </message>
+    <message>
+        <source>in %1, expected a whole number from %2 to %3, found &quot;%4&quot;</source>
+        <translation>al leer %1, se esperaba un número entero de %2 a %3 y se encontró &quot;%4&quot;</translation>
+    </message>
+    <message>
+        <source>there are more numbers than the counts in the first line allow for</source>
+        <translation>hay más números de los que permiten los recuentos de la primera línea</translation>
+    </message>
+    <message>
+        <source>the counts of events, rooms, features and students</source>
+        <translation>el número de eventos, aulas, equipamientos y alumnos</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>Evento %1</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Aula %1</translation>
+    </message>
+    <message>
+        <source>Feature %1</source>
+        <translation>Equipamiento %1</translation>
+    </message>
+    <message>
+        <source>Student %1</source>
+        <translation>Alumno %1</translation>
+    </message>
+    <message>
+        <source>the sizes of the rooms</source>
+        <translation>las capacidades de las aulas</translation>
+    </message>
+    <message>
+        <source>the table of who attends what</source>
+        <translation>la tabla de asistencia</translation>
+    </message>
+    <message>
+        <source>the features of the rooms</source>
+        <translation>el equipamiento de las aulas</translation>
+    </message>
+    <message>
+        <source>the features that events need</source>
+        <translation>el equipamiento que necesitan los eventos</translation>
+    </message>
+    <message>
+        <source>the times allowed for each event</source>
+        <translation>las horas permitidas para cada evento</translation>
+    </message>
+    <message>
+        <source>the order of the events</source>
+        <translation>el orden de los eventos</translation>
+    </message>
+    <message>
+        <source>event %1 is to come before itself</source>
+        <translation>el evento %1 debería ir antes de sí mismo</translation>
+    </message>
+    <message>
+        <source>the school has no teacher, class or room</source>
+        <translation>el centro no tiene docentes, grupos ni aulas</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Página %1 de %2</translation>
+    </message>
+    <message>
+        <source>the PDF cannot be made</source>
+        <translation>no se puede crear el PDF</translation>
+    </message>
+    <message>
+        <source>Broken musts</source>
+        <translation>Obligaciones incumplidas</translation>
+    </message>
+    <message>
+        <source>Cost of unmet wishes</source>
+        <translation>Coste de las preferencias</translation>
+    </message>
+    <message>
+        <source>Diversity of the population</source>
+        <translation>Diversidad de la población</translation>
+    </message>
+    <message>
+        <source>Pairs that never share a period</source>
+        <translation>Pares que nunca comparten hora</translation>
+    </message>
+    <message>
+        <source>Repair after recombination</source>
+        <translation>Reparación tras la recombinación</translation>
+    </message>
+    <message>
+        <source>Change the paper or ink</source>
+        <translation>Cambiar el papel o la tinta</translation>
+    </message>
+    <message>
+        <source>Set up the calendars</source>
+        <translation>Configurar los calendarios</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Export the &amp;timetable</source>
+        <translation>Exportar el &amp;horario</translation>
+    </message>
+    <message>
+        <source>&amp;PDF…</source>
+        <translation>&amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Excel workbook…</source>
+        <translation>Libro de &amp;Excel…</translation>
+    </message>
+    <message>
+        <source>&amp;List of lessons (CSV)…</source>
+        <translation>&amp;Lista de sesiones (CSV)…</translation>
+    </message>
+    <message>
+        <source>&amp;Web page…</source>
+        <translation>Página &amp;web…</translation>
+    </message>
+    <message>
+        <source>&amp;Calendars…</source>
+        <translation>&amp;Calendarios…</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::AudiencePicker</name>
+    <message>
+        <source>Teachers</source>
+        <translation>Docentes</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>Years and groups</source>
+        <translation>Niveles y subgrupos</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Aulas</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::BurdenList</name>
@@ -2941,6 +3562,41 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>About each teacher&apos;s week</source>
         <translation>Sobre la semana de cada docente</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CalendarDialog</name>
+    <message>
+        <source>Export calendars</source>
+        <translation>Exportar calendarios</translation>
+    </message>
+    <message>
+        <source>Whose calendars</source>
+        <translation>Calendarios de quién</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportar…</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Periodo lectivo</translation>
+    </message>
+    <message>
+        <source>Days and times</source>
+        <translation>Días y horas</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>The file will hold the lessons of all who are ticked. If they are several, each also gets a calendar of their own, in a folder that is named after the file.</source>
+        <translation>El archivo contendrá las sesiones de todos los marcados. Si son varios, cada uno tendrá además su propio calendario, en una carpeta con el nombre del archivo.</translation>
     </message>
 </context>
 <context>
@@ -3001,6 +3657,126 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     </message>
 </context>
 <context>
+    <name>orario::ui::ComparisonPage</name>
+    <message>
+        <source>Current, or a population&apos;s mean</source>
+        <translation>Actual, o media de la población</translation>
+    </message>
+    <message>
+        <source>Export the curves…</source>
+        <translation>Exportar las curvas…</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Exportar la tabla…</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Añadir</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>Métodos que comparar</translation>
+    </message>
+    <message>
+        <source>&amp;Log scale</source>
+        <translation>Escala &amp;logarítmica</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom in</source>
+        <translation>A&amp;mpliar</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w all</source>
+        <translation>Mostrar &amp;todo</translation>
+    </message>
+    <message>
+        <source>You can also drag a rectangle on the plot.</source>
+        <translation>También puede arrastrar un rectángulo en el gráfico.</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>Qué muestra el gráfico</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Ejecuciones</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Válidas</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Broken musts: mean ± deviation</source>
+        <translation>Incumplidas: media ± desv.</translation>
+    </message>
+    <message>
+        <source>Wishes: mean ± deviation</source>
+        <translation>Preferencias: media ± desv.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n broken</source>
+        <comment>musts</comment>
+        <translation>
+            <numerusform>%n incumplida</numerusform>
+            <numerusform>%n incumplidas</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ContenderForm</name>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>method, settings</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Orario&apos;s defaults</source>
+        <translation>Los de Orario</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Como en el artículo</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>&amp;Método</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings</source>
+        <translation>A&amp;justes</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>parameter, help</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Method and parameters</source>
+        <translation>Método y parámetros</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::CostPlot</name>
     <message>
         <source>%1: best</source>
@@ -3015,14 +3791,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>actual</translation>
     </message>
     <message>
-        <source>%.2f s</source>
-        <translation>%.2f s</translation>
-    </message>
-    <message>
-        <source>%.0f s</source>
-        <translation>%.0f s</translation>
-    </message>
-    <message>
         <source>Broken musts</source>
         <translation>Obligaciones incumplidas</translation>
     </message>
@@ -3033,6 +3801,14 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>lower bound</source>
         <translation>cota inferior</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CurveChart</name>
+    <message>
+        <source>%1 s</source>
+        <comment>seconds</comment>
+        <translation>%1 s</translation>
     </message>
 </context>
 <context>
@@ -3140,16 +3916,28 @@ Elija No para guardar con otro nombre.</translation>
         <translation>Guardar el centro</translation>
     </message>
     <message>
-        <source>Export to FET</source>
-        <translation>Exportar a FET</translation>
-    </message>
-    <message>
         <source>The solver is still running. Save the best timetable so far?</source>
         <translation>El generador sigue en marcha. ¿Guardar el mejor horario hasta ahora?</translation>
     </message>
     <message>
         <source>Save the changes to this school?</source>
         <translation>¿Guardar los cambios de este centro?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>No se ha exportado nada.</translation>
+    </message>
+    <message>
+        <source>%1 already exists.</source>
+        <translation>%1 ya existe.</translation>
+    </message>
+    <message>
+        <source>The export failed. The school is still open.</source>
+        <translation>La exportación ha fallado. El centro sigue abierto.</translation>
     </message>
 </context>
 <context>
@@ -3537,6 +4325,21 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
     </message>
 </context>
 <context>
+    <name>orario::ui::LabWindow</name>
+    <message>
+        <source>Compare methods</source>
+        <translation>Comparar métodos</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Lado a lado</translation>
+    </message>
+    <message>
+        <source>Sweep two parameters</source>
+        <translation>Barrer dos parámetros</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::LanguageMenu</name>
     <message>
         <source>&amp;Language</source>
@@ -3771,6 +4574,111 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
             <numerusform>Las semanas de %1 y %n más</numerusform>
             <numerusform>Las semanas de %1 y %n más</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::PrintDialog</name>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>&amp;Guardar como PDF…</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>El horario actual</translation>
+    </message>
+    <message>
+        <source>&amp;What</source>
+        <translation>&amp;Qué</translation>
+    </message>
+    <message>
+        <source>A page for each</source>
+        <translation>Una página para cada uno</translation>
+    </message>
+    <message>
+        <source>Wall chart</source>
+        <translation>Horario general</translation>
+    </message>
+    <message>
+        <source>List of changes</source>
+        <translation>Lista de cambios</translation>
+    </message>
+    <message>
+        <source>P&amp;aper</source>
+        <translation>P&amp;apel</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>paper size</comment>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>&amp;Ink</source>
+        <translation>&amp;Tinta</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colores</translation>
+    </message>
+    <message>
+        <source>Grey, to save ink</source>
+        <translation>Gris, para ahorrar tinta</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <comment>a version</comment>
+        <translation>&amp;Desde</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <comment>a version</comment>
+        <translation>&amp;Hasta</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom</source>
+        <translation>&amp;Zoom</translation>
+    </message>
+    <message>
+        <source>Whose timetables</source>
+        <translation>Horarios de quién</translation>
+    </message>
+    <message>
+        <source>There is no other version to compare. Keep one first, under Versions beside the timetable.</source>
+        <translation>No hay otra versión que comparar. Guarde antes una, en Versiones, junto al horario.</translation>
+    </message>
+    <message>
+        <source>Tick the teachers, classes or rooms to print.</source>
+        <translation>Marque los docentes, grupos o aulas que imprimir.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s).</source>
+        <translation>
+            <numerusform>%n página.</numerusform>
+            <numerusform>%n páginas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pages could not be printed.</source>
+        <translation>No se han podido imprimir las páginas.</translation>
+    </message>
+    <message>
+        <source>Check the printer, and the numbers of the pages.</source>
+        <translation>Compruebe la impresora y los números de las páginas.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
     </message>
 </context>
 <context>
@@ -4214,6 +5122,23 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
         <source>&amp;Resume</source>
         <translation>Reanu&amp;dar</translation>
     </message>
+    <message>
+        <source>Ad&amp;vanced</source>
+        <translation>A&amp;vanzado</translation>
+    </message>
+    <message>
+        <source>&amp;Method and parameters…</source>
+        <translation>&amp;Método y parámetros…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods…</source>
+        <translation>&amp;Comparar métodos…</translation>
+    </message>
+    <message>
+        <source>%1, adjusted</source>
+        <comment>a method with other parameters</comment>
+        <translation>%1, ajustado</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::StartPage</name>
@@ -4284,6 +5209,135 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
     <message>
         <source>Recent</source>
         <translation>Recientes</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::StudyPage</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Iniciar</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>&amp;Detener</translation>
+    </message>
+    <message>
+        <source>Seconds for each &amp;run</source>
+        <translation>Segundos por &amp;ejecución</translation>
+    </message>
+    <message>
+        <source>Runs of &amp;each</source>
+        <translation>Eje&amp;cuciones de cada uno</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s), which take about %1 s.</source>
+        <translation>
+            <numerusform>%n ejecución, que tarda unos %1 s.</numerusform>
+            <numerusform>%n ejecuciones, que tardan unos %1 s.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n run(s) done.</source>
+        <translation>
+            <numerusform>Hechas: %1 de %n ejecución.</numerusform>
+            <numerusform>Hechas: %1 de %n ejecuciones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Exportado a %1.</translation>
+    </message>
+    <message>
+        <source>Save the picture…</source>
+        <translation>Guardar la imagen…</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SweepPage</name>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>En vertical</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>En horizontal</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Mapa de calor</translation>
+    </message>
+    <message>
+        <source>Each cell is the mean cost of unmet wishes. Blue is the best, and orange the worst.</source>
+        <translation>Cada celda es el coste medio de las preferencias sin cumplir. El azul es el mejor y el naranja el peor.</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Exportar la tabla…</translation>
+    </message>
+    <message>
+        <source>%1
+broken musts: %2</source>
+        <translation>%1
+incumplidas: %2</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TermFields</name>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>Festivo</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Festivos y vacaciones</translation>
+    </message>
+    <message>
+        <source>&amp;Add a holiday</source>
+        <translation>&amp;Añadir un festivo</translation>
+    </message>
+    <message>
+        <source>&amp;Remove it</source>
+        <translation>&amp;Quitar</translation>
+    </message>
+    <message>
+        <source>&amp;First day of term</source>
+        <translation>&amp;Primer día lectivo</translation>
+    </message>
+    <message>
+        <source>&amp;Last day of term</source>
+        <translation>Ú&amp;ltimo día lectivo</translation>
+    </message>
+    <message>
+        <source>Time &amp;zone</source>
+        <translation>&amp;Zona horaria</translation>
     </message>
 </context>
 <context>

@@ -72,10 +72,6 @@
         <translation>Costo di un vincolo violato nella selezione, in preferenze tipiche</translation>
     </message>
     <message>
-        <source>Cost of a broken must in local search, in typical wishes</source>
-        <translation>Costo di un vincolo violato nella ricerca locale, in preferenze tipiche</translation>
-    </message>
-    <message>
         <source>Genetic</source>
         <translation>Genetico</translation>
     </message>
@@ -139,6 +135,170 @@
         <source>Always makes the best move in sight, never undoes a recent one, and relaxes the musts when it is stuck.</source>
         <translation>Fa sempre la mossa migliore in vista, non ne annulla mai una recente e allenta i vincoli quando si blocca.</translation>
     </message>
+    <message>
+        <source>First temperature, in typical wishes</source>
+        <translation>Temperatura iniziale, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>What the temperature is multiplied by after each plateau</source>
+        <translation>Fattore per cui si moltiplica la temperatura dopo ogni gradino</translation>
+    </message>
+    <message>
+        <source>Steps at each temperature, for each lesson</source>
+        <translation>Passi a ogni temperatura, per ogni lezione</translation>
+    </message>
+    <message>
+        <source>Cost of a broken must, in typical wishes</source>
+        <translation>Costo di un vincolo violato, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>1 goes back to the first temperature when the search is frozen</source>
+        <translation>1 torna alla temperatura iniziale quando la ricerca si congela</translation>
+    </message>
+    <message>
+        <source>Simulated annealing</source>
+        <translation>Ricottura simulata</translation>
+    </message>
+    <message>
+        <source>Accepts ever fewer worsening moves, and is reheated or relaxed when it freezes.</source>
+        <translation>Accetta sempre meno mosse peggiorative, e viene riscaldata o rilassata quando si congela.</translation>
+    </message>
+    <message>
+        <source>Without chains: broken musts that a timetable may have before it is filtered</source>
+        <translation>Senza catene: vincoli violati che un orario può avere prima di essere filtrato</translation>
+    </message>
+    <message>
+        <source>Without chains: cost of a broken must in local search, in typical wishes</source>
+        <translation>Senza catene: costo di un vincolo violato nella ricerca locale, in preferenze tipiche</translation>
+    </message>
+    <message>
+        <source>With chains: moves spent on each new timetable at first, for each lesson</source>
+        <translation>Con le catene: mosse spese all&apos;inizio per ogni nuovo orario, per ogni lezione</translation>
+    </message>
+    <message>
+        <source>What that is multiplied by after a generation without progress</source>
+        <translation>Fattore per cui si moltiplicano dopo una generazione senza progressi</translation>
+    </message>
+    <message>
+        <source>1 for a greedy start and chains of lessons; 0 for a random start and swaps within one teacher&apos;s line</source>
+        <translation>1 per un inizio greedy e catene di lezioni; 0 per un inizio casuale e scambi nella riga di un docente</translation>
+    </message>
+    <message>
+        <source>Steps after which those gains shrink by a tenth</source>
+        <translation>Passi dopo i quali quegli aumenti calano di un decimo</translation>
+    </message>
+    <message>
+        <source>Share of the children in which two lessons change places</source>
+        <translation>Quota dei figli in cui due lezioni si scambiano di posto</translation>
+    </message>
+    <message>
+        <source>Generations without progress after which the run ends</source>
+        <translation>Generazioni senza progressi dopo le quali l&apos;elaborazione termina</translation>
+    </message>
+    <message>
+        <source>Genetic, on orders</source>
+        <translation>Genetico, su ordini</translation>
+    </message>
+    <message>
+        <source>Breeds the order in which lessons are placed. Each takes the first time that fits.</source>
+        <translation>Fa evolvere l&apos;ordine in cui si collocano le lezioni. Ognuna prende la prima ora adatta.</translation>
+    </message>
+    <message>
+        <source>Memetic, on orders</source>
+        <translation>Memetico, su ordini</translation>
+    </message>
+    <message>
+        <source>Breeds the order in which lessons are placed. Each takes the best time that is left.</source>
+        <translation>Fa evolvere l&apos;ordine in cui si collocano le lezioni. Ognuna prende la migliore ora rimasta.</translation>
+    </message>
+    <message>
+        <source>Candidates for each course</source>
+        <translation>Candidati per ogni insegnamento</translation>
+    </message>
+    <message>
+        <source>Generations for each course</source>
+        <translation>Generazioni per ogni insegnamento</translation>
+    </message>
+    <message>
+        <source>Times that every course is settled; 0 for as long as the run lasts</source>
+        <translation>Volte in cui si sistema ogni insegnamento; 0 per tutta la durata dell&apos;elaborazione</translation>
+    </message>
+    <message>
+        <source>Chance that a gene is drawn afresh</source>
+        <translation>Probabilità che un gene sia estratto di nuovo</translation>
+    </message>
+    <message>
+        <source>Candidates of which the best becomes a parent</source>
+        <translation>Candidati tra cui il migliore diventa genitore</translation>
+    </message>
+    <message>
+        <source>Scale of the difference between two candidates</source>
+        <translation>Scala della differenza tra due candidati</translation>
+    </message>
+    <message>
+        <source>Chance that a gene comes from the mutant</source>
+        <translation>Probabilità che un gene venga dal mutante</translation>
+    </message>
+    <message>
+        <source>Real-coded genetic</source>
+        <translation>Genetico a valori reali</translation>
+    </message>
+    <message>
+        <source>Settles one course after the other, breeding its teacher, room and times as numbers.</source>
+        <translation>Sistema un insegnamento alla volta, facendone evolvere docente, aula e ore come numeri.</translation>
+    </message>
+    <message>
+        <source>Differential evolution</source>
+        <translation>Evoluzione differenziale</translation>
+    </message>
+    <message>
+        <source>Settles one course after the other, moving each candidate by the difference between two others.</source>
+        <translation>Sistema un insegnamento alla volta, spostando ogni candidato della differenza tra altri due.</translation>
+    </message>
+    <message>
+        <source>Random moves tried in each child, for each lesson</source>
+        <translation>Mosse casuali provate in ogni figlio, per ogni lezione</translation>
+    </message>
+    <message>
+        <source>Grouping genetic</source>
+        <translation>Genetico a gruppi</translation>
+    </message>
+    <message>
+        <source>Breeds timetables without clashes by exchanging whole periods.</source>
+        <translation>Fa evolvere orari senza sovrapposizioni scambiando ore intere.</translation>
+    </message>
+    <message>
+        <source>Share of the new timetables that come from recombination</source>
+        <translation>Quota dei nuovi orari che nasce dalla ricombinazione</translation>
+    </message>
+    <message>
+        <source>Periods that are emptied and filled again in each child</source>
+        <translation>Ore svuotate e riempite di nuovo in ogni figlio</translation>
+    </message>
+    <message>
+        <source>Share of each generation in which lessons are shoved</source>
+        <translation>Quota di ogni generazione in cui le lezioni sono spinte</translation>
+    </message>
+    <message>
+        <source>Periods that the clique search fills in each child</source>
+        <translation>Ore che la ricerca di cricche riempie in ogni figlio</translation>
+    </message>
+    <message>
+        <source>1 shoves aside the lessons with the least shove index; 0 those with the fewest students</source>
+        <translation>1 spinge via le lezioni con l&apos;indice di spinta minore; 0 quelle con meno studenti</translation>
+    </message>
+    <message>
+        <source>What a lesson&apos;s shove index gains when it is pushed out</source>
+        <translation>Aumento dell&apos;indice di spinta di una lezione quando viene espulsa</translation>
+    </message>
+    <message>
+        <source>Memetic, with shoving</source>
+        <translation>Memetico, con spinte</translation>
+    </message>
+    <message>
+        <source>Breeds timetables without clashes, and shoves the unplaced lessons in.</source>
+        <translation>Fa evolvere orari senza sovrapposizioni, e vi spinge dentro le lezioni da collocare.</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -153,6 +313,18 @@
     <message>
         <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
         <translation>%1 (è una preferenza, ma il limite giornaliero e la consecutività sono vincoli)</translation>
+    </message>
+    <message>
+        <source>expected default or paper, found &quot;%1&quot;</source>
+        <translation>atteso default o paper, trovato &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 follows no paper</source>
+        <translation>il metodo %1 non segue alcun articolo</translation>
+    </message>
+    <message>
+        <source>expected one of %1, found &quot;%2&quot;</source>
+        <translation>atteso uno tra %1, trovato &quot;%2&quot;</translation>
     </message>
 </context>
 <context>
@@ -2663,35 +2835,6 @@
         <translation>una data come 2026-09-14</translation>
     </message>
     <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli explain IN [--json]            why no timetable can exist
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma or ts
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-Formats follow the extension: .orario or .fet, and for IN also .csv or .xlsx.
-Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No timetable can keep every must. The run gets as close as it can.</source>
         <translation>Nessun orario può rispettare tutti i vincoli. L&apos;elaborazione ci si avvicina il più possibile.</translation>
     </message>
@@ -2915,6 +3058,484 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <source>Do without the room</source>
         <translation>Rinuncia all&apos;aula</translation>
     </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --set preset=paper  the method and settings as they were published
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+</source>
+        <translation>Uso:
+  orario-cli solve IN [-o OUT] [OPZIONE]...  elabora un orario e lo scrive in OUT
+  orario-cli check IN [--json]               costo e violazioni dell&apos;orario in IN
+  orario-cli explain IN [--json]             perché nessun orario può esistere
+  orario-cli convert IN OUT [--json]         scrive IN nel formato di OUT
+  orario-cli solvers [--json]                i metodi e i loro parametri
+
+Opzioni di solve:
+  --solver NOME    auto (predefinito), ga, ma, ts, o un altro di orario-cli solvers
+  --time SECONDI   limite di tempo; 60 se manca --steps
+  --steps N        limite ai passi di ogni thread
+  --target COSTO   si ferma a un orario valido le cui preferenze costano al massimo COSTO
+  --seed N         con --threads 1 e --steps, un seme dà sempre lo stesso risultato
+  --threads N      se manca, uno per ogni core
+  --set NOME=VAL   un parametro del metodo; ripetibile
+  --set preset=paper  il metodo e le impostazioni come sono stati pubblicati
+  --repair         ripara l&apos;orario in IN, spostando meno lezioni possibile
+  --json           stampa un oggetto JSON
+
+Opzioni per un foglio delle cattedre come IN:
+  --sheet NOME     il foglio di una cartella di lavoro, per nome o numero
+  --columns LISTA  per esempio class=A,subject=B,teacher=Docente,hours=4
+  --encoding NOME  la codifica di un file CSV, come windows-1252
+  --into SCUOLA    aggiunge a una copia di questa scuola anziché a una nuova
+
+</translation>
+    </message>
+    <message>
+        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
+A competition problem is read from .tim, and its timetable written to .sln.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
+        <translation>I formati seguono l&apos;estensione: .orario, .fet, .csv o .xlsx; per OUT anche .pdf, .html o .ics.
+Un problema di gara si legge da .tim, e il suo orario si scrive in .sln.
+Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso errati.</translation>
+    </message>
+    <message>
+        <source>the school has none called &quot;%1&quot;</source>
+        <translation>nella scuola non c&apos;è &quot;%1&quot;</translation>
+    </message>
+    <message numerus="yes">
+        <source>expected %n value(s), found %1</source>
+        <translation>
+            <numerusform>atteso %n valore, trovati: %1</numerusform>
+            <numerusform>attesi %n valori, trovati: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the school has no named version to compare</source>
+        <translation>la scuola non ha una versione con nome da confrontare</translation>
+    </message>
+    <message>
+        <source>name one of the school&apos;s versions: %1</source>
+        <translation>indica una delle versioni della scuola: %1</translation>
+    </message>
+    <message>
+        <source>the timetable would replace these teaching loads; give OUT another name</source>
+        <translation>l&apos;orario sostituirebbe questo foglio delle cattedre; dai a OUT un altro nome</translation>
+    </message>
+    <message>
+        <source>expected a first and a last day such as 2026-09-14..2027-06-08, found &quot;%1&quot;</source>
+        <translation>attesi un primo e un ultimo giorno come 2026-09-14..2027-06-08, trovato &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>expected a start and an end such as 8:00-8:50, found &quot;%1&quot;</source>
+        <translation>attesi un inizio e una fine come 8:00-8:50, trovato &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day of the week</source>
+        <translation>&quot;%1&quot; non è un giorno della settimana</translation>
+    </message>
+    <message>
+        <source>this applies only when OUT is a .pdf file</source>
+        <translation>vale solo se OUT è un file .pdf</translation>
+    </message>
+    <message>
+        <source>Options for OUT, in place of those that the school has stored:
+  --for LIST             all teachers, classes or rooms, such as teachers,classes
+  --teacher NAME         one of them; also --class and --room; may be repeated
+  --layout NAME          of a PDF: weeks (the default), wall or changes
+  --since VERSION        the changes from this version, to the current one or to --until VERSION
+  --paper NAME           a4, a3 or letter
+  --ink NAME             colour or grey
+  --period-times LIST    such as 8:00-8:50,9:00-9:50
+  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
+  --holiday FIRST..LAST  or a single day; may be repeated
+  --time-zone NAME       such as Europe/Rome
+  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
+</source>
+        <translation>Opzioni per OUT, al posto di quelle memorizzate nella scuola:
+  --for LISTA              tutti i docenti, le classi o le aule, come teachers,classes
+  --teacher NOME           uno solo; anche --class e --room; ripetibile
+  --layout NOME            di un PDF: weeks (predefinito), wall o changes
+  --since VERSIONE         le modifiche da questa versione a quella corrente, o a --until VERSIONE
+  --paper NOME             a4, a3 o letter
+  --ink NOME               colour o grey
+  --period-times LISTA     come 8:00-8:50,9:00-9:50
+  --term PRIMO..ULTIMO     di un calendario, come 2026-09-14..2027-06-08
+  --holiday PRIMO..ULTIMO  o un solo giorno; ripetibile
+  --time-zone NOME         come Europe/Rome
+  --weekdays LISTA         come mon,tue,wed, se i nomi dei giorni non bastano
+</translation>
+    </message>
+    <message>
+        <source>; %1 with preset=paper</source>
+        <translation>; %1 con preset=paper</translation>
+    </message>
+    <message>
+        <source>Timetabling competition problem</source>
+        <translation>Problema di una gara di orari</translation>
+    </message>
+    <message>
+        <source>Timetabling competition solution</source>
+        <translation>Soluzione di una gara di orari</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Cartella di lavoro Excel</translation>
+    </message>
+    <message>
+        <source>List of lessons</source>
+        <translation>Elenco delle lezioni</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Pagina web</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendario</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>subject, classes</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) on days that the term lacks, or has only as holidays.</source>
+        <translation>
+            <numerusform>Tralasciata: %n lezione in giorni che il periodo non ha, o ha solo come vacanze.</numerusform>
+            <numerusform>Tralasciate: %n lezioni in giorni che il periodo non ha, o ha solo come vacanze.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Orario</translation>
+    </message>
+    <message>
+        <source>the first and the last day of term</source>
+        <translation>il primo e l&apos;ultimo giorno di lezione</translation>
+    </message>
+    <message>
+        <source>a term that ends after it starts, and within five years</source>
+        <translation>un periodo che finisca dopo il suo inizio, ed entro cinque anni</translation>
+    </message>
+    <message>
+        <source>an end to the holiday of %1 that is not before its start</source>
+        <translation>una fine della vacanza del %1 che non preceda il suo inizio</translation>
+    </message>
+    <message>
+        <source>the school&apos;s time zone</source>
+        <translation>il fuso orario della scuola</translation>
+    </message>
+    <message>
+        <source>a time zone such as Europe/Rome, in place of &quot;%1&quot;</source>
+        <translation>un fuso orario come Europe/Rome, al posto di &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a week of at most seven days, since its events repeat weekly</source>
+        <translation>una settimana di al massimo sette giorni, perché i suoi eventi si ripetono ogni settimana</translation>
+    </message>
+    <message>
+        <source>the day of the week for %1</source>
+        <translation>il giorno della settimana per %1</translation>
+    </message>
+    <message>
+        <source>different days of the week for %1</source>
+        <translation>giorni della settimana diversi per %1</translation>
+    </message>
+    <message>
+        <source>the start and end times of these periods: %1</source>
+        <translation>l&apos;inizio e la fine di queste ore: %1</translation>
+    </message>
+    <message>
+        <source>times that run forwards, by the 24-hour clock, for these periods: %1</source>
+        <translation>orari crescenti, nel formato a 24 ore, per queste ore: %1</translation>
+    </message>
+    <message>
+        <source>the teachers, classes or rooms that it is for</source>
+        <translation>i docenti, le classi o le aule a cui è destinato</translation>
+    </message>
+    <message>
+        <source>A calendar needs:</source>
+        <translation>Un calendario richiede:</translation>
+    </message>
+    <message>
+        <source>the choice includes no teacher, class or room</source>
+        <translation>la scelta non comprende docenti, classi né aule</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a place in the timetable.</source>
+        <translation>
+            <numerusform>Tralasciata: %n lezione senza posto nell&apos;orario.</numerusform>
+            <numerusform>Tralasciate: %n lezioni senza posto nell&apos;orario.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n lesson(s) without a teacher, class or room.</source>
+        <translation>
+            <numerusform>Tralasciata: %n lezione senza docente, classe né aula.</numerusform>
+            <numerusform>Tralasciate: %n lezioni senza docente, classe né aula.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not yet placed: %1</source>
+        <translation>
+            <numerusform>%n lezione ancora da collocare: %1</numerusform>
+            <numerusform>%n lezioni ancora da collocare: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Giorno</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Durata</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>Lezione</translation>
+    </message>
+    <message>
+        <source>Names that begin with = + - or @ have an apostrophe put before them, so that a spreadsheet does not take them for formulas.</source>
+        <translation>Ai nomi che iniziano con = + - o @ è anteposto un apostrofo, perché un foglio di calcolo non li prenda per formule.</translation>
+    </message>
+    <message>
+        <source>Some lessons are not yet placed.</source>
+        <translation>Alcune lezioni sono ancora da collocare.</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Modifiche</translation>
+    </message>
+    <message>
+        <source>From “%1” to “%2”</source>
+        <translation>Da «%1» a «%2»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) changed</source>
+        <translation>
+            <numerusform>%n lezione modificata</numerusform>
+            <numerusform>%n lezioni modificate</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <comment>a lesson&apos;s old place</comment>
+        <translation>Prima</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <comment>a lesson&apos;s new place</comment>
+        <translation>Dopo</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>L&apos;orario corrente</translation>
+    </message>
+    <message>
+        <source>The earlier timetable</source>
+        <translation>L&apos;orario precedente</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <comment>of a web page</comment>
+        <translation>Indice</translation>
+    </message>
+    <message>
+        <source>the workbook cannot be made (%1)</source>
+        <translation>impossibile creare la cartella di lavoro (%1)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Quadro generale</translation>
+    </message>
+    <message>
+        <source>a .sln file holds only a week of 5 days with 9 periods, and lessons of one period in one room, as a .tim file has them</source>
+        <translation>un file .sln contiene solo una settimana di 5 giorni con 9 ore, e lezioni di un&apos;ora in una sola aula, come in un file .tim</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) would break a must or have no room, and went in as unplaced.</source>
+        <translation>
+            <numerusform>%n lezione violerebbe un vincolo o non avrebbe un&apos;aula, ed è scritta come non collocata.</numerusform>
+            <numerusform>%n lezioni violerebbero un vincolo o non avrebbero un&apos;aula, e sono scritte come non collocate.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the file ends too early, in %1</source>
+        <translation>il file finisce troppo presto, leggendo %1</translation>
+    </message>
+    <message>
+        <source>in %1, expected a whole number from %2 to %3, found &quot;%4&quot;</source>
+        <translation>leggendo %1, atteso un numero intero da %2 a %3, trovato &quot;%4&quot;</translation>
+    </message>
+    <message>
+        <source>there are more numbers than the counts in the first line allow for</source>
+        <translation>ci sono più numeri di quanti ne prevedono i conteggi della prima riga</translation>
+    </message>
+    <message>
+        <source>the counts of events, rooms, features and students</source>
+        <translation>il numero di eventi, aule, dotazioni e studenti</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>Evento %1</translation>
+    </message>
+    <message>
+        <source>Room %1</source>
+        <translation>Aula %1</translation>
+    </message>
+    <message>
+        <source>Feature %1</source>
+        <translation>Dotazione %1</translation>
+    </message>
+    <message>
+        <source>Student %1</source>
+        <translation>Studente %1</translation>
+    </message>
+    <message>
+        <source>the sizes of the rooms</source>
+        <translation>le capienze delle aule</translation>
+    </message>
+    <message>
+        <source>the table of who attends what</source>
+        <translation>la tabella delle frequenze</translation>
+    </message>
+    <message>
+        <source>the features of the rooms</source>
+        <translation>le dotazioni delle aule</translation>
+    </message>
+    <message>
+        <source>the features that events need</source>
+        <translation>le dotazioni richieste dagli eventi</translation>
+    </message>
+    <message>
+        <source>the times allowed for each event</source>
+        <translation>le ore ammesse per ogni evento</translation>
+    </message>
+    <message>
+        <source>the order of the events</source>
+        <translation>l&apos;ordine degli eventi</translation>
+    </message>
+    <message>
+        <source>event %1 is to come before itself</source>
+        <translation>l&apos;evento %1 dovrebbe precedere sé stesso</translation>
+    </message>
+    <message>
+        <source>the school has no teacher, class or room</source>
+        <translation>la scuola non ha docenti, classi né aule</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Pagina %1 di %2</translation>
+    </message>
+    <message>
+        <source>the PDF cannot be made</source>
+        <translation>impossibile creare il PDF</translation>
+    </message>
+    <message>
+        <source>Broken musts</source>
+        <translation>Vincoli violati</translation>
+    </message>
+    <message>
+        <source>Cost of unmet wishes</source>
+        <translation>Costo delle preferenze</translation>
+    </message>
+    <message>
+        <source>Diversity of the population</source>
+        <translation>Diversità della popolazione</translation>
+    </message>
+    <message>
+        <source>Pairs that never share a period</source>
+        <translation>Coppie mai nella stessa ora</translation>
+    </message>
+    <message>
+        <source>Repair after recombination</source>
+        <translation>Riparazione dopo la ricombinazione</translation>
+    </message>
+    <message>
+        <source>Change the paper or ink</source>
+        <translation>Cambia la carta o l&apos;inchiostro</translation>
+    </message>
+    <message>
+        <source>Set up the calendars</source>
+        <translation>Imposta i calendari</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Stam&amp;pa…</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Stampa</translation>
+    </message>
+    <message>
+        <source>Export the &amp;timetable</source>
+        <translation>Espor&amp;ta l&apos;orario</translation>
+    </message>
+    <message>
+        <source>&amp;PDF…</source>
+        <translation>&amp;PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Excel workbook…</source>
+        <translation>Cartella di lavoro &amp;Excel…</translation>
+    </message>
+    <message>
+        <source>&amp;List of lessons (CSV)…</source>
+        <translation>Elenco delle &amp;lezioni (CSV)…</translation>
+    </message>
+    <message>
+        <source>&amp;Web page…</source>
+        <translation>Pagina &amp;web…</translation>
+    </message>
+    <message>
+        <source>&amp;Calendars…</source>
+        <translation>&amp;Calendari…</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::AudiencePicker</name>
+    <message>
+        <source>Teachers</source>
+        <translation>Docenti</translation>
+    </message>
+    <message>
+        <source>Classes</source>
+        <translation>Classi</translation>
+    </message>
+    <message>
+        <source>Years and groups</source>
+        <translation>Anni e gruppi</translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Aule</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::BurdenList</name>
@@ -2941,6 +3562,41 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>About each teacher&apos;s week</source>
         <translation>Sulla settimana di ogni docente</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CalendarDialog</name>
+    <message>
+        <source>Export calendars</source>
+        <translation>Esporta i calendari</translation>
+    </message>
+    <message>
+        <source>Whose calendars</source>
+        <translation>Calendari di chi</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Esporta…</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Periodo delle lezioni</translation>
+    </message>
+    <message>
+        <source>Days and times</source>
+        <translation>Giorni e orari</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>Inizio</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Fine</translation>
+    </message>
+    <message>
+        <source>The file will hold the lessons of all who are ticked. If they are several, each also gets a calendar of their own, in a folder that is named after the file.</source>
+        <translation>Il file conterrà le lezioni di tutti i selezionati. Se sono più di uno, ognuno avrà anche un proprio calendario, in una cartella con il nome del file.</translation>
     </message>
 </context>
 <context>
@@ -3001,6 +3657,126 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     </message>
 </context>
 <context>
+    <name>orario::ui::ComparisonPage</name>
+    <message>
+        <source>Current, or a population&apos;s mean</source>
+        <translation>Attuale, o media della popolazione</translation>
+    </message>
+    <message>
+        <source>Export the curves…</source>
+        <translation>Esporta le curve…</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Esporta la tabella…</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>A&amp;ggiungi</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve</source>
+        <translation>Rimuo&amp;vi</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>Metodi da confrontare</translation>
+    </message>
+    <message>
+        <source>&amp;Log scale</source>
+        <translation>Scala &amp;logaritmica</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom in</source>
+        <translation>I&amp;ngrandisci</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w all</source>
+        <translation>Mostra &amp;tutto</translation>
+    </message>
+    <message>
+        <source>You can also drag a rectangle on the plot.</source>
+        <translation>Puoi anche trascinare un rettangolo sul grafico.</translation>
+    </message>
+    <message>
+        <source>What the plot shows</source>
+        <translation>Che cosa mostra il grafico</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metodo</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Prove</translation>
+    </message>
+    <message>
+        <source>Feasible</source>
+        <translation>Valide</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Migliore</translation>
+    </message>
+    <message>
+        <source>Broken musts: mean ± deviation</source>
+        <translation>Vincoli violati: media ± dev.</translation>
+    </message>
+    <message>
+        <source>Wishes: mean ± deviation</source>
+        <translation>Preferenze: media ± dev.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Risultati</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n broken</source>
+        <comment>musts</comment>
+        <translation>
+            <numerusform>%n violato</numerusform>
+            <numerusform>%n violati</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::ContenderForm</name>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>method, settings</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Orario&apos;s defaults</source>
+        <translation>Predefinite di Orario</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Come nell&apos;articolo</translation>
+    </message>
+    <message>
+        <source>&amp;Method</source>
+        <translation>Me&amp;todo</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings</source>
+        <translation>Im&amp;postazioni</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>parameter, help</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Method and parameters</source>
+        <translation>Metodo e parametri</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::CostPlot</name>
     <message>
         <source>%1: best</source>
@@ -3015,14 +3791,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>attuale</translation>
     </message>
     <message>
-        <source>%.2f s</source>
-        <translation>%.2f s</translation>
-    </message>
-    <message>
-        <source>%.0f s</source>
-        <translation>%.0f s</translation>
-    </message>
-    <message>
         <source>Broken musts</source>
         <translation>Vincoli violati</translation>
     </message>
@@ -3033,6 +3801,14 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>lower bound</source>
         <translation>limite inferiore</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::CurveChart</name>
+    <message>
+        <source>%1 s</source>
+        <comment>seconds</comment>
+        <translation>%1 s</translation>
     </message>
 </context>
 <context>
@@ -3140,16 +3916,28 @@ Scegli No per salvare con un altro nome.</translation>
         <translation>Salva la scuola</translation>
     </message>
     <message>
-        <source>Export to FET</source>
-        <translation>Esporta per FET</translation>
-    </message>
-    <message>
         <source>The solver is still running. Save the best timetable so far?</source>
         <translation>L&apos;elaborazione è ancora in corso. Salvare l&apos;orario migliore trovato finora?</translation>
     </message>
     <message>
         <source>Save the changes to this school?</source>
         <translation>Salvare le modifiche a questa scuola?</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Esporta</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Non è stato esportato nulla.</translation>
+    </message>
+    <message>
+        <source>%1 already exists.</source>
+        <translation>%1 esiste già.</translation>
+    </message>
+    <message>
+        <source>The export failed. The school is still open.</source>
+        <translation>L&apos;esportazione non è riuscita. La scuola è ancora aperta.</translation>
     </message>
 </context>
 <context>
@@ -3537,6 +4325,21 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
     </message>
 </context>
 <context>
+    <name>orario::ui::LabWindow</name>
+    <message>
+        <source>Compare methods</source>
+        <translation>Confronta i metodi</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Fianco a fianco</translation>
+    </message>
+    <message>
+        <source>Sweep two parameters</source>
+        <translation>Esplora due parametri</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::LanguageMenu</name>
     <message>
         <source>&amp;Language</source>
@@ -3771,6 +4574,111 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
             <numerusform>Le settimane di %1 e di un altro</numerusform>
             <numerusform>Le settimane di %1 e di altri %n</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::PrintDialog</name>
+    <message>
+        <source>Print</source>
+        <translation>Stampa</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Anteprima</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Stam&amp;pa…</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>&amp;Salva come PDF…</translation>
+    </message>
+    <message>
+        <source>The current timetable</source>
+        <translation>L&apos;orario corrente</translation>
+    </message>
+    <message>
+        <source>&amp;What</source>
+        <translation>&amp;Cosa</translation>
+    </message>
+    <message>
+        <source>A page for each</source>
+        <translation>Una pagina per ciascuno</translation>
+    </message>
+    <message>
+        <source>Wall chart</source>
+        <translation>Tabellone</translation>
+    </message>
+    <message>
+        <source>List of changes</source>
+        <translation>Elenco delle modifiche</translation>
+    </message>
+    <message>
+        <source>P&amp;aper</source>
+        <translation>Ca&amp;rta</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <comment>paper size</comment>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>&amp;Ink</source>
+        <translation>&amp;Inchiostro</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Colori</translation>
+    </message>
+    <message>
+        <source>Grey, to save ink</source>
+        <translation>Grigio, per risparmiare</translation>
+    </message>
+    <message>
+        <source>&amp;From</source>
+        <comment>a version</comment>
+        <translation>&amp;Da</translation>
+    </message>
+    <message>
+        <source>&amp;To</source>
+        <comment>a version</comment>
+        <translation>&amp;A</translation>
+    </message>
+    <message>
+        <source>&amp;Zoom</source>
+        <translation>&amp;Zoom</translation>
+    </message>
+    <message>
+        <source>Whose timetables</source>
+        <translation>Orari di chi</translation>
+    </message>
+    <message>
+        <source>There is no other version to compare. Keep one first, under Versions beside the timetable.</source>
+        <translation>Non c&apos;è un&apos;altra versione da confrontare. Conservane prima una, in Versioni accanto all&apos;orario.</translation>
+    </message>
+    <message>
+        <source>Tick the teachers, classes or rooms to print.</source>
+        <translation>Seleziona i docenti, le classi o le aule da stampare.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n page(s).</source>
+        <translation>
+            <numerusform>%n pagina.</numerusform>
+            <numerusform>%n pagine.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The pages could not be printed.</source>
+        <translation>Impossibile stampare le pagine.</translation>
+    </message>
+    <message>
+        <source>Check the printer, and the numbers of the pages.</source>
+        <translation>Controlla la stampante e i numeri delle pagine.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
     </message>
 </context>
 <context>
@@ -4214,6 +5122,23 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
         <source>&amp;Resume</source>
         <translation>Ri&amp;prendi</translation>
     </message>
+    <message>
+        <source>Ad&amp;vanced</source>
+        <translation>A&amp;vanzate</translation>
+    </message>
+    <message>
+        <source>&amp;Method and parameters…</source>
+        <translation>&amp;Metodo e parametri…</translation>
+    </message>
+    <message>
+        <source>&amp;Compare methods…</source>
+        <translation>&amp;Confronta i metodi…</translation>
+    </message>
+    <message>
+        <source>%1, adjusted</source>
+        <comment>a method with other parameters</comment>
+        <translation>%1, modificato</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::StartPage</name>
@@ -4284,6 +5209,135 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
     <message>
         <source>Recent</source>
         <translation>Recenti</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::StudyPage</name>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Avvia</translation>
+    </message>
+    <message>
+        <source>Sto&amp;p</source>
+        <translation>&amp;Ferma</translation>
+    </message>
+    <message>
+        <source>Seconds for each &amp;run</source>
+        <translation>Secondi per p&amp;rova</translation>
+    </message>
+    <message>
+        <source>Runs of &amp;each</source>
+        <translation>Prov&amp;e per ciascuno</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s), which take about %1 s.</source>
+        <translation>
+            <numerusform>%n prova, che richiede circa %1 s.</numerusform>
+            <numerusform>%n prove, che richiedono circa %1 s.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n run(s) done.</source>
+        <translation>
+            <numerusform>Completate: %1 su %n prova.</numerusform>
+            <numerusform>Completate: %1 su %n prove.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Esporta</translation>
+    </message>
+    <message>
+        <source>Exported to %1.</source>
+        <translation>Esportato in %1.</translation>
+    </message>
+    <message>
+        <source>Save the picture…</source>
+        <translation>Salva l&apos;immagine…</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SweepPage</name>
+    <message>
+        <source>Parameter</source>
+        <translation>Parametro</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valori</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>In verticale</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>In orizzontale</translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation>Mappa di calore</translation>
+    </message>
+    <message>
+        <source>Each cell is the mean cost of unmet wishes. Blue is the best, and orange the worst.</source>
+        <translation>Ogni cella è il costo medio delle preferenze non soddisfatte. Il blu è il migliore, l&apos;arancione il peggiore.</translation>
+    </message>
+    <message>
+        <source>Export the table…</source>
+        <translation>Esporta la tabella…</translation>
+    </message>
+    <message>
+        <source>%1
+broken musts: %2</source>
+        <translation>%1
+vincoli violati: %2</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::TermFields</name>
+    <message>
+        <source>First day</source>
+        <translation>Primo giorno</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Ultimo giorno</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>Vacanza</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Vacanze</translation>
+    </message>
+    <message>
+        <source>&amp;Add a holiday</source>
+        <translation>&amp;Aggiungi una vacanza</translation>
+    </message>
+    <message>
+        <source>&amp;Remove it</source>
+        <translation>&amp;Rimuovi</translation>
+    </message>
+    <message>
+        <source>&amp;First day of term</source>
+        <translation>&amp;Primo giorno di lezione</translation>
+    </message>
+    <message>
+        <source>&amp;Last day of term</source>
+        <translation>&amp;Ultimo giorno di lezione</translation>
+    </message>
+    <message>
+        <source>Time &amp;zone</source>
+        <translation>&amp;Fuso orario</translation>
     </message>
 </context>
 <context>
