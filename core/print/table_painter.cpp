@@ -8,6 +8,8 @@ namespace {
 /// Where a run of rows or columns starts on the page, and how long it is there; 0 if it is on other pages.
 std::pair<double, double> stretchOf(const Tracks& tracks, int first, int count) {
     std::pair<double, double> stretch;
+    if (tracks.lower_bound(first) == tracks.lower_bound(first + count))
+        return stretch;
     for (const auto& [number, length] : tracks)
         if (number < first + count)
             (number < first ? stretch.first : stretch.second) += length;
