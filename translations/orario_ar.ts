@@ -3533,22 +3533,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         </translation>
     </message>
     <message>
-        <source>Day</source>
-        <translation>اليوم</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>الحصة</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>الطول</translation>
-    </message>
-    <message>
-        <source>Lesson</source>
-        <translation>الدرس</translation>
-    </message>
-    <message>
         <source>Names that begin with = + - or @ have an apostrophe put before them, so that a spreadsheet does not take them for formulas.</source>
         <translation>وُضعت فاصلة عليا قبل الأسماء التي تبدأ بعلامة = أو + أو - أو @ كي لا يحسبها جدول البيانات صيغًا.</translation>
     </message>

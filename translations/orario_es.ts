@@ -3305,22 +3305,6 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         </translation>
     </message>
     <message>
-        <source>Day</source>
-        <translation>Día</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Hora</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Duración</translation>
-    </message>
-    <message>
-        <source>Lesson</source>
-        <translation>Sesión</translation>
-    </message>
-    <message>
         <source>Names that begin with = + - or @ have an apostrophe put before them, so that a spreadsheet does not take them for formulas.</source>
         <translation>A los nombres que empiezan por = + - o @ se les antepone un apóstrofo, para que una hoja de cálculo no los tome por fórmulas.</translation>
     </message>

@@ -3305,22 +3305,6 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         </translation>
     </message>
     <message>
-        <source>Day</source>
-        <translation>Giorno</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Ora</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Durata</translation>
-    </message>
-    <message>
-        <source>Lesson</source>
-        <translation>Lezione</translation>
-    </message>
-    <message>
         <source>Names that begin with = + - or @ have an apostrophe put before them, so that a spreadsheet does not take them for formulas.</source>
         <translation>Ai nomi che iniziano con = + - o @ è anteposto un apostrofo, perché un foglio di calcolo non li prenda per formule.</translation>
     </message>

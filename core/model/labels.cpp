@@ -16,10 +16,14 @@ QString dutyLetter(CourseKind kind) {
     return letters.at(static_cast<int>(kind));
 }
 
+Text::Phrase kindPhrase(CourseKind kind) {
+    constexpr std::array names{Text::later("Teaching"),      Text::later("Standby"),   Text::later("Training"),
+                               Text::later("Parents' hour"), Text::later("Elsewhere"), Text::later("Other duty")};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
 QString kindName(CourseKind kind) {
-    const QStringList names{Text::tr("Teaching"),      Text::tr("Standby"),   Text::tr("Training"),
-                            Text::tr("Parents' hour"), Text::tr("Elsewhere"), Text::tr("Other duty")};
-    return names.at(static_cast<int>(kind));
+    return kindPhrase(kind).text();
 }
 
 Rgb fillOf(int id, Ground ground) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/language/text.h"
 #include "core/model/school_index.h"
 
 /// What stands for an item in a cell of a timetable, on the screen and off it.
@@ -15,6 +16,7 @@ QStringList shortNamesOf(const SchoolIndex& index, const std::vector<Id<Item>>& 
 
 /// The letter that stands for a duty, and its name.
 QString dutyLetter(CourseKind kind);
+Text::Phrase kindPhrase(CourseKind kind);
 QString kindName(CourseKind kind);
 
 /// As 0xRRGGBB.

@@ -45,17 +45,16 @@ Written writeLessonList(const School& school, const Destination& destination) {
         lessons.push_back(lesson);
     std::ranges::stable_sort(lessons, {}, [](const ListedLesson& one) { return std::pair(!one.start, one.start); });
 
-    // Without a byte order mark, Excel reads the file in a legacy code page.
-    Written written{"\xEF\xBB\xBF" +
-                    csvLine({Text::tr("Day"), Text::tr("Period"), Text::tr("Starts"), Text::tr("Ends"),
-                             Text::tr("Length"), Text::tr("Subject"), Text::tr("Classes"), Text::tr("Teachers"),
-                             Text::tr("Rooms"), Text::tr("Tags"), Text::tr("Kind"), Text::tr("Lesson")})};
+    // Without a byte order mark, Excel reads the file in a legacy code page. Programs read it too, so its own
+    // words are not translated.
+    Written written{"\xEF\xBB\xBF" + csvLine({"Day", "Period", "Starts", "Ends", "Length", "Subject", "Classes",
+                                              "Teachers", "Rooms", "Tags", "Kind", "Lesson"})};
     for (const ListedLesson& lesson : lessons) {
         const QStringList cells =
             timeCells(handout, lesson) + QStringList{QString::number(lesson.length), lesson.subject,
                                                      lesson.classes.join("; "),      lesson.teachers.join("; "),
                                                      lesson.rooms.join("; "),        lesson.tags.join("; "),
-                                                     kindName(lesson.kind),          QString::number(lesson.id.value)};
+                                                     kindPhrase(lesson.kind).source, QString::number(lesson.id.value)};
         written.bytes += csvLine(cells);
         if (std::ranges::any_of(cells, looksLikeFormula))
             written.omitted = {Text::tr("Names that begin with = + - or @ have an apostrophe put before them, so that "

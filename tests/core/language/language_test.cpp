@@ -86,6 +86,17 @@ TEST_F(Languages, WhatACellShowsCanBeTypedBack) {
     }
 }
 
+TEST_F(Languages, TheListOfLessonsIsTheSameInEach) {
+    const QTemporaryDir folder;
+    SmallSchool school;
+    school.lesson(at(mon, 1));
+    for (const Language& language : languages()) {
+        useLanguage(language.code);
+        saveSchool(school, folder.filePath(language.code + ".csv"));
+        EXPECT_EQ(readFile(folder.filePath(language.code + ".csv")), readFile(folder.filePath("en.csv")));
+    }
+}
+
 TEST_F(Languages, OnlyArabicRunsFromTheRight) {
     for (const Language& language : languages()) {
         useLanguage(language.code);
