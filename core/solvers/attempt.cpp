@@ -57,20 +57,20 @@ bool Attempt::advance(std::int64_t steps) {
 
 Member Attempt::mend(const engine::Solution& start, std::int64_t moves) {
     restartFrom(start);
+    if (isPolishing())
+        cool(1);
     Member kept{state_.solution(), state_.cost()};
     for (; moves > 0 && !kept.cost.feasible() && !neighbourhood_.isEmpty() && !worker_->interrupted();
          moves -= roundLength())
         playRound(roundLength(), &kept);
+    if (kept.cost.feasible() && !isPolishing())
+        beginPolishing();
     return kept;
 }
 
 Member Attempt::improve(const engine::Solution& start, std::int64_t moves) {
-    if (!isPolishing()) {
-        Member mended = mend(start, moves);
-        if (mended.cost.feasible())
-            beginPolishing();
-        return mended;
-    }
+    if (!isPolishing())
+        return mend(start, moves);
     restartFrom(start);
     Member kept{state_.solution(), state_.cost()};
     for (std::int64_t made = 0; made < moves && !neighbourhood_.isEmpty() && !worker_->interrupted();

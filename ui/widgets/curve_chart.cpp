@@ -44,7 +44,8 @@ public:
         chart()->addAxis(time_, Qt::AlignBottom);
         chart()->addAxis(linear_, Qt::AlignLeft);
         logarithmic_->setLabelFormat("%g");
-        logarithmic_->setMinorTickCount(-1);
+        // Only powers of the base get a label, and a range seldom spans several of 10.
+logarithmic_->setBase(2);
         keepTicksRound(time_, 5, CurveChart::tr("%1 s", "seconds"));
         keepTicksRound(linear_, 4, "%1");
     }
@@ -92,7 +93,7 @@ public:
         for (QAbstractAxis* axis : std::initializer_list<QAbstractAxis*>{time_, linear_, logarithmic_}) {
             axis->setLabelsColor(mutedText(palette()));
             axis->setGridLineColor(faint);
-            axis->setMinorGridLineColor(faint);
+            
             axis->setLinePenColor(faint);
         }
     }
@@ -123,10 +124,10 @@ private:
                 lowest = point.y() > 0 ? std::min(lowest, point.y()) : lowest;
             }
         }
-        const auto decadeBelow = [](double value) { return std::pow(10, std::floor(std::log10(value * 0.99))); };
+        const auto powerBelow = [](double value) { return std::exp2(std::floor(std::log2(value * 0.99))); };
         // Just below 0, so that a curve at 0 is not hidden by the axis.
-        return {QPointF(0, isLogarithmic_ ? decadeBelow(std::min(lowest, highest)) : -highest / 60),
-                QPointF(seconds, isLogarithmic_ ? decadeBelow(highest) * 11 : highest * 1.05)};
+        return {QPointF(0, isLogarithmic_ ? powerBelow(std::min(lowest, highest)) : -highest / 60),
+                QPointF(seconds, isLogarithmic_ ? powerBelow(highest) * 2.1 : highest * 1.05)};
     }
 
     QLineSeries& seriesAt(qsizetype position) {
