@@ -25,6 +25,8 @@ endforeach()
 find_package(Python3 3.9 REQUIRED)
 add_test(NAME Scripts.Translations COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/scripts/translations_test.py)
 
+add_executable(search_bench EXCLUDE_FROM_ALL bench/search_bench.cpp)
+target_link_libraries(search_bench PRIVATE test_support benchmark::benchmark)
 add_executable(editing_bench EXCLUDE_FROM_ALL bench/editing_bench.cpp)
 target_link_libraries(editing_bench PRIVATE test_support orario_ui benchmark::benchmark)
 

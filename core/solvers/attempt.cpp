@@ -6,8 +6,10 @@ namespace orario::solvers {
 namespace {
 
 constexpr int stepsPerRound = 400;
-constexpr int roundsPerFade = 2000;
+constexpr int roundsPerFade = 1000;
 constexpr int roundsPerFadeInPolish = 500;
+/// In typical wishes.
+constexpr double mustCostInPolish = 1.5;
 constexpr double mustGrowthInPolish = 0.1;
 constexpr double wishGrowth = 0.03;
 /// Where penalties have grown large, a fixed temperature is as good as none. So it rises with a lesson's burden.
@@ -136,7 +138,7 @@ void Attempt::adaptPenalties() {
 
 void Attempt::beginPolishing() {
     const engine::Problem& problem = worker_->problem();
-    penalties_.rebase(engine::Penalties(problem, 1, 1 / typicalWish(problem)));
+    penalties_.rebase(engine::Penalties(problem, mustCostInPolish, 1 / typicalWish(problem)));
     neighbourhood_.keepToFaultyParts(false);
     cycleLength_ = std::max(1.0, firstCycleStepsPerEvent * problem.events.size() / stepsPerRound);
     cool(0);

@@ -45,7 +45,7 @@ public:
         chart()->addAxis(linear_, Qt::AlignLeft);
         logarithmic_->setLabelFormat("%g");
         // Only powers of the base get a label, and a range seldom spans several of 10.
-logarithmic_->setBase(2);
+        logarithmic_->setBase(2);
         keepTicksRound(time_, 5, CurveChart::tr("%1 s", "seconds"));
         keepTicksRound(linear_, 4, "%1");
     }
@@ -93,7 +93,7 @@ logarithmic_->setBase(2);
         for (QAbstractAxis* axis : std::initializer_list<QAbstractAxis*>{time_, linear_, logarithmic_}) {
             axis->setLabelsColor(mutedText(palette()));
             axis->setGridLineColor(faint);
-            
+
             axis->setLinePenColor(faint);
         }
     }

@@ -55,11 +55,12 @@ void searchAutomatically(Worker& worker) {
         if (settings[freshShare] == 0 || stalls < (before.feasible() ? stallsBeforeFreshPolish : 1))
             continue;
 
-        // Schools differ in the temperature that suits them.
+        // Schools differ in the temperature and the focus that suit them.
         Attempt::Tuning varied = tuning;
-        const double factor = 0.4 + (0.9 * worker.random().fraction());
+        const double factor = 0.3 + worker.random().fraction();
         varied.temperature *= factor;
         varied.growth *= factor;
+        varied.mix.hardFocus += 0.3 * worker.random().fraction();
         auto fresh = std::make_unique<Attempt>(
             worker, before.feasible() ? emptySolution(worker.problem()) : lead->soundParts(), varied);
         if (!fresh->advance(std::llround(turn * settings[freshShare] * stalls)))

@@ -36,10 +36,10 @@ constexpr Setting searchMustCost =
     realSetting("search-must-cost", {3}, {0.01, 10'000},
                 translatable("Solvers", "Without chains: cost of a broken must in local search, in typical wishes"));
 constexpr Setting effort =
-    wholeSetting("effort", {100}, {1, 1e6},
+    wholeSetting("effort", {200}, {1, 1e6},
                  translatable("Solvers", "With chains: moves spent on each new timetable at first, for each lesson"));
 constexpr Setting effortGrowth =
-    realSetting("effort-growth", {1.1}, {1, 10},
+    realSetting("effort-growth", {1.2}, {1, 10},
                 translatable("Solvers", "What that is multiplied by after a generation without progress"));
 
 /// The settings whose defaults differ between the two.

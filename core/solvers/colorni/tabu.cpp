@@ -14,12 +14,12 @@ namespace {
 using namespace engine;
 
 constexpr Setting sampleSize =
-    wholeSetting("sample", {200, 200}, {1, 100'000}, translatable("Solvers", "Moves weighed in each step"));
+    wholeSetting("sample", {200}, {1, 100'000}, translatable("Solvers", "Moves weighed in each step"));
 constexpr Setting shortestTenure = wholeSetting(
     "tenure-min", {4}, {0, 10'000}, translatable("Solvers", "Fewest steps for which a lesson may not return"));
 constexpr Setting longestTenure = wholeSetting("tenure-max", {12}, {0, 10'000},
                                                translatable("Solvers", "Most steps for which a lesson may not return"));
-constexpr Setting mustCost = realSetting("must-cost", {4, 1000}, {0.01, 10'000},
+constexpr Setting mustCost = realSetting("must-cost", {8, 1000}, {0.01, 10'000},
                                          translatable("Solvers", "First cost of a broken must, in typical wishes"));
 constexpr Setting mustGrowth =
     realSetting("must-growth", {0.1, 0}, {0, 10},
