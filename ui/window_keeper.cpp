@@ -7,21 +7,34 @@
 #include <QApplication>
 #include <QProxyStyle>
 #include <QScreen>
+#include <QStyleOption>
 
 namespace orario::ui {
 
 namespace {
 
-/// From the right, Qt 6.4 pushes the text of a button that has an icon over its edge. And an underlined Arabic letter
-/// loses the dots that tell it from others.
 class RightToLeftStyle final : public QProxyStyle {
 public:
+    /// An underlined Arabic letter loses the dots that tell it from others.
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
-        if ((hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_UnderlineShortcut) &&
-            QApplication::isRightToLeft())
-            return 0;
-        return QProxyStyle::styleHint(hint, option, widget, data);
+        return hint == SH_UnderlineShortcut && QApplication::isRightToLeft()
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    /// From the right, Qt 6.4 pushes the text of a button that has an icon to its edge, or over it.
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        if (element != CE_PushButtonLabel || button == nullptr || button->direction != Qt::RightToLeft ||
+            button->text.isEmpty()) {
+            QProxyStyle::drawControl(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton plain = *button;
+        plain.icon = {};
+        QProxyStyle::drawControl(element, &plain, painter, widget);
     }
 };
 

@@ -59,21 +59,37 @@ void GridLegend::explain(const GridContent& content) {
         entries_.push_back({tr("Not available"), drawUnavailable});
     if (hasAny(content.breaks))
         entries_.push_back({tr("Break"), drawBreak});
+    QStringList meanings;
+    for (const Entry& entry : entries_)
+        meanings.append(entry.meaning);
+    setToolTip(meanings.join('\n'));
     update();
 }
 
 void GridLegend::paintEvent(QPaintEvent* /*event*/) {
     constexpr int spacing = 5;
-    QPainter painter(this);
-    int left = spacing * 2;
+    const int sampleWidth = height() * 5 / 4;
+    int needed = 1;
+    int room = width();
     for (const Entry& entry : entries_) {
-        const QRect sample(left, 0, height() * 5 / 4, height());
-        const QRect words(sample.right() + spacing, 0, fontMetrics().horizontalAdvance(entry.meaning) + spacing,
-                          height());
+        needed += fontMetrics().horizontalAdvance(entry.meaning);
+        room -= sampleWidth + (spacing * 2);
+    }
+    // Where the words do not fit, as in a longer language, they first get smaller and then shorter.
+    const double share = std::clamp(static_cast<double>(room) / needed, 0.0, 1.0);
+    QFont small = font();
+    small.setPointSizeF(small.pointSizeF() * std::max(share, 0.8));
+    QPainter painter(this);
+    painter.setFont(small);
+    int left = spacing;
+    for (const Entry& entry : entries_) {
+        const QRect sample(left, 0, sampleWidth, height());
+        const QRect words(sample.right() + (spacing / 2) + 1, 0,
+                          qRound(fontMetrics().horizontalAdvance(entry.meaning) * share) + spacing, height());
         entry.draw(painter, QStyle::visualRect(layoutDirection(), rect(), sample), palette());
         painter.setPen(palette().windowText().color());
         drawFitted(painter, QStyle::visualRect(layoutDirection(), rect(), words), entry.meaning, Qt::AlignLeading);
-        left = words.right() + (spacing * 2);
+        left = words.right() + (spacing / 2) + 1;
     }
 }
 
