@@ -63,6 +63,10 @@ void solve(School& school, const Arguments& arguments, const Console& console, R
     SolveJob::Result result = job.best();
     school.timetable() = std::move(result.timetable);
     report.assessment = std::move(result.assessment);
+    if (!report.assessment.cost.feasible() && report.outlook->causes.empty() && !arguments.json)
+        *console.err
+            << Text::tr("There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.")
+            << Qt::endl;
 }
 
 Loaded load(const Arguments& arguments) {

@@ -19,9 +19,7 @@ public:
         for (const auto& [cohort, lessons] : musts.lessonsOfEach()) {
             if (!premises_->is<ClassId>(cohort))
                 continue;
-            std::vector<int> most = mostPeriodsEachDay(musts.periodsOf(lessons), musts.limitsOn(cohort));
-            most[day] = 0;
-            const int needed = excess(musts.lengthOf(lessons), std::reduce(most.begin(), most.end()));
+            const int needed = neededBy(cohort);
             needed_ += needed;
             for (const EventIx lesson : lessons)
                 if (needed > 0 && engine::onDay(musts.of(lesson).periods, day) != 0)
@@ -30,7 +28,11 @@ public:
     }
 
     /// The least that the teachers who come must cost together. `prices` lacks those who come for free.
-    [[nodiscard]] std::int64_t cheapest(const std::map<ResourceIx, std::int64_t>& prices) const {
+    [[nodiscard]] std::int64_t cheapest(std::map<ResourceIx, std::int64_t> prices) const {
+        std::int64_t paidAnyway = 0;
+        for (auto& [teacher, price] : prices)
+            if (neededBy(teacher) > 0)
+                paidAnyway += std::exchange(price, 0);
         std::map<ResourceIx, EventGroup> lessons;
         int needed = needed_;
         for (const auto& [lesson, cohorts] : cohortsServed_) {
@@ -45,14 +47,33 @@ public:
         costs.front() = 0;
         for (const auto& [teacher, own] : lessons) {
             const int supply = supplyOf(teacher, own);
-            const std::int64_t price = prices.contains(teacher) ? prices.at(teacher) : 0;
+            const std::int64_t price = prices[teacher];
             for (int amount = needed; amount > 0; --amount)
                 costs[amount] = std::min(costs[amount], costs[excess(amount, supply)] + price);
         }
-        return costs.back() == beyondReach ? 0 : costs.back();
+        return paidAnyway + (costs.back() == beyondReach ? 0 : costs.back());
     }
 
 private:
+    /// The person's lessons that can be on no other day.
+    [[nodiscard]] EventGroup boundToTheDay(ResourceIx person) const {
+        EventGroup lessons = musts_->lessonsOf(person);
+        std::erase_if(lessons, [&](EventIx lesson) {
+            const WeekMask& starts = musts_->of(lesson).starts;
+            return engine::onDay(starts, day_) == 0 || dayCount(starts) > 1;
+        });
+        return lessons;
+    }
+
+    /// The periods that the person cannot have on other days.
+    [[nodiscard]] int neededBy(ResourceIx person) const {
+        const EventGroup lessons = musts_->lessonsOf(person);
+        WeekMask otherDays = musts_->periodsOf(lessons);
+        engine::onDay(otherDays, day_) = 0;
+        return std::max(musts_->lengthOf(boundToTheDay(person)),
+                        musts_->lengthOf(lessons) - mostPeriods(otherDays, musts_->limitsOn(person)));
+    }
+
     /// One of them gives the lesson.
     [[nodiscard]] std::vector<ResourceIx> suppliersOf(EventIx lesson) const {
         const engine::Event& event = premises_->problem().events[lesson];
@@ -65,7 +86,12 @@ private:
         for (const EventIx lesson : lessons)
             periods.insert(periods.end(), premises_->problem().events[lesson].length, cohortsServed_.at(lesson));
         std::ranges::sort(periods, std::greater<>());
-        periods.resize(std::max(0, mostPeriodsEachDay(musts_->periodsOf(lessons), musts_->limitsOn(teacher))[day_]));
+        EventGroup duties = boundToTheDay(teacher);
+        std::erase_if(duties, [&](EventIx lesson) { return contains(lessons, lesson); });
+        EventGroup all = lessons;
+        append(all, duties);
+        periods.resize(excess(mostPeriodsEachDay(musts_->periodsOf(all), musts_->limitsOn(teacher))[day_],
+                              musts_->lengthOf(duties)));
         return std::reduce(periods.begin(), periods.end());
     }
 

@@ -22,9 +22,9 @@ int mostPeriods(const WeekMask& open, const CountLimits& limits) {
     int most = total;
     for (const claim::Count* limit : limits) {
         // What each day can hold only by using the limited times.
-        std::vector<int> limited;
+        std::vector<int> limited(open.size());
         for (std::size_t day = 0; day < open.size(); ++day)
-            limited.push_back(excess(eachDay[day], engine::periodCount(open[day] & ~limit->times[day])));
+            limited[day] = excess(eachDay[day], engine::periodCount(open[day] & ~limit->times[day]));
         std::ranges::sort(limited, std::greater<>());
         const int max = std::max(0, limit->bounds.max);
         const int lost =

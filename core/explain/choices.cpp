@@ -61,6 +61,11 @@ bool Choices::needsOrdinaryRoom(EventIx event) const {
            std::ranges::all_of(rooms, [&](ResourceIx room) { return room.valid() && premises_->canClash(room); });
 }
 
+EventGroup Choices::lessonsOf(ResourceIx resource) const {
+    const auto found = lessonsOfEach_.find(resource);
+    return found == lessonsOfEach_.end() ? EventGroup() : found->second;
+}
+
 CountLimits Choices::limitsOn(ResourceIx resource) const {
     const auto found = limits_.find(resource);
     return found == limits_.end() ? CountLimits() : found->second;

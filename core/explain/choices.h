@@ -30,6 +30,7 @@ public:
     [[nodiscard]] const EventGroup& lessons() const { return lessons_; }
     /// The same, for each person or tally that they occupy wherever they go.
     [[nodiscard]] const std::map<ResourceIx, EventGroup>& lessonsOfEach() const { return lessonsOfEach_; }
+    [[nodiscard]] EventGroup lessonsOf(ResourceIx resource) const;
     [[nodiscard]] bool mustPlace(EventIx event) const { return std::ranges::binary_search(lessons_, event); }
     /// The periods in which the resource must be free.
     [[nodiscard]] PeriodMask closed(ResourceIx resource, int day) const;

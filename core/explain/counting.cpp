@@ -33,10 +33,11 @@ public:
                 checkLessonsAlone((*premises_)[demand].events);
         checkPeople();
         checkLimits();
-        choices_->forEachClaim<claim::Spread>([&](const claim::Spread& spread, const Demand&) { checkSpread(spread); });
+        for (Miscount& miscount : countSpreads(*choices_))
+            report(std::move(miscount));
         checkRooms();
         checkChosenTeachers();
-        for (Miscount& miscount : countEachPeriod(*choices_, *giveUp_))
+        for (Miscount& miscount : countAcross(*choices_, *giveUp_))
             report(std::move(miscount));
         return std::move(found_);
     }
@@ -188,45 +189,6 @@ private:
                      {resource},
                      lessons});
         }
-    }
-
-    void checkSpread(const claim::Spread& spread) {
-        EventGroup lessons = spread.events;
-        std::erase_if(lessons, [&](EventIx event) { return !choices_->mustPlace(event); });
-        if (countOf(lessons) <= spread.most)
-            return;
-        countDays(spread, lessons);
-        // Some of the lessons may have fewer days than the others.
-        std::vector<Seeker> seekers;
-        for (const EventIx lesson : lessons) {
-            std::vector<int>& places = seekers.emplace_back().places;
-            for (int place = 0; place < problem_->days * spread.most; ++place)
-                if (onDay(choices_->of(lesson).starts, place / spread.most) != 0)
-                    places.push_back(place);
-        }
-        for (const Shortage& shortage : shortages(seekers, problem_->days * spread.most)) {
-            EventGroup crowded;
-            for (const std::size_t seeker : shortage.seekers)
-                crowded.push_back(lessons[seeker]);
-            countDays(spread, crowded);
-        }
-    }
-
-    void countDays(const claim::Spread& spread, const EventGroup& lessons) {
-        const WeekMask periods = choices_->periodsOf(lessons);
-        int most = 0;
-        for (int day = 0, nextFree = 0; day < problem_->days; ++day) {
-            if (day >= nextFree && onDay(periods, day) != 0) {
-                most += spread.most;
-                nextFree = day + spread.days;
-            }
-        }
-        if (countOf(lessons) > most)
-            report({Text::tr("%1 has %2 to spread over %3, where at most %4 can go", "course, 3 lessons, 2 days, 2")
-                        .arg(coursesOf(lessons), Wording::lessons(countOf(lessons)), Wording::days(dayCount(periods)),
-                             QString::number(most)),
-                    {},
-                    lessons});
     }
 
     const Choices* choices_;

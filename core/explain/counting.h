@@ -20,7 +20,9 @@ std::vector<Miscount> countOut(const Choices& choices, const GiveUp& giveUp);
 QString namesOf(const std::vector<ResourceIx>& resources, const Premises& premises);
 std::vector<LessonId> lessonsOf(const EventGroup& events, const Premises& premises);
 
-/// People who must all have a lesson in one period, and too few teachers, classes or rooms to go round.
-std::vector<Miscount> countEachPeriod(const Choices& choices, const GiveUp& giveUp);
+/// Lessons that must be spread over more days than they have.
+std::vector<Miscount> countSpreads(const Choices& choices);
+/// People who must have lessons at certain times, and too few teachers, classes or rooms to go round.
+std::vector<Miscount> countAcross(const Choices& choices, const GiveUp& giveUp);
 
 } // namespace orario::explain

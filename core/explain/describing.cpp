@@ -4,29 +4,27 @@
 #include "core/explain/counting.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
-#include "core/rules/family.h"
 #include "core/rules/wording.h"
 
 namespace orario::explain {
 namespace {
 
 /// A set that there was no time to make minimal can hold every rule of the school.
-constexpr std::size_t mostItems = 60;
+constexpr std::size_t mostItems = 200;
 
-Item ruleItem(const Demand& demand, const std::vector<LessonId>& lessons, const SchoolIndex& index) {
-    const Rule& rule = index[*demand.origin.rule];
-    const bool isWhole = !demand.group && coverageOf(rule.scope) == Covers::Lessons;
-    Item item{isWhole ? sentenceOf(rule, index) : unmetSentence({.origin = demand.origin, .lessons = lessons}, index),
-              rule.id};
+Item ruleItem(const QString& sentence, const Origin& origin, std::optional<std::size_t> group,
+              const SchoolIndex& index) {
+    const Rule& rule = index[*origin.rule];
+    Item item{sentence, rule.id};
     if (rule.isMust())
-        item.remedies.push_back({Remedy::Kind::MakeWish, rule.id, demand.origin.who, demand.group});
+        item.remedies.push_back({Remedy::Kind::MakeWish, rule.id, origin.who, group});
     else
-        item.text = Text::tr("%1 (a wish, but its limit for a day and its adjacency are musts)").arg(item.text);
-    item.remedies.push_back({Remedy::Kind::SwitchOff, rule.id, demand.origin.who, demand.group});
+        item.text = Text::tr("%1 (a wish, but its limit for a day and its adjacency are musts)").arg(sentence);
+    item.remedies.push_back({Remedy::Kind::SwitchOff, rule.id, origin.who, group});
     return item;
 }
 
-Item courseItem(const std::vector<LessonId>& lessons, const SchoolIndex& index) {
+Item courseItem(const std::vector<LessonId>& lessons, LessonId spare, const SchoolIndex& index) {
     const Course& course = index.courseOf(lessons.front());
     int periods = 0;
     for (const LessonId lesson : lessons)
@@ -36,7 +34,7 @@ Item courseItem(const std::vector<LessonId>& lessons, const SchoolIndex& index) 
                                         : Text::tr("%1 has %2, of %3 in all", "course, 3 lessons, 4 periods")
                                               .arg(describe(course, index), count, Wording::periods(periods)),
             course.id,
-            {{.kind = Remedy::Kind::LeaveOut, .lessons = {lessons.back()}}}};
+            {{.kind = Remedy::Kind::LeaveOut, .lessons = {spare}}}};
 }
 
 QString roomLockText(const QString& course, const Placement& placement, const SchoolIndex& index) {
@@ -54,21 +52,54 @@ QString roomNeedText(const Course& course, const SchoolIndex& index) {
         .arg(describe(course, index), listInWords(rooms));
 }
 
-/// Lessons that were entered one by one are courses of the same name. To a reader they are one.
-std::vector<Item> itemsOf(const DemandSet& demands, const Premises& premises) {
+/// For a rule that has a part in a cause many times over, it is no remedy to ease it for one teacher.
+Item wholeRuleItem(const std::vector<const Demand*>& parts, const Premises& premises) {
+    const SchoolIndex& index = premises.index();
+    const Rule& rule = index[*parts.front()->origin.rule];
+    QStringList names;
+    for (const Demand* part : parts)
+        names.append(part->group ? describe(lessonsOf(part->events, premises), index)
+                                 : nameOf(part->origin.who, index));
+    names.removeDuplicates();
+    const QString subject = parts.front()->group ? listInWords(names) : Text::tr("Each of %1").arg(listInWords(names));
+    return ruleItem(sentenceOf(rule, index, subject), {.rule = rule.id}, {}, index);
+}
+
+std::vector<Item> mustItems(const DemandSet& demands, const Premises& premises) {
+    constexpr std::size_t mostParts = 4;
+    std::map<std::optional<RuleId>, std::vector<const Demand*>> partsOfRules;
+    for (const DemandIx index : demands)
+        if (premises[index].kind != Demand::Kind::Course)
+            partsOfRules[premises[index].origin.rule].push_back(&premises[index]);
     std::vector<Item> items;
-    std::map<QString, std::vector<LessonId>> courses;
-    for (const DemandIx index : demands) {
-        const Demand& demand = premises[index];
-        if (demand.kind == Demand::Kind::Course) {
-            const std::vector<LessonId> lessons = lessonsOf(demand.events, premises);
-            append(courses[describe(lessons, premises.index())], lessons);
-        } else {
-            items.push_back(itemOf(demand, premises));
-        }
+    for (const auto& [rule, parts] : partsOfRules) {
+        if (rule && parts.size() > mostParts)
+            items.push_back(wholeRuleItem(parts, premises));
+        else
+            for (const Demand* part : parts)
+                items.push_back(itemOf(*part, premises));
     }
-    for (const auto& [name, lessons] : courses)
-        items.push_back(courseItem(lessons, premises.index()));
+    return items;
+}
+
+std::vector<Item> itemsOf(const DemandSet& demands, const Premises& premises) {
+    std::vector<Item> items = mustItems(demands, premises);
+    // Lessons that were entered one by one are courses of the same name. To a reader they are one.
+    std::map<QString, EventGroup> courses;
+    std::map<EventIx, int> involvement;
+    for (const DemandIx index : demands) {
+        const EventGroup& events = premises[index].events;
+        if (premises[index].kind == Demand::Kind::Course)
+            append(courses[describe(lessonsOf(events, premises), premises.index())], events);
+        for (const EventIx event : events)
+            ++involvement[event];
+    }
+    for (auto& [name, events] : courses) {
+        // The lesson that the most rules are about is the one whose going is most likely to help.
+        std::ranges::stable_sort(events, {}, [&](EventIx event) { return involvement[event]; });
+        items.push_back(
+            courseItem(lessonsOf(events, premises), premises.compilation().lessons[events.back()], premises.index()));
+    }
     if (const int more = countOf(items) - static_cast<int>(mostItems); more > 0) {
         items.resize(mostItems);
         items.push_back({Text::tr("%n more rule(s) and course(s)", nullptr, more), RuleId{}});
@@ -79,6 +110,7 @@ std::vector<Item> itemsOf(const DemandSet& demands, const Premises& premises) {
 /// Those of its rules; or else the teachers, or the classes, of its courses.
 std::vector<Who> peopleOf(const Proof& proof, const Premises& premises) {
     std::vector<Who> people;
+    people.reserve(proof.named.size() + proof.demands.size());
     for (const ResourceIx resource : proof.named)
         people.push_back(premises.who(resource));
     for (const DemandIx index : proof.demands) {
@@ -97,8 +129,12 @@ std::vector<Who> peopleOf(const Proof& proof, const Premises& premises) {
 Item itemOf(const Demand& demand, const Premises& premises) {
     const SchoolIndex& index = premises.index();
     const std::vector<LessonId> lessons = lessonsOf(demand.events, premises);
-    if (demand.origin.rule)
-        return ruleItem(demand, lessons, index);
+    if (const Origin& origin = demand.origin; origin.rule) {
+        const bool isWhole = !demand.group && origin.who == Who{};
+        return ruleItem(isWhole ? sentenceOf(index[*origin.rule], index)
+                                : unmetSentence({.origin = origin, .lessons = lessons}, index),
+                        origin, demand.group, index);
+    }
     const LessonId lesson = lessons.front();
     const Course& course = index.courseOf(lesson);
     const QString name = describe(course, index);
@@ -123,7 +159,7 @@ Item itemOf(const Demand& demand, const Premises& premises) {
     case Demand::Kind::Breaks:
         return {Text::tr("No lesson is held in a break")};
     default:
-        return courseItem(lessons, index);
+        return courseItem(lessons, lessons.back(), index);
     }
 }
 

@@ -13,6 +13,23 @@ void Failures::blame(Score& score, double weight) const {
     score.attempts += std::exchange(score.lastAttempt, attempts_) == attempts_ ? 0 : 1;
 }
 
+void Failures::blameRule(DemandIx demand, double weight) {
+    const std::optional<RuleId>& rule = (*premises_)[demand].origin.rule;
+    blame(demands_[demand], weight);
+    blame(rules_[rule ? firstDemands_.try_emplace(*rule, demand).first->second : demand], weight);
+}
+
+// A rule that fails now for this teacher and now for that one is named as a whole.
+Suspect Failures::ruleSuspect(DemandIx rule) const {
+    const Demand& first = (*premises_)[rule];
+    for (const auto& [demand, score] : demands_)
+        if ((demand == rule || (first.origin.rule && (*premises_)[demand].origin.rule == first.origin.rule)) &&
+            score.weight * 2 > rules_.at(rule).weight)
+            return {itemOf((*premises_)[demand], *premises_), score.attempts};
+    return {itemOf({.kind = Demand::Kind::Rule, .origin = {.rule = first.origin.rule}}, *premises_),
+            rules_.at(rule).attempts};
+}
+
 void Failures::add(const engine::Solution& attempt) {
     const engine::Problem& problem = premises_->problem();
     const engine::State state(problem, attempt);
@@ -22,7 +39,7 @@ void Failures::add(const engine::Solution& attempt) {
         const double weight = static_cast<double>(state.costOf(fault).hard) / static_cast<double>(state.cost().hard);
         if (const DemandIx demand = premises_->demandOf(fault);
             demand.valid() && (*premises_)[demand].kind != Demand::Kind::Course)
-            blame(rules_[demand], weight);
+            blameRule(demand, weight);
         if (problem.isClash(fault))
             blame(crowded_[problem.resourceOf(problem.cellOf(fault))], weight);
         std::vector<Who> people{violationOf(fault, state, premises_->compilation()).origin.who};
@@ -57,7 +74,7 @@ Ranking Failures::ranking() const {
     const SchoolIndex& index = premises_->index();
     Ranking ranking{.attempts = attempts_};
     for (const DemandIx rule : worstFirst(rules_, listed))
-        ranking.rules.push_back({itemOf((*premises_)[rule], *premises_), rules_.at(rule).attempts});
+        ranking.rules.push_back(ruleSuspect(rule));
     for (const Who& who : worstFirst(people_, listed))
         ranking.people.push_back({itemOf(who, *premises_), people_.at(who).attempts});
     for (const CourseId course : worstFirst(courses_, listed))

@@ -25,12 +25,17 @@ private:
     using Scores = std::map<Key, Score>;
 
     void blame(Score& score, double weight) const;
+    void blameRule(DemandIx demand, double weight);
+    [[nodiscard]] Suspect ruleSuspect(DemandIx rule) const;
     template <class Key>
     static std::vector<Key> worstFirst(const Scores<Key>& scores, std::size_t most);
 
     const Premises* premises_;
     int attempts_ = 0;
+    /// A rule goes under the first of its demands that failed.
     Scores<DemandIx> rules_;
+    std::map<RuleId, DemandIx> firstDemands_;
+    Scores<DemandIx> demands_;
     Scores<Who> people_;
     Scores<CourseId> courses_;
     Scores<EventIx> events_;

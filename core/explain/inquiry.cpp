@@ -50,7 +50,7 @@ void Inquiry::recheck(const std::vector<Finding>& earlier, double seconds) {
             if (std::ranges::binary_search(lessons, premises_.compilation().lessons[event]))
                 events.push_back(event);
     }
-    settle(proveEachAlone(premises_, suspects, after(seconds, cancelled_), Premises::Reach::AnyEvent));
+    settle(prover_.tryEach(suspects, Premises::Reach::AnyEvent, after(seconds, cancelled_)));
 }
 
 void Inquiry::learnFrom(const engine::Solution& attempt) {
@@ -65,7 +65,7 @@ void Inquiry::learnFrom(const engine::Solution& attempt) {
 void Inquiry::prove(double seconds) {
     if (isSettled())
         return;
-    Verdict verdict = proveBySearch(premises_, failures_.suspects(), after(seconds, cancelled_));
+    Verdict verdict = prover_.decide(failures_.suspects(), after(seconds, cancelled_));
     settle(std::move(verdict.proofs));
     if (verdict.answer == Answer::Possible)
         possible_ = true;

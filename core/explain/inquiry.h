@@ -40,6 +40,7 @@ private:
     Premises premises_;
     GiveUp cancelled_;
     Failures failures_{premises_};
+    Prover prover_{premises_};
     std::uint64_t searches_ = 0;
     std::optional<bool> possible_;
     std::vector<Proof> proofs_;

@@ -1,13 +1,10 @@
 #include "core/explain/lower_bound.h"
 
-#include "core/explain/trial.h"
 #include "core/explain/wish_account.h"
 #include "core/model/lists.h"
 
 namespace orario::explain {
 namespace {
-
-constexpr int conflictsForACore = 1000;
 
 /// With more lessons than days, the fewest pairs share a day when the lessons are dealt out evenly.
 void chargeCrowdedDays(const Choices& musts, WishAccount& account) {
@@ -25,29 +22,6 @@ void chargeCrowdedDays(const Choices& musts, WishAccount& account) {
     }
 }
 
-/// Finds sets of wishes about these lessons that cannot all be met, for as long as they have weight left.
-void chargeCores(const Premises& premises, const EventGroup& lessons, WishAccount& account, const GiveUp& giveUp) {
-    DemandSet wishes = premises.about(lessons, premises.wishes(), Premises::Reach::MostOfADay);
-    const auto dropSpent = [&] { std::erase_if(wishes, [&](DemandIx wish) { return account.left(wish) == 0; }); };
-    dropSpent();
-    if (wishes.empty())
-        return;
-    Trial trial(premises, premises.about(lessons, premises.musts(), Premises::Reach::MostOfADay), wishes, giveUp);
-    while (trial.decide(wishes, conflictsForACore) == Answer::Impossible) {
-        DemandSet core = trial.blamed(wishes);
-        for (const DemandIx wish : DemandSet(core)) {
-            DemandSet rest = core;
-            if (std::erase(rest, wish) > 0 && trial.decide(rest, conflictsForACore / 10) == Answer::Impossible)
-                core = trial.blamed(rest);
-        }
-        // The musts alone are impossible, so any bound is true and none is of use.
-        if (core.empty())
-            return;
-        account.chargeOneOf(core);
-        dropSpent();
-    }
-}
-
 } // namespace
 
 engine::Cost lowerBound(const Premises& premises, const GiveUp& giveUp) {
@@ -59,10 +33,11 @@ engine::Cost lowerBound(const Premises& premises, const GiveUp& giveUp) {
     chargeUnwantedPeriods(musts, account, giveUp);
     for (const auto& [person, lessons] : musts.lessonsOfEach())
         if (premises.canClash(person) && !giveUp())
-            chargeCores(premises, lessons, account, giveUp);
+            chargeConflicts(premises, lessons, account, giveUp);
+    WishAccount whole(premises);
     if (countOf(musts.lessons()) <= largestSchoolTriedWhole)
-        chargeCores(premises, musts.lessons(), account, giveUp);
-    return {0, account.bound()};
+        chargeConflicts(premises, musts.lessons(), whole, giveUp);
+    return {0, std::max(account.bound(), whole.bound())};
 }
 
 } // namespace orario::explain

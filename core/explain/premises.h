@@ -77,6 +77,8 @@ public:
     [[nodiscard]] std::vector<ResourceIx> suiteRooms(EventIx companion, ResourceIx lessonsRoom) const;
     /// The events that could occupy it under some demands.
     [[nodiscard]] const EventGroup& usersOf(ResourceIx resource) const { return users_[resource]; }
+    /// Those that could occupy the resources whose days the term reads.
+    [[nodiscard]] EventGroup usersOfRows(const engine::Term& term) const;
     /// For a person's filtered tally, the person.
     [[nodiscard]] const Who& who(ResourceIx resource) const { return owners_[resource]; }
     template <class ItemId>

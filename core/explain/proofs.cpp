@@ -4,8 +4,6 @@
 #include "core/explain/trial.h"
 #include "core/model/lists.h"
 
-#include <set>
-
 namespace orario::explain {
 namespace {
 
@@ -104,46 +102,44 @@ std::vector<Proof> proveByCounting(const Premises& premises, const GiveUp& giveU
     return proofs;
 }
 
-std::vector<Proof> proveEachAlone(const Premises& premises, const std::vector<EventGroup>& suspects,
-                                  const GiveUp& giveUp, Premises::Reach reach) {
+std::vector<Proof> Prover::tryEach(const std::vector<EventGroup>& suspects, Premises::Reach reach,
+                                   const GiveUp& giveUp) {
     std::vector<Proof> proofs;
-    std::set<DemandSet> tried;
     for (const EventGroup& lessons : suspects) {
         if (proofs.size() == mostProofs || giveUp())
             break;
-        const DemandSet demands = mustsAround(premises, lessons, reach);
-        if (tried.insert(demands).second &&
-            Trial(premises, demands, {}, giveUp).decide({}, conflictsForAPart) == Answer::Impossible)
+        const DemandSet demands = mustsAround(*premises_, lessons, reach);
+        if (tried_.contains(demands))
+            continue;
+        if (Trial(*premises_, demands, {}, giveUp).decide({}, conflictsForAPart) == Answer::Impossible)
             proofs.push_back({.demands = demands});
+        if (!giveUp())
+            tried_.insert(demands);
     }
     return proofs;
 }
 
-Verdict proveBySearch(const Premises& premises, const std::vector<EventGroup>& suspects, const GiveUp& giveUp) {
-    if (std::vector<Proof> proofs = proveEachAlone(premises, suspects, giveUp); !proofs.empty())
-        return {Answer::Impossible, std::move(proofs)};
-    std::vector<EventGroup> growing;
+Verdict Prover::decide(const std::vector<EventGroup>& suspects, const GiveUp& giveUp) {
+    std::vector<Proof> proofs = tryEach(suspects, Premises::Reach::MostOfADay, giveUp);
     EventGroup together;
-    for (std::size_t count = 1; const EventGroup& lessons : suspects) {
-        append(together, lessons);
-        if (count > 1 && std::has_single_bit(count))
-            growing.push_back(together);
-        ++count;
+    for (std::size_t count = 1; count <= suspects.size() && proofs.empty(); ++count) {
+        append(together, suspects[count - 1]);
+        if (std::has_single_bit(count))
+            proofs = tryEach({together}, Premises::Reach::MostOfADay, giveUp);
     }
-    for (const EventGroup& lessons : growing)
-        if (std::vector<Proof> proofs = proveEachAlone(premises, {lessons}, giveUp); !proofs.empty())
-            return {Answer::Impossible, std::move(proofs)};
-
-    Verdict verdict{Trial(premises, premises.musts(), {}, giveUp).decide({}, -1)};
-    if (verdict.answer == Answer::Impossible)
-        verdict.proofs.push_back({.demands = premises.musts()});
-    return verdict;
+    if (!proofs.empty())
+        return {Answer::Impossible, std::move(proofs)};
+    const Answer answer = giveUp() ? Answer::Unknown : Trial(*premises_, premises_->musts(), {}, giveUp).decide({}, -1);
+    if (answer == Answer::Impossible)
+        proofs.push_back({.demands = premises_->musts()});
+    return {answer, std::move(proofs)};
 }
 
 void minimise(const Premises& premises, std::vector<Proof>& proofs, const GiveUp& giveUp) {
     // Counting is quick, so every proof gets its share of it before any gets the solver.
     for (Proof& proof : proofs)
-        Minimiser(premises, proof, giveUp).dropByCounting();
+        if (!proof.minimal)
+            Minimiser(premises, proof, giveUp).dropByCounting();
     std::vector<Proof> distinct;
     for (Proof& proof : proofs) {
         const auto isPartOfIt = [&](const Proof& earlier) {
@@ -151,7 +147,8 @@ void minimise(const Premises& premises, std::vector<Proof>& proofs, const GiveUp
         };
         if (std::ranges::any_of(distinct, isPartOfIt))
             continue;
-        Minimiser(premises, proof, giveUp).dropBySearch();
+        if (!proof.minimal)
+            Minimiser(premises, proof, giveUp).dropBySearch();
         distinct.push_back(std::move(proof));
     }
     proofs = std::move(distinct);

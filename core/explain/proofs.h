@@ -2,6 +2,8 @@
 
 #include "core/explain/circuit.h"
 
+#include <set>
+
 namespace orario::explain {
 
 /// Demands that cannot hold together.
@@ -22,12 +24,20 @@ struct Verdict {
     std::vector<Proof> proofs;
 };
 
-/// With the SAT solver: first for each group of `suspects` alone, then for ever more of them together, and last for
-/// the whole school. The proofs are not yet minimal.
-Verdict proveBySearch(const Premises& premises, const std::vector<EventGroup>& suspects, const GiveUp& giveUp);
-/// Only the first of those steps.
-std::vector<Proof> proveEachAlone(const Premises& premises, const std::vector<EventGroup>& suspects,
-                                  const GiveUp& giveUp, Premises::Reach reach = Premises::Reach::MostOfADay);
+/// Looks for proofs with the SAT solver, and remembers where it has looked in vain. The proofs are not yet minimal.
+class Prover {
+public:
+    explicit Prover(const Premises& premises) : premises_(&premises) {}
+
+    /// Tries the musts around each group of lessons.
+    std::vector<Proof> tryEach(const std::vector<EventGroup>& suspects, Premises::Reach reach, const GiveUp& giveUp);
+    /// First each group alone, then ever more of them together, and last the whole school.
+    Verdict decide(const std::vector<EventGroup>& suspects, const GiveUp& giveUp);
+
+private:
+    const Premises* premises_;
+    std::set<DemandSet> tried_;
+};
 
 /// Takes out the demands that the proofs can do without, and then the proofs that are there twice.
 void minimise(const Premises& premises, std::vector<Proof>& proofs, const GiveUp& giveUp);

@@ -44,7 +44,7 @@ private:
         if constexpr (std::is_same_v<Kind, Course>)
             return remedy_->group == position;
         else if constexpr (std::is_same_v<Kind, SchoolClass>)
-            return cohorts_.shareStudents(id, std::get<ClassId>(remedy_->who));
+            return remedy_->who != Who{} && cohorts_.shareStudents(id, std::get<ClassId>(remedy_->who));
         else
             return remedy_->who == Who{id};
     }

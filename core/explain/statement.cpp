@@ -80,6 +80,10 @@ void Statement::stateLoad(ResourceIx person, const EventGroup& lessons) {
         load += length;
     }
     const Circuit::Unary taken = busyCount(person, WeekMask(problem().breaks.size(), wholeDay));
+    int most = 0;
+    for (const EventIx user : entered(premises_->usersOf(person)))
+        most += std::min(problem().events[user].length, problem().periods);
+    requireWithin(taken, {.max = most});
     const Circuit::Unary spared = circuit_->count(unplaced);
     for (int missing = 0; missing <= countOf(spared); ++missing)
         requireAny({Circuit::atLeast(spared, missing + 1), Circuit::atLeast(taken, load - missing)});

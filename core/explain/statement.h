@@ -15,8 +15,8 @@ public:
     static bool onlyForbids(const Claim& claim);
     void state(const Claim& claim);
     void keepExclusive(ResourceIx tally);
-    /// The person is busy for as long as these lessons last, if placed. That follows anyway, but only by a pigeonhole
-    /// argument.
+    /// The person is busy for as long as these lessons last, if placed, and no longer than all of theirs do. That
+    /// follows anyway, but only by a pigeonhole argument.
     void stateLoad(ResourceIx person, const EventGroup& lessons);
     /// Rules out every timetable in which the events are where this one has them.
     void forbid(const engine::Solution& solution, const EventGroup& events);

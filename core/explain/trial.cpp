@@ -91,8 +91,7 @@ EventGroup Trial::eventsReadBy(engine::TermIx term, const Demand& demand) const 
         return !contains(event.timeWatchers, term) && !contains(event.roomWatchers, term) &&
                !contains(event.guards, term);
     });
-    for (const engine::RowIx row : problem.terms[term].watchedRows)
-        append(events, premises_->usersOf(problem.resourceOf(row)));
+    append(events, premises_->usersOfRows(problem.terms[term]));
     return sortedSet(events);
 }
 

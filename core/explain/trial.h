@@ -16,8 +16,12 @@ public:
     /// After Impossible: those of the asked demands that the proof used.
     [[nodiscard]] DemandSet blamed(const DemandSet& asked) const;
 
-private:
+    /// For questions about the switches of the optional demands, which the claims alone then answer. Null if the
+    /// formula could not be finished.
+    [[nodiscard]] Circuit* circuit() { return usable_ ? &circuit_ : nullptr; }
     [[nodiscard]] Fact guardOf(DemandIx demand) const;
+
+private:
     void build();
     void stateClaims(const DemandSet& demands, bool forbidding);
     /// False if it had to rule the solver's timetable out.

@@ -23,12 +23,11 @@ public:
             left_[wish] = cost > 0 ? 0 : left_[wish];
     }
 
-    /// One of these wishes is unmet. There must be at least one.
-    void chargeOneOf(const DemandSet& wishes) {
-        const std::int64_t least = left_[std::ranges::min(wishes, {}, [&](DemandIx wish) { return left_[wish]; })];
-        bound_ += least;
-        for (const DemandIx wish : wishes)
-            left_[wish] -= least;
+    /// The same, where the argument has not needed all of their weights.
+    void charge(const std::map<DemandIx, std::int64_t>& weightsLeft, std::int64_t cost) {
+        bound_ += cost;
+        for (const auto& [wish, weight] : weightsLeft)
+            left_[wish] = weight;
     }
 
 private:
@@ -40,5 +39,7 @@ private:
 void chargeDaysOff(const Choices& musts, WishAccount& account);
 /// One person's lessons cannot all have the periods that are wished for.
 void chargeUnwantedPeriods(const Choices& musts, WishAccount& account, const GiveUp& giveUp);
+/// The SAT solver finds wishes about these lessons that cannot all be met.
+void chargeConflicts(const Premises& premises, const EventGroup& lessons, WishAccount& account, const GiveUp& giveUp);
 
 } // namespace orario::explain

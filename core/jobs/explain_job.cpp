@@ -21,7 +21,11 @@ explain::Explanation inquire(const School& school, const ExplainOptions& options
         if (!inquiry.isSettled())
             report(inquiry);
     });
-    inquiry.minimise(std::max(leastSecondsToMinimise, options.seconds / 2));
+    inquiry.minimise(leastSecondsToMinimise);
+    if (options.seconds > 0) {
+        report(inquiry);
+        inquiry.minimise(options.seconds / 2);
+    }
     return inquiry.explanation();
 }
 

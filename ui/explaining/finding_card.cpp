@@ -2,37 +2,49 @@
 
 #include "core/explain/remedies.h"
 #include "core/language/text.h"
+#include "core/model/lists.h"
 #include "ui/widgets/labels.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 #include <QPushButton>
 
 namespace orario::ui {
 namespace {
 
-constexpr int mostRemedies = 2;
+/// The rules come first, and a long tail of courses would push the next cause out of sight.
+constexpr int itemsShownAtFirst = 10;
 
 } // namespace
 
-FindingCard::FindingCard(const QString& title) : grid_(new QGridLayout(this)) {
+FindingCard::FindingCard(const QString& title) : column_(new QVBoxLayout(this)) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    grid_->setColumnStretch(0, 1);
-    grid_->setVerticalSpacing(4);
+    column_->setSpacing(3);
     QLabel* heading = headingLabel(title, 1.1);
     heading->setObjectName("headline");
     heading->setWordWrap(true);
-    addLine(heading);
+    column_->addWidget(heading);
 }
 
 FindingCard::FindingCard(const explain::Finding& finding) : FindingCard(finding.headline) {
-    addLine(plainLabel(finding.minimal ? tr("These cannot all hold. Each of them is part of the cause:")
-                                       : tr("These cannot all hold. Some of them may have no part in the cause:")));
+    column_->addWidget(plainLabel(finding.minimal
+                                      ? tr("These cannot all hold. Each of them is part of the cause:")
+                                      : tr("These cannot all hold. Some of them may have no part in the cause:")));
+    QList<QWidget*> lines;
     for (const explain::Item& item : finding.items)
-        addItem(item, "%1");
+        lines.append(addItem(item, "%1"));
+    if (const int rest = countOf(lines) - itemsShownAtFirst; rest > 2) {
+        auto* more = new QPushButton(tr("Show %n more", nullptr, rest));
+        for (QWidget* line : lines.last(rest)) {
+            line->hide();
+            connect(more, &QPushButton::clicked, line, &QWidget::show);
+        }
+        connect(more, &QPushButton::clicked, more, &QWidget::hide);
+        column_->addWidget(more, 0, Qt::AlignLeft);
+    }
     if (!finding.people.empty())
-        addLine(linkLabel(tr("Go to %1", "teachers, classes and rooms"), finding.people));
+        column_->addWidget(linkLabel(tr("Go to %1", "teachers, classes and rooms"), finding.people));
 }
 
 FindingCard::FindingCard(const QString& title, const std::vector<explain::Suspect>& suspects,
@@ -56,21 +68,22 @@ QLabel* FindingCard::linkLabel(const QString& pattern, const std::vector<explain
     return label;
 }
 
-void FindingCard::addLine(QWidget* line) {
-    grid_->addWidget(line, grid_->rowCount(), 0, 1, 1 + mostRemedies);
-}
-
-void FindingCard::addItem(const explain::Item& item, const QString& pattern) {
-    const int row = grid_->rowCount();
-    QLabel* words = linkLabel(pattern, {item});
-    words->setIndent(fontMetrics().height());
-    grid_->addWidget(words, row, 0);
-    for (int column = 1; const explain::Remedy& remedy : item.remedies) {
+QWidget* FindingCard::addItem(const explain::Item& item, const QString& pattern) {
+    auto* line = new QWidget;
+    // Stripes lead the eye from a rule to its buttons.
+    line->setBackgroundRole(column_->count() % 2 == 0 ? QPalette::AlternateBase : QPalette::Base);
+    line->setAutoFillBackground(true);
+    auto* row = new QHBoxLayout(line);
+    row->setContentsMargins(6, 1, 6, 1);
+    row->addWidget(linkLabel(pattern, {item}), 1);
+    for (const explain::Remedy& remedy : item.remedies) {
         auto* button = new QPushButton(explain::titleOf(remedy));
         button->setAccessibleDescription(item.text);
         connect(button, &QPushButton::clicked, this, [this, remedy] { Q_EMIT remedyChosen(remedy); });
-        grid_->addWidget(button, row, column++);
+        row->addWidget(button);
     }
+    column_->addWidget(line);
+    return line;
 }
 
 } // namespace orario::ui

@@ -4,8 +4,8 @@
 
 #include <QFrame>
 
-class QGridLayout;
 class QLabel;
+class QVBoxLayout;
 
 namespace orario::ui {
 
@@ -26,10 +26,9 @@ private:
 
     /// `pattern` is plain text, with %1 where the links go.
     QLabel* linkLabel(const QString& pattern, const std::vector<explain::Item>& items);
-    void addLine(QWidget* line);
-    void addItem(const explain::Item& item, const QString& pattern);
+    QWidget* addItem(const explain::Item& item, const QString& pattern);
 
-    QGridLayout* grid_;
+    QVBoxLayout* column_;
 };
 
 } // namespace orario::ui

@@ -20,7 +20,7 @@ VerdictBar::VerdictBar(const Explainer& explainer)
     auto* icon = new QLabel;
     icon->setPixmap(glyphIcon(Glyph::Fault).pixmap(fontMetrics().height()));
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(9, 3, 4, 3);
+    row->setContentsMargins(6, 3, 6, 3);
     row->addWidget(icon);
     row->addWidget(words_, 1);
     row->addWidget(details_);

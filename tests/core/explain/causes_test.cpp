@@ -82,7 +82,7 @@ TEST(InstantChecks, CountDaysForASpread) {
 TEST(InstantChecks, MatchAcrossResources) {
     EXPECT_THAT(
         instantHeadlines(tooFewTeachers()),
-        ElementsAre("On Mon 1, 1A, 2B and 3C must each have a lesson, but only Ash and Birch can teach them then"));
+        ElementsAre("In Mon 1, 1A, 2B and 3C must have 3 periods of lessons, but Ash and Birch can teach only 2 then"));
 
     SmallSchool school = innocentSchool();
     school.teachers[0].subjects = school.teachers[1].subjects = {maths};
@@ -90,6 +90,24 @@ TEST(InstantChecks, MatchAcrossResources) {
         school.course(std::vector(9, 1), {.teachers = {}, .classes = {schoolClass}}).anyQualifiedTeacher = true;
     EXPECT_THAT(instantHeadlines(school),
                 ElementsAre("Ash and Birch must teach 27 lessons, for which only 24 periods can be used"));
+}
+
+TEST(InstantChecks, MatchOverAPeriodOfEveryDay) {
+    SmallSchool school = everybodyWantsWednesdayOff();
+    school.must(RuleKind::DaysUsed, Selection<Teacher>{.all = true}, {.max = 1, .from = PeriodId{4}});
+    EXPECT_THAT(instantHeadlines(school),
+                ElementsAre("In period 4 of every day, 1A and 2B must have 6 periods of lessons, but Ash, Birch, Cedar "
+                            "and Damson can teach only 4 then"));
+}
+
+TEST(Causes, ALoadThatDoesNotDivideIntoDays) {
+    SmallSchool school;
+    school.course(std::vector(11, 1));
+    school.must(RuleKind::Hours, only(ash), {.min = 4, .max = 4});
+    const Explanation explanation = explained(school);
+    ASSERT_EQ(explanation.causes.size(), 1);
+    EXPECT_THAT(linesOf(explanation.causes[0]),
+                ElementsAre("Ash has exactly 4 periods on each day that is not free", "Maths 1A (Ash) has 11 lessons"));
 }
 
 TEST(Causes, AConflictInCombinationIsAMinimalSet) {
@@ -140,6 +158,20 @@ TEST(Causes, ARemedyLeavesTheRuleToTheOthers) {
     EXPECT_EQ(school.rules[1].scope, Scope(only(school.teachers.back().id)));
     EXPECT_FALSE(school.rules[2].isMust());
     EXPECT_EQ(school.rules[2].scope, Scope(only(ash)));
+}
+
+TEST(Causes, ARuleThatFailsForManyIsOneItem) {
+    SmallSchool school = innocentSchool();
+    school.rules.clear();
+    for (const Teacher& teacher : school.teachers)
+        school.course({1, 1}, {.teachers = {teacher.id}});
+    school.must(RuleKind::Availability, Selection<Teacher>{.all = true},
+                {.times = {at(mon, 1), at(tue, 1), at(wed, 1)}});
+    const explain::Item item = explained(school).causes.at(0).items.at(0);
+    EXPECT_EQ(item.text, "Each of Ash, Birch, Cedar and 2 more has no lessons in period 1 of every day");
+    explain::applyRemedy(item.remedies.at(0), school);
+    ASSERT_EQ(school.rules.size(), 1);
+    EXPECT_FALSE(school.rules[0].isMust());
 }
 
 TEST(Causes, AnEarlierCauseIsFoundAgainWithoutASearch) {

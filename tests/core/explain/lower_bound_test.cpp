@@ -17,8 +17,11 @@ engine::Cost boundOf(const School& school) {
 }
 
 TEST(LowerBound, SomeTeachersMustComeOnTheDayThatAllWantOff) {
-    // Two teachers could fill the day only with four lessons each, which both can: two with each class.
-    EXPECT_EQ(boundOf(everybodyWantsWednesdayOff()), soft(3));
+    SmallSchool school = everybodyWantsWednesdayOff();
+    EXPECT_EQ(boundOf(school), soft(1 + 2));
+    // Cedar now comes anyway, but is not free for a whole day of lessons.
+    school.course({1}, {.teachers = {cedar}, .classes = {}}).lessons[0].fixedStart = at(wed, 1);
+    EXPECT_EQ(boundOf(school), soft(1 + 2 + 3));
 }
 
 TEST(LowerBound, AFullClassUsesThePeriodsThatAllWantFree) {
