@@ -326,6 +326,86 @@
         <source>expected one of %1, found &quot;%2&quot;</source>
         <translation>المطلوب واحد من %1، والموجود &quot;%2&quot;</translation>
     </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>يتكون %1 من %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>يتكون %1 من %2، بمجموع %3</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>أحد دروس %1 مقفل في %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>أحد دروس %1 مقفل بلا قاعة</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>يحتاج %1 إلى تجهيزات ليست في أي من قاعاته</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>يحتاج %1 إلى %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>يحتاج %1 إلى واحدة من %2</translation>
+    </message>
+    <message>
+        <source>Each of %1</source>
+        <translation>كلٍّ من %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>أحد دروس %1 حصته الثابتة %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>أحد دروس %1 مقفل في %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها مقعد واحد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها مقعدان</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقاعد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعدًا</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>لا يُعقد درس في استراحة</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>بعض القواعد والمقررات متعارضة</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>القواعد والمقررات لدى %1 متعارضة</translation>
+    </message>
 </context>
 <context>
     <name>orario::Text</name>
@@ -3096,97 +3176,6 @@
         <translation>يلزم في %1 توزيع %2 على %3، وأقصى ما يمكن %4</translation>
     </message>
     <message>
-        <source>On %1, %2 must each have a lesson, but only %3 can teach them then</source>
-        <comment>time, classes, teachers</comment>
-        <translation>في %1 يلزم درس لكلٍّ من %2، ولا يمكن تدريسها حينها لغير %3</translation>
-    </message>
-    <message>
-        <source>On %1, %2 must each teach, but only %3 can have a lesson with them then</source>
-        <comment>time, teachers, classes</comment>
-        <translation>في %1 يلزم تدريس لكلٍّ من %2، ولا يمكن الدرس معهم حينها لغير %3</translation>
-    </message>
-    <message>
-        <source>On %1, %2 must each have a lesson, but only %3 can hold them then</source>
-        <comment>time, people, rooms</comment>
-        <translation>في %1 يلزم درس لكلٍّ من %2، ولا مكان حينها إلا في %3</translation>
-    </message>
-    <message>
-        <source>%1 has %2</source>
-        <comment>course, 3 lessons</comment>
-        <translation>يتكون %1 من %2</translation>
-    </message>
-    <message>
-        <source>%1 has %2, of %3 in all</source>
-        <comment>course, 3 lessons, 4 periods</comment>
-        <translation>يتكون %1 من %2، بمجموع %3</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked in %2</source>
-        <comment>course, room</comment>
-        <translation>أحد دروس %1 مقفل في %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked without a room</source>
-        <translation>أحد دروس %1 مقفل بلا قاعة</translation>
-    </message>
-    <message>
-        <source>%1 needs features that none of its rooms has</source>
-        <translation>يحتاج %1 إلى تجهيزات ليست في أي من قاعاته</translation>
-    </message>
-    <message>
-        <source>%1 needs %2</source>
-        <comment>course, room</comment>
-        <translation>يحتاج %1 إلى %2</translation>
-    </message>
-    <message>
-        <source>%1 needs one of %2</source>
-        <comment>course, rooms</comment>
-        <translation>يحتاج %1 إلى واحدة من %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A lesson of %1 has its fixed hour on %2</source>
-        <translation>أحد دروس %1 حصته الثابتة %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked on %2</source>
-        <comment>course, time</comment>
-        <translation>أحد دروس %1 مقفل في %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها مقعد واحد</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها مقعدان</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقاعد</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعدًا</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No lesson is held in a break</source>
-        <translation>لا يُعقد درس في استراحة</translation>
-    </message>
-    <message>
-        <source>Some rules and courses exclude each other</source>
-        <translation>بعض القواعد والمقررات متعارضة</translation>
-    </message>
-    <message>
-        <source>The rules and courses of %1 exclude each other</source>
-        <translation>القواعد والمقررات لدى %1 متعارضة</translation>
-    </message>
-    <message>
         <source>%1. These cannot all hold: %2.</source>
         <comment>a cause, its rules and courses</comment>
         <translation>‏%1. لا يمكن أن يتحقق كل هذا معًا: %2.</translation>
@@ -3737,6 +3726,58 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <source>&amp;Calendars…</source>
         <translation>&amp;تقاويم…</translation>
     </message>
+    <message>
+        <source>There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.</source>
+        <translation>لا يوجد برهان على استحالة إعداد جدول. امنحه وقتًا أطول، أو راجع orario-cli explain.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must have %3 of lessons, but %4 can teach only %5 then</source>
+        <comment>times, classes, 3 periods, teachers, 2</comment>
+        <translation>في %1 يحتاج جدول %2 إلى %3 من الدروس، وما يمكن تدريسه حينها لدى %4 لا يزيد على %5</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must teach for %3, but %4 can take only %5 then</source>
+        <comment>times, teachers, 3 periods, classes, 2</comment>
+        <translation>في %1 على %2 تدريس %3، والمتاح حينها لدى %4 لا يزيد على %5</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must have %3 of lessons, but %4 can hold only %5 then</source>
+        <comment>times, people, 3 periods, rooms, 2</comment>
+        <translation>في %1 يحتاج جدول %2 إلى %3 من الدروس، والمتاح حينها في %4 لا يزيد على %5</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n قاعة</numerusform>
+            <numerusform>قاعة واحدة</numerusform>
+            <numerusform>قاعتين</numerusform>
+            <numerusform>%n قاعات</numerusform>
+            <numerusform>%n قاعة</numerusform>
+            <numerusform>%n قاعة</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n فصل</numerusform>
+            <numerusform>فصل واحد</numerusform>
+            <numerusform>فصلان</numerusform>
+            <numerusform>%n فصول</numerusform>
+            <numerusform>%n فصلًا</numerusform>
+            <numerusform>%n فصل</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n معلم</numerusform>
+            <numerusform>معلم واحد</numerusform>
+            <numerusform>معلمان</numerusform>
+            <numerusform>%n معلمين</numerusform>
+            <numerusform>%n معلمًا</numerusform>
+            <numerusform>%n معلم</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::AudiencePicker</name>
@@ -4182,6 +4223,17 @@ Choose No to save under another name.</source>
         <source>Go to %1</source>
         <comment>teachers, classes and rooms</comment>
         <translation>انتقل إلى %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %n more</source>
+        <translation>
+            <numerusform>عرض المزيد (%n)</numerusform>
+            <numerusform>عرض المزيد (%n)</numerusform>
+            <numerusform>عرض المزيد (%n)</numerusform>
+            <numerusform>عرض المزيد (%n)</numerusform>
+            <numerusform>عرض المزيد (%n)</numerusform>
+            <numerusform>عرض المزيد (%n)</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,23 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>%n more rule or course</numerusform>
+            <numerusform>%n more rules and courses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 needs a room with a seat for %n student</numerusform>
+            <numerusform>%1 needs a room with seats for %n students</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>orario::Text</name>
     <message numerus="yes">
         <source>expected %n file name(s), found %1; see orario-cli --help</source>
@@ -340,20 +357,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>%n more rule or course</numerusform>
-            <numerusform>%n more rules and courses</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>%1 needs a room with a seat for %n student</numerusform>
-            <numerusform>%1 needs a room with seats for %n students</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>in %1 of %n attempt(s)</source>
         <translation>
             <numerusform>in %1 of %n attempt</numerusform>
@@ -416,6 +419,27 @@
             <numerusform>%n lessons would break a must or have no room, and went in as unplaced.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n room</numerusform>
+            <numerusform>%n rooms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n class</numerusform>
+            <numerusform>%n classes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n teacher</numerusform>
+            <numerusform>%n teachers</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::CheckPage</name>
@@ -435,6 +459,16 @@
         <translation>
             <numerusform>%n broken</numerusform>
             <numerusform>%n broken</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::FindingCard</name>
+    <message numerus="yes">
+        <source>Show %n more</source>
+        <translation>
+            <numerusform>Show %n more</numerusform>
+            <numerusform>Show %n more</numerusform>
         </translation>
     </message>
 </context>

@@ -326,6 +326,78 @@
         <source>expected one of %1, found &quot;%2&quot;</source>
         <translation>se esperaba uno de %1 y se encontró &quot;%2&quot;</translation>
     </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>%1 tiene %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>%1 tiene %2, con %3 en total</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>Una sesión de %1 está bloqueada en %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>Una sesión de %1 está bloqueada sin aula</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>%1 necesita un equipamiento que no tiene ninguna de sus aulas</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>%1 necesita %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>%1 necesita una de estas aulas: %2</translation>
+    </message>
+    <message>
+        <source>Each of %1</source>
+        <translation>Cada uno de %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>%n regla o asignación más</numerusform>
+            <numerusform>%n reglas y asignaciones más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>Una sesión de %1 tiene como hora fija %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>Una sesión de %1 está bloqueada en %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 necesita un aula con plaza para %n alumno</numerusform>
+            <numerusform>%1 necesita un aula con plazas para %n alumnos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>No se imparten sesiones en los descansos</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>Algunas reglas y asignaciones son incompatibles</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>Las reglas y asignaciones de %1 son incompatibles</translation>
+    </message>
 </context>
 <context>
     <name>orario::Text</name>
@@ -2904,89 +2976,6 @@
         <translation>%1 tiene %2 que repartir en %3, donde el máximo es %4</translation>
     </message>
     <message>
-        <source>On %1, %2 must each have a lesson, but only %3 can teach them then</source>
-        <comment>time, classes, teachers</comment>
-        <translation>%1: %2 deben tener clase, pero a esa hora para impartirla solo se cuenta con %3</translation>
-    </message>
-    <message>
-        <source>On %1, %2 must each teach, but only %3 can have a lesson with them then</source>
-        <comment>time, teachers, classes</comment>
-        <translation>%1: %2 deben dar clase, pero a esa hora para recibirla solo se cuenta con %3</translation>
-    </message>
-    <message>
-        <source>On %1, %2 must each have a lesson, but only %3 can hold them then</source>
-        <comment>time, people, rooms</comment>
-        <translation>%1: %2 deben tener clase, pero a esa hora solo hay sitio en %3</translation>
-    </message>
-    <message>
-        <source>%1 has %2</source>
-        <comment>course, 3 lessons</comment>
-        <translation>%1 tiene %2</translation>
-    </message>
-    <message>
-        <source>%1 has %2, of %3 in all</source>
-        <comment>course, 3 lessons, 4 periods</comment>
-        <translation>%1 tiene %2, con %3 en total</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked in %2</source>
-        <comment>course, room</comment>
-        <translation>Una sesión de %1 está bloqueada en %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked without a room</source>
-        <translation>Una sesión de %1 está bloqueada sin aula</translation>
-    </message>
-    <message>
-        <source>%1 needs features that none of its rooms has</source>
-        <translation>%1 necesita un equipamiento que no tiene ninguna de sus aulas</translation>
-    </message>
-    <message>
-        <source>%1 needs %2</source>
-        <comment>course, room</comment>
-        <translation>%1 necesita %2</translation>
-    </message>
-    <message>
-        <source>%1 needs one of %2</source>
-        <comment>course, rooms</comment>
-        <translation>%1 necesita una de estas aulas: %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>%n regla o asignación más</numerusform>
-            <numerusform>%n reglas y asignaciones más</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A lesson of %1 has its fixed hour on %2</source>
-        <translation>Una sesión de %1 tiene como hora fija %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked on %2</source>
-        <comment>course, time</comment>
-        <translation>Una sesión de %1 está bloqueada en %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>%1 necesita un aula con plaza para %n alumno</numerusform>
-            <numerusform>%1 necesita un aula con plazas para %n alumnos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No lesson is held in a break</source>
-        <translation>No se imparten sesiones en los descansos</translation>
-    </message>
-    <message>
-        <source>Some rules and courses exclude each other</source>
-        <translation>Algunas reglas y asignaciones son incompatibles</translation>
-    </message>
-    <message>
-        <source>The rules and courses of %1 exclude each other</source>
-        <translation>Las reglas y asignaciones de %1 son incompatibles</translation>
-    </message>
-    <message>
         <source>%1. These cannot all hold: %2.</source>
         <comment>a cause, its rules and courses</comment>
         <translation>%1. No puede cumplirse todo esto a la vez: %2.</translation>
@@ -3501,6 +3490,46 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <source>&amp;Calendars…</source>
         <translation>&amp;Calendarios…</translation>
     </message>
+    <message>
+        <source>There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.</source>
+        <translation>No hay prueba de que no pueda existir un horario. Dé más tiempo o consulte orario-cli explain.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must have %3 of lessons, but %4 can teach only %5 then</source>
+        <comment>times, classes, 3 periods, teachers, 2</comment>
+        <translation>%1: para %2 hacen falta %3 de clase, pero con %4 entonces solo se llega a %5</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must teach for %3, but %4 can take only %5 then</source>
+        <comment>times, teachers, 3 periods, classes, 2</comment>
+        <translation>%1: a %2 corresponde impartir %3, pero con %4 entonces solo se llega a %5</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must have %3 of lessons, but %4 can hold only %5 then</source>
+        <comment>times, people, 3 periods, rooms, 2</comment>
+        <translation>%1: para %2 hacen falta %3 de clase, pero en %4 entonces solo hay sitio para %5</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n aula</numerusform>
+            <numerusform>%n aulas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n grupo</numerusform>
+            <numerusform>%n grupos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n docente</numerusform>
+            <numerusform>%n docentes</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::AudiencePicker</name>
@@ -3938,6 +3967,13 @@ Elija No para guardar con otro nombre.</translation>
         <source>Go to %1</source>
         <comment>teachers, classes and rooms</comment>
         <translation>Ir a %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %n more</source>
+        <translation>
+            <numerusform>Mostrar %n más</numerusform>
+            <numerusform>Mostrar %n más</numerusform>
+        </translation>
     </message>
 </context>
 <context>

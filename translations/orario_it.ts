@@ -326,6 +326,78 @@
         <source>expected one of %1, found &quot;%2&quot;</source>
         <translation>atteso uno tra %1, trovato &quot;%2&quot;</translation>
     </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>%1 ha %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>%1 ha %2, per un totale di %3</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>Una lezione di %1 è bloccata in %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>Una lezione di %1 è bloccata senza aula</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>%1 richiede dotazioni che nessuna delle sue aule ha</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>%1 richiede %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>%1 richiede un&apos;aula tra %2</translation>
+    </message>
+    <message>
+        <source>Each of %1</source>
+        <translation>Ognuno tra %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>Un&apos;altra regola o insegnamento</numerusform>
+            <numerusform>Altri %n tra regole e insegnamenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>Una lezione di %1 ha come ora fissa %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>Una lezione di %1 è bloccata su %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 richiede un&apos;aula con posto per %n studente</numerusform>
+            <numerusform>%1 richiede un&apos;aula con posto per %n studenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>Nessuna lezione si tiene in una pausa</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>Alcune regole e alcuni insegnamenti sono incompatibili</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>Le regole e gli insegnamenti di %1 sono incompatibili</translation>
+    </message>
 </context>
 <context>
     <name>orario::Text</name>
@@ -2904,89 +2976,6 @@
         <translation>%1 ha %2 da distribuire su %3, dove il massimo è %4</translation>
     </message>
     <message>
-        <source>On %1, %2 must each have a lesson, but only %3 can teach them then</source>
-        <comment>time, classes, teachers</comment>
-        <translation>%1: %2 devono avere lezione, ma a quell&apos;ora per insegnare c&apos;è solo %3</translation>
-    </message>
-    <message>
-        <source>On %1, %2 must each teach, but only %3 can have a lesson with them then</source>
-        <comment>time, teachers, classes</comment>
-        <translation>%1: %2 devono insegnare, ma a quell&apos;ora per fare lezione con loro c&apos;è solo %3</translation>
-    </message>
-    <message>
-        <source>On %1, %2 must each have a lesson, but only %3 can hold them then</source>
-        <comment>time, people, rooms</comment>
-        <translation>%1: %2 devono avere lezione, ma a quell&apos;ora c&apos;è posto solo in %3</translation>
-    </message>
-    <message>
-        <source>%1 has %2</source>
-        <comment>course, 3 lessons</comment>
-        <translation>%1 ha %2</translation>
-    </message>
-    <message>
-        <source>%1 has %2, of %3 in all</source>
-        <comment>course, 3 lessons, 4 periods</comment>
-        <translation>%1 ha %2, per un totale di %3</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked in %2</source>
-        <comment>course, room</comment>
-        <translation>Una lezione di %1 è bloccata in %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked without a room</source>
-        <translation>Una lezione di %1 è bloccata senza aula</translation>
-    </message>
-    <message>
-        <source>%1 needs features that none of its rooms has</source>
-        <translation>%1 richiede dotazioni che nessuna delle sue aule ha</translation>
-    </message>
-    <message>
-        <source>%1 needs %2</source>
-        <comment>course, room</comment>
-        <translation>%1 richiede %2</translation>
-    </message>
-    <message>
-        <source>%1 needs one of %2</source>
-        <comment>course, rooms</comment>
-        <translation>%1 richiede un&apos;aula tra %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>Un&apos;altra regola o insegnamento</numerusform>
-            <numerusform>Altri %n tra regole e insegnamenti</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A lesson of %1 has its fixed hour on %2</source>
-        <translation>Una lezione di %1 ha come ora fissa %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked on %2</source>
-        <comment>course, time</comment>
-        <translation>Una lezione di %1 è bloccata su %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>%1 richiede un&apos;aula con posto per %n studente</numerusform>
-            <numerusform>%1 richiede un&apos;aula con posto per %n studenti</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No lesson is held in a break</source>
-        <translation>Nessuna lezione si tiene in una pausa</translation>
-    </message>
-    <message>
-        <source>Some rules and courses exclude each other</source>
-        <translation>Alcune regole e alcuni insegnamenti sono incompatibili</translation>
-    </message>
-    <message>
-        <source>The rules and courses of %1 exclude each other</source>
-        <translation>Le regole e gli insegnamenti di %1 sono incompatibili</translation>
-    </message>
-    <message>
         <source>%1. These cannot all hold: %2.</source>
         <comment>a cause, its rules and courses</comment>
         <translation>%1. Non possono valere tutte insieme: %2.</translation>
@@ -3501,6 +3490,46 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <source>&amp;Calendars…</source>
         <translation>&amp;Calendari…</translation>
     </message>
+    <message>
+        <source>There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.</source>
+        <translation>Non c&apos;è prova che nessun orario possa esistere. Concedi più tempo, o vedi orario-cli explain.</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must have %3 of lessons, but %4 can teach only %5 then</source>
+        <comment>times, classes, 3 periods, teachers, 2</comment>
+        <translation>%1: per %2 servono %3 di lezione, ma con %4 in quelle ore si arriva solo a %5</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must teach for %3, but %4 can take only %5 then</source>
+        <comment>times, teachers, 3 periods, classes, 2</comment>
+        <translation>%1: a %2 tocca insegnare %3, ma con %4 in quelle ore si arriva solo a %5</translation>
+    </message>
+    <message>
+        <source>In %1, %2 must have %3 of lessons, but %4 can hold only %5 then</source>
+        <comment>times, people, 3 periods, rooms, 2</comment>
+        <translation>%1: per %2 servono %3 di lezione, ma in %4 in quelle ore c&apos;è posto solo per %5</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n aula</numerusform>
+            <numerusform>%n aule</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n class(es)</source>
+        <translation>
+            <numerusform>%n classe</numerusform>
+            <numerusform>%n classi</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n docente</numerusform>
+            <numerusform>%n docenti</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::AudiencePicker</name>
@@ -3938,6 +3967,13 @@ Scegli No per salvare con un altro nome.</translation>
         <source>Go to %1</source>
         <comment>teachers, classes and rooms</comment>
         <translation>Vai a %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %n more</source>
+        <translation>
+            <numerusform>Mostra un altro</numerusform>
+            <numerusform>Mostra altri %n</numerusform>
+        </translation>
     </message>
 </context>
 <context>

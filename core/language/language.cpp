@@ -10,20 +10,6 @@
 namespace orario {
 namespace {
 
-/// Qt shows a source text such as "%n lesson(s)" as it stands. This picks the English form instead.
-class EnglishPlurals final : public QTranslator {
-public:
-    using QTranslator::QTranslator;
-
-    [[nodiscard]] bool isEmpty() const override { return false; }
-
-    QString translate(const char* /*context*/, const char* source, const char* /*hint*/, int count) const override {
-        if (count < 0)
-            return {};
-        return QString::fromUtf8(source).replace("(s)", count == 1 ? "" : "s").replace("(es)", count == 1 ? "" : "es");
-    }
-};
-
 class Catalogue final : public QTranslator {
 public:
     using QTranslator::QTranslator;
@@ -79,7 +65,6 @@ void useLanguage(const QString& code) {
     const QString language = bestLanguage(code.isEmpty() ? QLocale::system().uiLanguages() : QStringList{code});
     QLocale::setDefault(localeFor(language));
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
-    QCoreApplication::installTranslator(new EnglishPlurals(QCoreApplication::instance()));
     installCatalogue("qtbase", language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installCatalogue(ownCatalogue, language, ":/translations");
 }
