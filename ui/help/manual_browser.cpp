@@ -101,13 +101,13 @@ void ManualBrowser::fitPictures() {
             if (!format.isValid())
                 continue;
             const QUrl url = urlOf(format.name());
-            const QImage picture(':' + url.path());
+            const QPixmap picture(':' + url.path());
             if (picture.isNull())
                 continue;
             // Scaled here, since the document would do so without smoothing.
             const int width = std::min(picture.width(), room);
             document()->addResource(
-                QTextDocument::ImageResource, format.name(),
+                QTextDocument::ImageResource, url,
                 picture.scaledToWidth(qRound(width * devicePixelRatio()), Qt::SmoothTransformation));
             format.setWidth(width);
             cursorOver(block, block.position() + range.start, range.length).setCharFormat(format);
