@@ -35,6 +35,19 @@ State::State(const Problem& problem, const Solution& solution)
     }
 }
 
+void State::setAside(const std::function<bool(FaultIx)>& isAside) {
+    for (const IndexSet<FaultIx>* faults : {&hardFaults_, &softFaults_})
+        std::ranges::copy_if(faults->members(), std::back_inserter(aside_), isAside);
+    for (const FaultIx fault : aside_)
+        (problem().isHard(fault) ? hardFaults_ : softFaults_).set(fault, false);
+}
+
+void State::recallFaults() {
+    for (const FaultIx fault : aside_)
+        (problem().isHard(fault) ? hardFaults_ : softFaults_).set(fault, true);
+    aside_.clear();
+}
+
 int State::amountOf(FaultIx fault) const {
     if (problem().isClash(fault))
         return std::max(0, board_.cell(problem().cellOf(fault)).count - 1);

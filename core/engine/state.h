@@ -4,6 +4,7 @@
 #include "core/engine/index_set.h"
 #include "core/engine/penalties.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 
@@ -24,6 +25,10 @@ public:
 
     [[nodiscard]] const std::vector<FaultIx>& hardFaults() const { return hardFaults_.members(); }
     [[nodiscard]] const std::vector<FaultIx>& softFaults() const { return softFaults_.members(); }
+    /// Leaves faults out of those two lists, though not out of the cost. No move may touch them until they are
+    /// recalled.
+    void setAside(const std::function<bool(FaultIx)>& isAside);
+    void recallFaults();
     [[nodiscard]] int amountOf(FaultIx fault) const;
     [[nodiscard]] Cost costOf(FaultIx fault) const;
     /// Replaces `culprits` with the events that take part in the fault.
@@ -86,6 +91,7 @@ private:
     Table<TermIx, int> amounts_;
     IndexSet<FaultIx> hardFaults_;
     IndexSet<FaultIx> softFaults_;
+    std::vector<FaultIx> aside_;
     /// How many violated terms watch each row. A move can gain nothing in a row that has none.
     Table<RowIx, int> trouble_;
 

@@ -6,6 +6,7 @@ namespace orario::solvers {
 namespace {
 
 constexpr int stepsPerRound = 400;
+constexpr int roundsPerPart = 25;
 constexpr int roundsPerFade = 1000;
 constexpr int roundsPerFadeInPolish = 500;
 /// In typical wishes.
@@ -27,24 +28,25 @@ Attempt::Attempt(Worker& worker, const engine::Solution& start, const Tuning& tu
       state_(worker.problem(), start),
       penalties_(worker.problem(), 1, tuning.wishWeight / typicalWish(worker.problem())),
       neighbourhood_(state_, worker.random(), tuning.mix),
-      temperature_(tuning.temperature) {
-    neighbourhood_.keepToFaultyParts(true);
+      temperature_(tuning.temperature),
+      parts_(worker.problem()),
+      eventsInPlay_(start.size()) {
     placeGreedily(state_, penalties_.current(), worker.random());
     best_ = state_.cost();
     worker.offer(state_);
 }
 
-bool Attempt::advance(std::int64_t steps) {
-    while (steps > 0) {
+bool Attempt::advance(double stepsPerEvent) {
+    while (stepsPerEvent > 0) {
         if (!isPolishing() && worker_->run().progress().best->feasible())
             catchUp();
         if (best_.feasible() && !isPolishing())
             beginPolishing();
-        const int moves = neighbourhood_.isEmpty() ? 0 : worker_->nextSteps(state_.cost(), roundLength());
+        const int moves = neighbourhood_.isEmpty() ? 0 : worker_->nextSteps(state_.cost(), stepsPerRound);
         if (moves == 0)
             return false;
-        steps -= moves;
         playRound(moves);
+        stepsPerEvent -= moves / eventsInPlay_;
         if (!isPolishing())
             continue;
         if (++cyclePosition_ >= cycleLength_) {
@@ -63,8 +65,8 @@ Member Attempt::mend(const engine::Solution& start, std::int64_t moves) {
         cool(1);
     Member kept{state_.solution(), state_.cost()};
     for (; moves > 0 && !kept.cost.feasible() && !neighbourhood_.isEmpty() && !worker_->interrupted();
-         moves -= roundLength())
-        playRound(roundLength(), &kept);
+         moves -= stepsPerRound)
+        playRound(stepsPerRound, &kept);
     if (kept.cost.feasible() && !isPolishing())
         beginPolishing();
     return kept;
@@ -83,34 +85,53 @@ Member Attempt::improve(const engine::Solution& start, std::int64_t moves) {
     return kept;
 }
 
-engine::Solution Attempt::soundParts() const {
-    const Parts& parts = neighbourhood_.parts();
-    const std::vector<PartIx> faulty = parts.with(state_.hardFaults());
+engine::Solution Attempt::soundParts() {
+    leavePart();
     engine::Solution solution = state_.solution();
-    for (const engine::EventIx event : solution.indices())
-        if (std::ranges::binary_search(faulty, parts.of(event)))
+    for (const PartIx part : parts_.with(state_.hardFaults()))
+        for (const engine::EventIx event : parts_[part])
             solution[event] = {};
     return solution;
 }
 
-/// Each part of a school that is still in trouble gets as many steps between changes of the penalties as it would
-/// alone.
-int Attempt::roundLength() const {
-    if (isPolishing() || neighbourhood_.parts().count() == 1)
-        return stepsPerRound;
-    return stepsPerRound * std::max(1, static_cast<int>(neighbourhood_.parts().with(state_.hardFaults()).size()));
+void Attempt::turnToNextPart() {
+    leavePart();
+    const std::vector<PartIx> faulty = parts_.with(state_.hardFaults());
+    if (faulty.empty())
+        return;
+    const auto next = std::ranges::upper_bound(faulty, part_);
+    part_ = next == faulty.end() ? faulty.front() : *next;
+    faultyParts_ = static_cast<int>(faulty.size());
+    roundsLeftInPart_ = roundsPerPart;
+    eventsInPlay_ = 0;
+    for (const PartIx part : faulty)
+        eventsInPlay_ += static_cast<double>(parts_[part].size());
+    state_.setAside([this](engine::FaultIx fault) { return parts_.of(fault) != part_; });
+    neighbourhood_.keepTo(parts_[part_]);
+}
+
+void Attempt::leavePart() {
+    state_.recallFaults();
+    neighbourhood_.keepTo({});
+    roundsLeftInPart_ = 0;
+    faultyParts_ = 1;
+    eventsInPlay_ = state_.solution().size();
 }
 
 void Attempt::restartFrom(const engine::Solution& solution) {
+    leavePart();
     state_.assign(solution);
     best_ = state_.cost();
     worker_->offer(state_);
 }
 
 void Attempt::playRound(int moves, Member* kept) {
+    const auto partIsDone = [this] { return roundsLeftInPart_ > 0 && state_.hardFaults().empty(); };
+    if (!isPolishing() && parts_.count() > 1 && (partIsDone() || --roundsLeftInPart_ <= 0))
+        turnToNextPart();
     const engine::Penalties& penalties = penalties_.current();
     feasibleThisRound_ = state_.cost().feasible();
-    for (; moves > 0 && !worker_->interrupted(); --moves) {
+    for (; moves > 0 && !partIsDone() && !worker_->interrupted(); --moves) {
         // Drawn before the move, so that the move can be given up as soon as it is known to exceed it.
         const double heat = temperature_ + (heatPerBurden * neighbourhood_.nextBurden(penalties));
         const double limit = -heat * std::log(worker_->random().fraction());
@@ -132,14 +153,17 @@ void Attempt::adaptPenalties() {
     penalties_.raise(state_.hardFaults(), isPolishing() ? mustGrowthInPolish : tuning_.growth);
     if (feasibleThisRound_ && isPolishing())
         penalties_.raise(state_.softFaults(), wishGrowth);
-    if (++rounds_ % (isPolishing() ? roundsPerFadeInPolish : roundsPerFade) == 0)
+    roundsSinceFade_ += 1.0 / faultyParts_;
+    if (roundsSinceFade_ >= (isPolishing() ? roundsPerFadeInPolish : roundsPerFade)) {
+        roundsSinceFade_ = 0;
         penalties_.fade();
+    }
 }
 
 void Attempt::beginPolishing() {
     const engine::Problem& problem = worker_->problem();
     penalties_.rebase(engine::Penalties(problem, mustCostInPolish, 1 / typicalWish(problem)));
-    neighbourhood_.keepToFaultyParts(false);
+    leavePart();
     cycleLength_ = std::max(1.0, firstCycleStepsPerEvent * problem.events.size() / stepsPerRound);
     cool(0);
 }

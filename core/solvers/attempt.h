@@ -2,6 +2,7 @@
 
 #include "core/solvers/adaptive_penalties.h"
 #include "core/solvers/neighbourhood.h"
+#include "core/solvers/parts.h"
 #include "core/solvers/population.h"
 
 namespace orario::solvers {
@@ -26,12 +27,13 @@ public:
     /// Places what `start` leaves out.
     Attempt(Worker& worker, const engine::Solution& start, const Tuning& tuning);
 
-    /// Makes this many of the worker's steps, polishing in ever longer cycles. False once the run is over, or if
-    /// nothing can move.
-    bool advance(std::int64_t steps);
+    /// Makes this many of the worker's steps for each event in play, polishing in ever longer cycles. False once the
+    /// run is over, or if nothing can move.
+    bool advance(double stepsPerEvent);
     [[nodiscard]] engine::Cost best() const { return best_; }
+
     /// The present timetable, without the parts of the school in which a must is broken.
-    [[nodiscard]] engine::Solution soundParts() const;
+    [[nodiscard]] engine::Solution soundParts();
 
     // These two work on another method's timetables, and count no steps. The penalties carry over from call to call.
     /// Stops at the first feasible timetable.
@@ -41,7 +43,8 @@ public:
 
 private:
     [[nodiscard]] bool isPolishing() const { return cycleLength_ > 0; }
-    [[nodiscard]] int roundLength() const;
+    void turnToNextPart();
+    void leavePart();
     void restartFrom(const engine::Solution& solution);
     /// Keeps the best timetable that it passes in `kept`, if that is given.
     void playRound(int moves, Member* kept = nullptr);
@@ -57,7 +60,14 @@ private:
     Neighbourhood neighbourhood_;
     engine::Cost best_;
     double temperature_;
-    std::int64_t rounds_ = 0;
+    Parts parts_;
+    /// Until the timetable is feasible, the parts of the school that are in trouble take turns, and the others are left
+    /// in peace.
+    PartIx part_;
+    int roundsLeftInPart_ = 0;
+    int faultyParts_ = 1;
+    double eventsInPlay_;
+    double roundsSinceFade_ = 0;
     bool feasibleThisRound_ = false;
     /// In rounds; 0 until polishing begins.
     double cycleLength_ = 0;

@@ -26,44 +26,33 @@ double typicalWish(const Problem& problem) {
 }
 
 Neighbourhood::Neighbourhood(const State& state, Random& random, const Mix& mix)
-    : state_(&state),
-      random_(&random),
-      mix_(mix),
-      moves_(state.board(), random),
-      parts_(state.problem()),
-      movableByPart_(parts_.count()) {
+    : state_(&state), random_(&random), mix_(mix), moves_(state.board(), random) {
     for (const EventIx index : state.problem().events.indices()) {
         const Event& event = state.problem().events[index];
         if (!event.starts.empty() &&
-            (event.starts.size() > 1 || hasRoomChoice(event, state.problem()) || event.teacherOptions.size() > 1)) {
+            (event.starts.size() > 1 || hasRoomChoice(event, state.problem()) || event.teacherOptions.size() > 1))
             movable_.push_back(index);
-            movableByPart_[parts_.of(index)].push_back(index);
-        }
     }
+    keepTo({});
+}
+
+void Neighbourhood::keepTo(std::span<const EventIx> lessons) {
+    drawable_ = lessons.empty() ? movable_ : lessons;
+    drawsLeft_ = 0;
 }
 
 EventIx Neighbourhood::drawSuspect(const std::vector<FaultIx>& faults) {
     state_->blame(random_->pick(faults), suspects_);
-    return random_->pick(suspects_.empty() ? movable_ : suspects_);
-}
-
-EventIx Neighbourhood::drawAnyEvent() {
-    const std::vector<FaultIx>& wishes = state_->softFaults();
-    const EventIx event =
-        !wishes.empty() && random_->chance(mix_.softFocus) ? drawSuspect(wishes) : random_->pick(movable_);
-    if (!keepsToFaultyParts_ || state_->hardFaults().empty())
-        return event;
-    const PartIx part = parts_.of(random_->pick(state_->hardFaults()));
-    return !part.valid() || part == parts_.of(event) || movableByPart_[part].empty()
-               ? event
-               : random_->pick(movableByPart_[part]);
+    return random_->pick(suspects_.empty() ? drawable_ : suspects_);
 }
 
 void Neighbourhood::drawEvent(const Penalties& penalties) {
     if (!state_->hardFaults().empty() && random_->chance(mix_.hardFocus))
         event_ = drawSuspect(state_->hardFaults());
+    else if (!state_->softFaults().empty() && random_->chance(mix_.softFocus))
+        event_ = drawSuspect(state_->softFaults());
     else
-        event_ = drawAnyEvent();
+        event_ = random_->pick(drawable_);
     burden_ = state_->burden(event_, penalties);
     drawsLeft_ = mix_.movesPerLesson;
 }

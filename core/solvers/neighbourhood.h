@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/engine/move_builder.h"
-#include "core/solvers/parts.h"
 
 namespace orario::solvers {
 
@@ -27,9 +26,8 @@ public:
 
     /// Nothing can move: every lesson has one start, one room and one teacher.
     [[nodiscard]] bool isEmpty() const { return movable_.empty(); }
-    [[nodiscard]] const Parts& parts() const { return parts_; }
-    /// While it is set, the parts of the school in which no must is broken are left in peace.
-    void keepToFaultyParts(bool keep) { keepsToFaultyParts_ = keep && parts_.count() > 1; }
+    /// Draws from these lessons, other than for a fault, until the next call. With none, it draws from all.
+    void keepTo(std::span<const engine::EventIx> lessons);
     /// The penalty of the faults around the lesson that the next move is about.
     double nextBurden(const engine::Penalties& penalties);
     /// Often empty, as when the move is seen early to raise the penalty by more than `limit`.
@@ -40,17 +38,14 @@ public:
 
 private:
     void drawEvent(const engine::Penalties& penalties);
-    engine::EventIx drawAnyEvent();
     engine::EventIx drawSuspect(const std::vector<engine::FaultIx>& faults);
 
     const engine::State* state_;
     engine::Random* random_;
     Mix mix_;
     engine::MoveBuilder moves_;
-    Parts parts_;
-    bool keepsToFaultyParts_ = false;
     std::vector<engine::EventIx> movable_;
-    engine::Table<PartIx, std::vector<engine::EventIx>> movableByPart_;
+    std::span<const engine::EventIx> drawable_;
     std::vector<engine::EventIx> suspects_;
     engine::EventIx event_;
     double burden_ = 0;

@@ -57,8 +57,9 @@ Parts::Parts(const Problem& problem) : problem_(&problem), ofEvent_(problem.even
     for (const EventIx event : problem.events.indices()) {
         PartIx& part = ofEvent_[forest.rootOf(event)];
         if (!part.valid())
-            part = {count_++};
+            part = members_.add({});
         ofEvent_[event] = part;
+        members_[part].push_back(event);
     }
     for (const EventIx user : firstUser)
         ofResource_.add(user.valid() ? ofEvent_[user] : PartIx{});
@@ -67,7 +68,7 @@ Parts::Parts(const Problem& problem) : problem_(&problem), ofEvent_(problem.even
 }
 
 std::vector<PartIx> Parts::with(const std::vector<FaultIx>& faults) const {
-    Table<PartIx, std::uint8_t> faulty(count_);
+    Table<PartIx, std::uint8_t> faulty(count());
     for (const FaultIx fault : faults)
         if (const PartIx part = of(fault); part.valid())
             faulty[part] = 1;

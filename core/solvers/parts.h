@@ -11,7 +11,8 @@ class Parts {
 public:
     explicit Parts(const engine::Problem& problem);
 
-    [[nodiscard]] int count() const { return count_; }
+    [[nodiscard]] int count() const { return members_.size(); }
+    [[nodiscard]] const std::vector<engine::EventIx>& operator[](PartIx part) const { return members_[part]; }
     [[nodiscard]] PartIx of(engine::EventIx event) const { return ofEvent_[event]; }
     /// Invalid for a fault that no lesson has a part in.
     [[nodiscard]] PartIx of(engine::FaultIx fault) const {
@@ -26,7 +27,7 @@ private:
     engine::Table<engine::EventIx, PartIx> ofEvent_;
     engine::Table<engine::ResourceIx, PartIx> ofResource_;
     engine::Table<engine::TermIx, PartIx> ofTerm_;
-    int count_ = 0;
+    engine::Table<PartIx, std::vector<engine::EventIx>> members_;
 };
 
 } // namespace orario::solvers

@@ -17,14 +17,14 @@ School officialExample(const char* path) {
 }
 
 void movesOfAutomatic(benchmark::State& state, const char* path) {
-    constexpr std::int64_t batch = 100'000;
+
     const Compilation compilation = compile(officialExample(path));
     const solvers::Task task{&compilation.problem, compilation.current};
     solvers::Run run({.target = {0, -1}});
     solvers::Worker worker(task, run, 0);
     solvers::Attempt attempt(worker, task.start, {});
     while (state.KeepRunning())
-        attempt.advance(batch);
+        attempt.advance(100);
     state.SetItemsProcessed(worker.steps());
 }
 

@@ -47,9 +47,9 @@ void searchAutomatically(Worker& worker) {
         return;
     auto lead = std::make_unique<Attempt>(worker, start, tuning);
     int stalls = 0;
-    for (double turn = firstTurnStepsPerEvent * std::max(1, worker.problem().events.size());;) {
+    for (double turn = firstTurnStepsPerEvent;;) {
         const engine::Cost before = lead->best();
-        if (!lead->advance(std::llround(turn)))
+        if (!lead->advance(turn))
             return;
         stalls = lead->best() < before ? 0 : stalls + 1;
         if (settings[freshShare] == 0 || stalls < (before.feasible() ? stallsBeforeFreshPolish : 1))
@@ -63,7 +63,7 @@ void searchAutomatically(Worker& worker) {
         varied.mix.hardFocus += 0.3 * worker.random().fraction();
         auto fresh = std::make_unique<Attempt>(
             worker, before.feasible() ? emptySolution(worker.problem()) : lead->soundParts(), varied);
-        if (!fresh->advance(std::llround(turn * settings[freshShare] * stalls)))
+        if (!fresh->advance(turn * settings[freshShare] * stalls))
             return;
         if (fresh->best() < lead->best())
             lead = std::move(fresh);

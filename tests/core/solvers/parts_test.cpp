@@ -1,5 +1,6 @@
 #include "core/solvers/parts.h"
 #include "tests/core/solvers/workbench.h"
+#include "tests/support/helpers.h"
 
 #include <gtest/gtest.h>
 
@@ -21,6 +22,16 @@ TEST(Parts, PeopleRoomsAndRulesJoinLessons) {
     school.wish(RuleKind::Spread, group({{1}, {3}}), {.min = 1});
     for (const School& joined : {sharingARoom, school})
         EXPECT_EQ(solvers::Parts(compile(joined).problem).count(), 1);
+}
+
+TEST(Parts, AnImpossiblePartDoesNotKeepTheOthersFromBeingSolved) {
+    SmallSchool school;
+    school.course({1, 1});
+    school.must(RuleKind::AllowedTimes, group({{1}, {2}}), {.times = {at(mon, 1)}});
+    for (const auto& [teacher, pupils] : {std::pair{birch, french}, std::pair{cedar, german}})
+        for (int lesson = 0; lesson < 18; ++lesson)
+            school.lesson(at(mon, 1), {.teachers = {teacher}, .classes = {pupils}});
+    EXPECT_EQ(assess(solved(school, repeatable(100'000))).cost, hard(2));
 }
 
 } // namespace
