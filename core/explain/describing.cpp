@@ -2,6 +2,7 @@
 
 #include "core/advice/verdict.h"
 #include "core/explain/counting.h"
+#include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
 #include "core/rules/wording.h"

@@ -8,6 +8,8 @@ namespace orario {
 namespace {
 
 constexpr double secondsToRecheck = 1;
+/// What the bound has not gained by then it seldom gains later.
+constexpr double mostSecondsToBound = 2;
 constexpr double leastSecondsToMinimise = 1;
 
 using Report = std::function<void(const explain::Inquiry&)>;
@@ -75,7 +77,7 @@ private:
         const explain::Premises& premises = inquiry().premises();
         const explain::GiveUp giveUp = explain::after(seconds, cancelled_);
         outlook_.lowerBound = std::max(outlook_.lowerBound, explain::lowerBound(premises, giveUp));
-        boundIsFinal_ = !giveUp();
+        boundIsFinal_ = !giveUp() || seconds >= mostSecondsToBound;
     }
 
     const School* school_;

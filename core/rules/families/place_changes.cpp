@@ -74,7 +74,8 @@ Facts hurriedArrivals(Logic& logic, ResourceIx person, int day, const PlaceTable
     for (std::size_t to = 0; to < somewhere.size(); ++to) {
         Facts ways;
         Fact nextPlace = somewhere[to];
-        for (std::size_t from = to; from-- > 0 && std::cmp_less_equal(to - from, pause);) {
+        for (std::size_t back = 1; back <= to && std::cmp_less_equal(back, pause); ++back) {
+            const std::size_t from = to - back;
             for (const auto& [place, periods] : there)
                 ways.push_back(logic.all({periods[from], nextPlace, !periods[to]}));
             nextPlace = logic.all({nextPlace, !somewhere[from]});

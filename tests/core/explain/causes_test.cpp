@@ -32,6 +32,7 @@ std::vector<QString> instantHeadlines(const School& school) {
 
 std::vector<QString> linesOf(const Finding& cause) {
     std::vector<QString> lines;
+    lines.reserve(cause.items.size());
     for (const explain::Item& item : cause.items)
         lines.push_back(item.text);
     return lines;

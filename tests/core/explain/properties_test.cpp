@@ -86,7 +86,7 @@ TEST(ExplainProperty, AgreesWithBruteForceOnTinySchools) {
     for (int seed = 0; seed < rounds(440); ++seed) {
         SCOPED_TRACE(seed);
         RandomSchools random(seededDraw(seed));
-        SmallSchool school = tinySchool(random, families()[seed % families().size()]);
+        const SmallSchool school = tinySchool(random, families()[seed % families().size()]);
         const Premises premises(school);
         ASSERT_LT(premises.musts().size(), 63);
         const BruteForce truth(premises);
