@@ -10,6 +10,7 @@
 namespace orario::ui {
 namespace {
 
+constexpr int longestPollMilliseconds = 1000;
 constexpr int pollMilliseconds = 120;
 /// In a very large school, showing progress takes at most this part of the window's time.
 constexpr int idleTimesBusy = 6;
@@ -111,7 +112,8 @@ void SolveController::poll() {
         shown_ = samples.back().best;
         Q_EMIT improved(job_->best());
     }
-    timer_.setInterval(std::max(pollMilliseconds, static_cast<int>(busy.elapsed()) * idleTimesBusy));
+    timer_.setInterval(
+        std::clamp(static_cast<int>(busy.elapsed()) * idleTimesBusy, pollMilliseconds, longestPollMilliseconds));
 }
 
 void SolveController::keepBestSoFar() {

@@ -16,10 +16,11 @@ engine::EventIx worstOffender(const engine::State& state) {
     engine::EventIx worst;
     for (const engine::FaultIx fault : state.hardFaults()) {
         state.blame(fault, culprits);
-        for (const engine::EventIx culprit : culprits)
-            if (state.board().spot(culprit).start.placed() &&
-                (++faults[culprit], !worst.valid() || faults[culprit] > faults[worst]))
+        for (const engine::EventIx culprit : culprits) {
+            ++faults[culprit];
+            if (state.board().spot(culprit).start.placed() && (!worst.valid() || faults[culprit] > faults[worst]))
                 worst = culprit;
+        }
     }
     return worst;
 }

@@ -37,7 +37,7 @@ void anneal(Worker& worker) {
     placeFirst(state, strict, worker);
     while (!moves.isEmpty() && worker.nextStep(state.cost())) {
         const Cost before = state.cost();
-        const Penalties& penalties = relaxation.next(strict);
+        const Penalties& penalties = relaxation.nextStep() ? relaxation.penalties() : strict;
         const double limit = -cooling.temperature() * std::log(worker.random().fraction());
         if (const Move move = moves.draw(penalties, limit); !move.empty() && state.tryApply(move, penalties, limit))
             worker.offer(state);

@@ -21,13 +21,9 @@ public:
 
     void begin() { left_ = steps_; }
     [[nodiscard]] bool isOn() const { return left_ > 0; }
-    /// The penalties for the next step.
-    const engine::Penalties& next(const engine::Penalties& strict) {
-        if (!isOn())
-            return strict;
-        --left_;
-        return relaxed_;
-    }
+    [[nodiscard]] const engine::Penalties& penalties() const { return relaxed_; }
+    /// Counts a step, and says whether it is a relaxed one.
+    bool nextStep() { return std::exchange(left_, std::max(0, left_ - 1)) > 0; }
 
 private:
     engine::Penalties relaxed_;

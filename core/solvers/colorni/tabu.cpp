@@ -46,8 +46,8 @@ public:
         const Settings& settings = worker_->settings();
         placeFirst(state_, strict_.current(), *worker_);
         for (int stalled = 0; !moves_.isEmpty() && worker_->nextStep(state_.cost());) {
-            const bool relaxed = relaxation_.isOn();
-            step(relaxation_.next(strict_.current()));
+            const bool relaxed = relaxation_.nextStep();
+            step(relaxed ? relaxation_.penalties() : strict_.current());
             stalled = worker_->offer(state_) || relaxed ? 0 : stalled + 1;
             if (stalled >= settings.whole(patience))
                 relaxation_.begin();

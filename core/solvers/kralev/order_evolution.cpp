@@ -28,11 +28,11 @@ std::vector<Order> childrenOf(std::span<const Ordered> parents, double mutated, 
     random.shuffle(mates);
     std::vector<Order> children;
     for (std::size_t pair = 0; pair < mates.size(); pair += 2) {
-        const Order& one = *mates[pair];
-        const Order& other = *mates[(pair + 1) % mates.size()];
-        const auto [first, last] = std::minmax({random.positionIn(one), random.positionIn(one)});
-        children.push_back(crossOrders(one, other, first, last));
-        children.push_back(crossOrders(other, one, first, last));
+        const Order& mother = *mates[pair];
+        const Order& father = *mates[(pair + 1) % mates.size()];
+        const auto [first, last] = std::minmax({random.positionIn(mother), random.positionIn(mother)});
+        children.push_back(crossOrders(mother, father, first, last));
+        children.push_back(crossOrders(father, mother, first, last));
     }
     random.shuffle(children);
     const auto mutants = static_cast<std::size_t>(std::ceil(mutated * static_cast<double>(children.size())));

@@ -27,7 +27,7 @@ Order crossOrders(const Order& outer, const Order& inner, std::size_t first, std
 
 void mutateOrder(Order& order, Random& random) {
     const std::size_t one = random.positionIn(order);
-    const auto step = static_cast<std::size_t>(1 + random.below(static_cast<int>(order.size()) - 1));
+    const auto step = 1 + static_cast<std::size_t>(random.below(static_cast<int>(order.size()) - 1));
     std::swap(order[one], order[(one + step) % order.size()]);
 }
 

@@ -112,11 +112,12 @@ void Layout::addPairing(const Measure& measure, EventIx one, EventIx other, Boar
     board.setSpot(other, {});
 }
 
-Pairing& Layout::pairingOf(EventIx one, EventIx other) {
-    std::vector<Pairing>& pairings = items_[one].pairings;
-    const auto known = std::ranges::find(pairings, other, &Pairing::other);
-    return known != pairings.end() ? *known
-                                   : pairings.emplace_back(other, std::vector<bool>(pairPosition({slotCount()}, {0})));
+Pairing& Layout::pairingOf(EventIx lesson, EventIx partner) {
+    std::vector<Pairing>& pairings = items_[lesson].pairings;
+    const auto known = std::ranges::find(pairings, partner, &Pairing::other);
+    return known != pairings.end()
+               ? *known
+               : pairings.emplace_back(partner, std::vector<bool>(pairPosition({slotCount()}, {0})));
 }
 
 bool Layout::overlap(EventIx one, SlotIx at, EventIx other, SlotIx otherAt) const {

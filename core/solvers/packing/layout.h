@@ -69,7 +69,7 @@ private:
     void findConflicts();
     void findPairings();
     void addPairing(const engine::Measure& measure, engine::EventIx one, engine::EventIx other, engine::Board& board);
-    Pairing& pairingOf(engine::EventIx one, engine::EventIx other);
+    Pairing& pairingOf(engine::EventIx lesson, engine::EventIx partner);
     void setAside(engine::EventIx fixed, const engine::Table<engine::ResourceIx, RoomIx>& rowOfRoom);
     void closeCells();
     [[nodiscard]] bool overlap(engine::EventIx one, SlotIx at, engine::EventIx other, SlotIx otherAt) const;

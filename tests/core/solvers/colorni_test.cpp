@@ -174,7 +174,9 @@ TEST(Relaxation, MakesMustsCheapForItsSteps) {
     const Compilation compilation = compile(school);
     const engine::Penalties strict(compilation.problem, 1000, 1);
     solvers::Relaxation relaxation({compilation.problem, 3, 1}, 2);
-    const auto nextCost = [&] { return relaxation.next(strict)[compilation.problem.fault(engine::CellIx{0})]; };
+    const auto nextCost = [&] {
+        return (relaxation.nextStep() ? relaxation.penalties() : strict)[compilation.problem.fault(engine::CellIx{0})];
+    };
     EXPECT_EQ(nextCost(), 1000);
     relaxation.begin();
     EXPECT_EQ((std::array{nextCost(), nextCost(), nextCost()}), (std::array<float, 3>{3, 3, 1000}));
