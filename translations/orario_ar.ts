@@ -327,84 +327,32 @@
         <translation>المطلوب واحد من %1، والموجود &quot;%2&quot;</translation>
     </message>
     <message>
-        <source>%1 has %2</source>
-        <comment>course, 3 lessons</comment>
-        <translation>يتكون %1 من %2</translation>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>هذا XML وليس ملف مدرسة من Orario؛ إن كان ملف FET فيجب أن يكون امتداده ‎.fet</translation>
     </message>
     <message>
-        <source>%1 has %2, of %3 in all</source>
-        <comment>course, 3 lessons, 4 periods</comment>
-        <translation>يتكون %1 من %2، بمجموع %3</translation>
+        <source>this is not an Orario school</source>
+        <translation>هذا ليس ملف مدرسة من Orario</translation>
     </message>
     <message>
-        <source>A lesson of %1 is locked in %2</source>
-        <comment>course, room</comment>
-        <translation>أحد دروس %1 مقفل في %2</translation>
+        <source>line %1</source>
+        <translation>السطر %1</translation>
     </message>
     <message>
-        <source>A lesson of %1 is locked without a room</source>
-        <translation>أحد دروس %1 مقفل بلا قاعة</translation>
+        <source>the file ends too early; it may have been cut off while it was copied</source>
+        <translation>ينتهي الملف قبل أوانه؛ ربما انقطع أثناء نسخه</translation>
     </message>
     <message>
-        <source>%1 needs features that none of its rooms has</source>
-        <translation>يحتاج %1 إلى تجهيزات ليست في أي من قاعاته</translation>
+        <source>the file is damaged (%1)</source>
+        <translation>الملف تالف (%1)</translation>
     </message>
     <message>
-        <source>%1 needs %2</source>
-        <comment>course, room</comment>
-        <translation>يحتاج %1 إلى %2</translation>
+        <source>the week must have 1 to %1 days</source>
+        <translation>يجب أن يكون عدد أيام الأسبوع من 1 إلى %1</translation>
     </message>
     <message>
-        <source>%1 needs one of %2</source>
-        <comment>course, rooms</comment>
-        <translation>يحتاج %1 إلى واحدة من %2</translation>
-    </message>
-    <message>
-        <source>Each of %1</source>
-        <translation>كلٍّ من %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A lesson of %1 has its fixed hour on %2</source>
-        <translation>أحد دروس %1 حصته الثابتة %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked on %2</source>
-        <comment>course, time</comment>
-        <translation>أحد دروس %1 مقفل في %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها مقعد واحد</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها مقعدان</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقاعد</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعدًا</numerusform>
-            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No lesson is held in a break</source>
-        <translation>لا يُعقد درس في استراحة</translation>
-    </message>
-    <message>
-        <source>Some rules and courses exclude each other</source>
-        <translation>بعض القواعد والمقررات متعارضة</translation>
-    </message>
-    <message>
-        <source>The rules and courses of %1 exclude each other</source>
-        <translation>القواعد والمقررات لدى %1 متعارضة</translation>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>يجب أن يكون عدد حصص اليوم من 1 إلى %1</translation>
     </message>
 </context>
 <context>
@@ -1145,18 +1093,6 @@
         <translation>المعرّف %1 مستخدم مرتين</translation>
     </message>
     <message>
-        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
-        <translation>هذا XML وليس ملف مدرسة من Orario؛ إن كان ملف FET فيجب أن يكون امتداده ‎.fet</translation>
-    </message>
-    <message>
-        <source>this is not an Orario school</source>
-        <translation>هذا ليس ملف مدرسة من Orario</translation>
-    </message>
-    <message>
-        <source>the file is damaged (%1)</source>
-        <translation>الملف تالف (%1)</translation>
-    </message>
-    <message>
         <source>this is JSON, but not an Orario school</source>
         <translation>هذا JSON لكنه ليس ملف مدرسة من Orario</translation>
     </message>
@@ -1474,14 +1410,6 @@
     <message>
         <source>class &quot;%1&quot; is nested too deeply in other classes</source>
         <translation>الفصل &quot;%1&quot; متداخل في فصول أخرى أكثر من اللازم</translation>
-    </message>
-    <message>
-        <source>the week must have 1 to %1 days</source>
-        <translation>يجب أن يكون عدد أيام الأسبوع من 1 إلى %1</translation>
-    </message>
-    <message>
-        <source>a day must have 1 to %1 periods</source>
-        <translation>يجب أن يكون عدد حصص اليوم من 1 إلى %1</translation>
     </message>
     <message>
         <source>room &quot;%1&quot; has an empty set of rooms</source>
@@ -3777,6 +3705,94 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
             <numerusform>%n معلمًا</numerusform>
             <numerusform>%n معلم</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>يتكون %1 من %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>يتكون %1 من %2، بمجموع %3</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>أحد دروس %1 مقفل في %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>أحد دروس %1 مقفل بلا قاعة</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>يحتاج %1 إلى تجهيزات ليست في أي من قاعاته</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>يحتاج %1 إلى %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>يحتاج %1 إلى واحدة من %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+            <numerusform>و%n غير ذلك من القواعد والمقررات</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>أحد دروس %1 حصته الثابتة %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>أحد دروس %1 مقفل في %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها مقعد واحد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها مقعدان</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقاعد</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعدًا</numerusform>
+            <numerusform>يحتاج %1 إلى قاعة فيها %n مقعد</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>لا يُعقد درس في استراحة</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>بعض القواعد والمقررات متعارضة</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>القواعد والمقررات لدى %1 متعارضة</translation>
+    </message>
+    <message>
+        <source>the file holds more than %1 values</source>
+        <translation>يحتوي الملف على أكثر من %1 قيمة</translation>
+    </message>
+    <message>
+        <source>the JSON is nested too deeply</source>
+        <translation>مستويات التداخل في JSON كثيرة جدًا</translation>
+    </message>
+    <message>
+        <source>the school has too many teachers, rooms and groups of students (%1) for a week of this length</source>
+        <translation>عدد المعلمين والقاعات ومجموعات الطلاب في المدرسة (%1) كبير جدًا على أسبوع بهذا الطول</translation>
     </message>
 </context>
 <context>

@@ -2,23 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
-    <name>Text</name>
-    <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>%n more rule or course</numerusform>
-            <numerusform>%n more rules and courses</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>%1 needs a room with a seat for %n student</numerusform>
-            <numerusform>%1 needs a room with seats for %n students</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>orario::Text</name>
     <message numerus="yes">
         <source>expected %n file name(s), found %1; see orario-cli --help</source>
@@ -438,6 +421,20 @@
         <translation>
             <numerusform>%n teacher</numerusform>
             <numerusform>%n teachers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>%n more rule or course</numerusform>
+            <numerusform>%n more rules and courses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 needs a room with a seat for %n student</numerusform>
+            <numerusform>%1 needs a room with seats for %n students</numerusform>
         </translation>
     </message>
 </context>

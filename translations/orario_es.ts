@@ -327,76 +327,32 @@
         <translation>se esperaba uno de %1 y se encontró &quot;%2&quot;</translation>
     </message>
     <message>
-        <source>%1 has %2</source>
-        <comment>course, 3 lessons</comment>
-        <translation>%1 tiene %2</translation>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>esto es XML, no un centro de Orario; si es un archivo de FET, su nombre debe acabar en .fet</translation>
     </message>
     <message>
-        <source>%1 has %2, of %3 in all</source>
-        <comment>course, 3 lessons, 4 periods</comment>
-        <translation>%1 tiene %2, con %3 en total</translation>
+        <source>this is not an Orario school</source>
+        <translation>esto no es un centro de Orario</translation>
     </message>
     <message>
-        <source>A lesson of %1 is locked in %2</source>
-        <comment>course, room</comment>
-        <translation>Una sesión de %1 está bloqueada en %2</translation>
+        <source>line %1</source>
+        <translation>línea %1</translation>
     </message>
     <message>
-        <source>A lesson of %1 is locked without a room</source>
-        <translation>Una sesión de %1 está bloqueada sin aula</translation>
+        <source>the file ends too early; it may have been cut off while it was copied</source>
+        <translation>el archivo acaba antes de tiempo; puede haberse cortado al copiarlo</translation>
     </message>
     <message>
-        <source>%1 needs features that none of its rooms has</source>
-        <translation>%1 necesita un equipamiento que no tiene ninguna de sus aulas</translation>
+        <source>the file is damaged (%1)</source>
+        <translation>el archivo está dañado (%1)</translation>
     </message>
     <message>
-        <source>%1 needs %2</source>
-        <comment>course, room</comment>
-        <translation>%1 necesita %2</translation>
+        <source>the week must have 1 to %1 days</source>
+        <translation>la semana debe tener de 1 a %1 días</translation>
     </message>
     <message>
-        <source>%1 needs one of %2</source>
-        <comment>course, rooms</comment>
-        <translation>%1 necesita una de estas aulas: %2</translation>
-    </message>
-    <message>
-        <source>Each of %1</source>
-        <translation>Cada uno de %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>%n regla o asignación más</numerusform>
-            <numerusform>%n reglas y asignaciones más</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A lesson of %1 has its fixed hour on %2</source>
-        <translation>Una sesión de %1 tiene como hora fija %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked on %2</source>
-        <comment>course, time</comment>
-        <translation>Una sesión de %1 está bloqueada en %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>%1 necesita un aula con plaza para %n alumno</numerusform>
-            <numerusform>%1 necesita un aula con plazas para %n alumnos</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No lesson is held in a break</source>
-        <translation>No se imparten sesiones en los descansos</translation>
-    </message>
-    <message>
-        <source>Some rules and courses exclude each other</source>
-        <translation>Algunas reglas y asignaciones son incompatibles</translation>
-    </message>
-    <message>
-        <source>The rules and courses of %1 exclude each other</source>
-        <translation>Las reglas y asignaciones de %1 son incompatibles</translation>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>un día debe tener de 1 a %1 horas</translation>
     </message>
 </context>
 <context>
@@ -1057,18 +1013,6 @@
         <translation>el id %1 se usa dos veces</translation>
     </message>
     <message>
-        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
-        <translation>esto es XML, no un centro de Orario; si es un archivo de FET, su nombre debe acabar en .fet</translation>
-    </message>
-    <message>
-        <source>this is not an Orario school</source>
-        <translation>esto no es un centro de Orario</translation>
-    </message>
-    <message>
-        <source>the file is damaged (%1)</source>
-        <translation>el archivo está dañado (%1)</translation>
-    </message>
-    <message>
         <source>this is JSON, but not an Orario school</source>
         <translation>esto es JSON, pero no un centro de Orario</translation>
     </message>
@@ -1362,14 +1306,6 @@
     <message>
         <source>class &quot;%1&quot; is nested too deeply in other classes</source>
         <translation>el grupo &quot;%1&quot; está anidado en demasiados grupos</translation>
-    </message>
-    <message>
-        <source>the week must have 1 to %1 days</source>
-        <translation>la semana debe tener de 1 a %1 días</translation>
-    </message>
-    <message>
-        <source>a day must have 1 to %1 periods</source>
-        <translation>un día debe tener de 1 a %1 horas</translation>
     </message>
     <message>
         <source>room &quot;%1&quot; has an empty set of rooms</source>
@@ -3529,6 +3465,86 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
             <numerusform>%n docente</numerusform>
             <numerusform>%n docentes</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>%1 tiene %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>%1 tiene %2, con %3 en total</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>Una sesión de %1 está bloqueada en %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>Una sesión de %1 está bloqueada sin aula</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>%1 necesita un equipamiento que no tiene ninguna de sus aulas</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>%1 necesita %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>%1 necesita una de estas aulas: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>%n regla o asignación más</numerusform>
+            <numerusform>%n reglas y asignaciones más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>Una sesión de %1 tiene como hora fija %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>Una sesión de %1 está bloqueada en %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 necesita un aula con plaza para %n alumno</numerusform>
+            <numerusform>%1 necesita un aula con plazas para %n alumnos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>No se imparten sesiones en los descansos</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>Algunas reglas y asignaciones son incompatibles</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>Las reglas y asignaciones de %1 son incompatibles</translation>
+    </message>
+    <message>
+        <source>the file holds more than %1 values</source>
+        <translation>el archivo contiene más de %1 valores</translation>
+    </message>
+    <message>
+        <source>the JSON is nested too deeply</source>
+        <translation>el JSON tiene demasiados niveles anidados</translation>
+    </message>
+    <message>
+        <source>the school has too many teachers, rooms and groups of students (%1) for a week of this length</source>
+        <translation>el centro tiene demasiados profesores, aulas y grupos de alumnos (%1) para una semana tan larga</translation>
     </message>
 </context>
 <context>

@@ -327,76 +327,32 @@
         <translation>atteso uno tra %1, trovato &quot;%2&quot;</translation>
     </message>
     <message>
-        <source>%1 has %2</source>
-        <comment>course, 3 lessons</comment>
-        <translation>%1 ha %2</translation>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>questo è XML, non una scuola di Orario; se è un file FET, il nome deve finire in .fet</translation>
     </message>
     <message>
-        <source>%1 has %2, of %3 in all</source>
-        <comment>course, 3 lessons, 4 periods</comment>
-        <translation>%1 ha %2, per un totale di %3</translation>
+        <source>this is not an Orario school</source>
+        <translation>questa non è una scuola di Orario</translation>
     </message>
     <message>
-        <source>A lesson of %1 is locked in %2</source>
-        <comment>course, room</comment>
-        <translation>Una lezione di %1 è bloccata in %2</translation>
+        <source>line %1</source>
+        <translation>riga %1</translation>
     </message>
     <message>
-        <source>A lesson of %1 is locked without a room</source>
-        <translation>Una lezione di %1 è bloccata senza aula</translation>
+        <source>the file ends too early; it may have been cut off while it was copied</source>
+        <translation>il file finisce troppo presto; potrebbe essere stato troncato durante la copia</translation>
     </message>
     <message>
-        <source>%1 needs features that none of its rooms has</source>
-        <translation>%1 richiede dotazioni che nessuna delle sue aule ha</translation>
+        <source>the file is damaged (%1)</source>
+        <translation>il file è danneggiato (%1)</translation>
     </message>
     <message>
-        <source>%1 needs %2</source>
-        <comment>course, room</comment>
-        <translation>%1 richiede %2</translation>
+        <source>the week must have 1 to %1 days</source>
+        <translation>la settimana deve avere da 1 a %1 giorni</translation>
     </message>
     <message>
-        <source>%1 needs one of %2</source>
-        <comment>course, rooms</comment>
-        <translation>%1 richiede un&apos;aula tra %2</translation>
-    </message>
-    <message>
-        <source>Each of %1</source>
-        <translation>Ognuno tra %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n more rule(s) and course(s)</source>
-        <translation>
-            <numerusform>Un&apos;altra regola o insegnamento</numerusform>
-            <numerusform>Altri %n tra regole e insegnamenti</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>A lesson of %1 has its fixed hour on %2</source>
-        <translation>Una lezione di %1 ha come ora fissa %2</translation>
-    </message>
-    <message>
-        <source>A lesson of %1 is locked on %2</source>
-        <comment>course, time</comment>
-        <translation>Una lezione di %1 è bloccata su %2</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 needs a room with seats for %n student(s)</source>
-        <translation>
-            <numerusform>%1 richiede un&apos;aula con posto per %n studente</numerusform>
-            <numerusform>%1 richiede un&apos;aula con posto per %n studenti</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No lesson is held in a break</source>
-        <translation>Nessuna lezione si tiene in una pausa</translation>
-    </message>
-    <message>
-        <source>Some rules and courses exclude each other</source>
-        <translation>Alcune regole e alcuni insegnamenti sono incompatibili</translation>
-    </message>
-    <message>
-        <source>The rules and courses of %1 exclude each other</source>
-        <translation>Le regole e gli insegnamenti di %1 sono incompatibili</translation>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>un giorno deve avere da 1 a %1 ore</translation>
     </message>
 </context>
 <context>
@@ -1057,18 +1013,6 @@
         <translation>l&apos;id %1 è usato due volte</translation>
     </message>
     <message>
-        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
-        <translation>questo è XML, non una scuola di Orario; se è un file FET, il nome deve finire in .fet</translation>
-    </message>
-    <message>
-        <source>this is not an Orario school</source>
-        <translation>questa non è una scuola di Orario</translation>
-    </message>
-    <message>
-        <source>the file is damaged (%1)</source>
-        <translation>il file è danneggiato (%1)</translation>
-    </message>
-    <message>
         <source>this is JSON, but not an Orario school</source>
         <translation>questo è JSON, ma non una scuola di Orario</translation>
     </message>
@@ -1362,14 +1306,6 @@
     <message>
         <source>class &quot;%1&quot; is nested too deeply in other classes</source>
         <translation>la classe &quot;%1&quot; è annidata in troppe altre classi</translation>
-    </message>
-    <message>
-        <source>the week must have 1 to %1 days</source>
-        <translation>la settimana deve avere da 1 a %1 giorni</translation>
-    </message>
-    <message>
-        <source>a day must have 1 to %1 periods</source>
-        <translation>un giorno deve avere da 1 a %1 ore</translation>
     </message>
     <message>
         <source>room &quot;%1&quot; has an empty set of rooms</source>
@@ -3529,6 +3465,86 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
             <numerusform>%n docente</numerusform>
             <numerusform>%n docenti</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 has %2</source>
+        <comment>course, 3 lessons</comment>
+        <translation>%1 ha %2</translation>
+    </message>
+    <message>
+        <source>%1 has %2, of %3 in all</source>
+        <comment>course, 3 lessons, 4 periods</comment>
+        <translation>%1 ha %2, per un totale di %3</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked in %2</source>
+        <comment>course, room</comment>
+        <translation>Una lezione di %1 è bloccata in %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked without a room</source>
+        <translation>Una lezione di %1 è bloccata senza aula</translation>
+    </message>
+    <message>
+        <source>%1 needs features that none of its rooms has</source>
+        <translation>%1 richiede dotazioni che nessuna delle sue aule ha</translation>
+    </message>
+    <message>
+        <source>%1 needs %2</source>
+        <comment>course, room</comment>
+        <translation>%1 richiede %2</translation>
+    </message>
+    <message>
+        <source>%1 needs one of %2</source>
+        <comment>course, rooms</comment>
+        <translation>%1 richiede un&apos;aula tra %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more rule(s) and course(s)</source>
+        <translation>
+            <numerusform>Un&apos;altra regola o insegnamento</numerusform>
+            <numerusform>Altri %n tra regole e insegnamenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A lesson of %1 has its fixed hour on %2</source>
+        <translation>Una lezione di %1 ha come ora fissa %2</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 is locked on %2</source>
+        <comment>course, time</comment>
+        <translation>Una lezione di %1 è bloccata su %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 needs a room with seats for %n student(s)</source>
+        <translation>
+            <numerusform>%1 richiede un&apos;aula con posto per %n studente</numerusform>
+            <numerusform>%1 richiede un&apos;aula con posto per %n studenti</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No lesson is held in a break</source>
+        <translation>Nessuna lezione si tiene in una pausa</translation>
+    </message>
+    <message>
+        <source>Some rules and courses exclude each other</source>
+        <translation>Alcune regole e alcuni insegnamenti sono incompatibili</translation>
+    </message>
+    <message>
+        <source>The rules and courses of %1 exclude each other</source>
+        <translation>Le regole e gli insegnamenti di %1 sono incompatibili</translation>
+    </message>
+    <message>
+        <source>the file holds more than %1 values</source>
+        <translation>il file contiene più di %1 valori</translation>
+    </message>
+    <message>
+        <source>the JSON is nested too deeply</source>
+        <translation>il JSON ha troppi livelli annidati</translation>
+    </message>
+    <message>
+        <source>the school has too many teachers, rooms and groups of students (%1) for a week of this length</source>
+        <translation>la scuola ha troppi docenti, aule e gruppi di studenti (%1) per una settimana così lunga</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/language/text.h"
 #include "core/model/school_error.h"
 
 #include <QDir>
@@ -16,6 +17,8 @@ auto namingFile(const QString& path, Action action) {
         return action();
     } catch (const SchoolError& error) {
         throw SchoolError(QDir::toNativeSeparators(path), error.message());
+    } catch (const std::bad_alloc&) {
+        throw SchoolError(QDir::toNativeSeparators(path), Text::tr("there is not enough memory for this school"));
     }
 }
 

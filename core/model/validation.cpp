@@ -8,6 +8,10 @@
 namespace orario {
 namespace {
 
+/// The engine keeps a cell for each period of each resource, and for each of its days as much as for ten periods.
+constexpr std::size_t mostCellsOfAll = 50'000'000;
+constexpr std::size_t periodsPerDayOfMemory = 10;
+
 void validateWeek(const Week& week) {
     if (week.days.empty() || week.days.size() > limits::days)
         throw SchoolError(Text::tr("the week must have 1 to %1 days").arg(limits::days));
@@ -38,7 +42,12 @@ void validate(const School& school) {
     const SchoolIndex index(school);
     for (const Room& room : school.rooms)
         validateSuite(room, index);
-    const Cohorts resolvable(index);
+    const std::size_t resources = school.teachers.size() + school.rooms.size() + Cohorts(index).all().size();
+    if (resources * school.week.days.size() * std::max(school.week.periods.size(), periodsPerDayOfMemory) >
+        mostCellsOfAll)
+        throw SchoolError(
+            Text::tr("the school has too many teachers, rooms and groups of students (%1) for a week of this length")
+                .arg(resources));
 }
 
 } // namespace orario

@@ -11,6 +11,7 @@
 #include "ui/document/page.h"
 #include "ui/document/recovery_bar.h"
 #include "ui/sheets/sheet_spec.h"
+#include "ui/timetable/timetable_grid.h"
 
 #include <QApplication>
 #include <QDropEvent>
@@ -66,6 +67,51 @@ void editAtRandom(School& school, RandomSchools& random) {
     }
 }
 
+School schoolWithAFewRules(RandomSchools& random) {
+    SmallSchool school = random.rich();
+    for (int rule = 0; rule < 4; ++rule)
+        random.addRule(school, families()[static_cast<std::size_t>(random.below(countOf(families())))]);
+    return solved(school, repeatable(50));
+}
+
+void dragAtRandom(WindowDriver& user, RandomSchools& random) {
+    user.goTo("Timetable");
+    auto* grid = user.shown<ui::TimetableGrid>();
+    if (grid == nullptr)
+        return;
+    QWidget* sheet = grid->viewport();
+    const auto anyPoint = [&] { return QPoint(random.below(sheet->width()), random.below(sheet->height() / 3)); };
+    const QPoint to = anyPoint();
+    QTest::mousePress(sheet, Qt::LeftButton, {}, anyPoint());
+    QMouseEvent move(QEvent::MouseMove, to, sheet->mapToGlobal(to), Qt::NoButton, Qt::LeftButton, {});
+    QApplication::sendEvent(sheet, &move);
+    QTest::mouseRelease(sheet, Qt::LeftButton, {}, to);
+}
+
+void actAtRandom(WindowDriver& user, RandomSchools& random) {
+    const int kind = random.below(20);
+    if (kind == 0) {
+        user.open(schoolWithAFewRules(random));
+    } else if (kind < 4) {
+        user.goTo(random.pick<QString>(
+            {"Week", "Teachers", "Classes", "Rooms", "Subjects", "Courses", "Rules", "Timetable"}));
+    } else if (kind < 9) {
+        dragAtRandom(user, random);
+    } else if (kind < 14) {
+        if (const auto action =
+                random.pick<QString>({"start", "restart", "pause", "stop", "repair", "improve", "undo", "redo"});
+            user.canPress(action))
+            user.press(action);
+    } else {
+        for (int count = 0; count < 4 && QApplication::focusWidget() != nullptr; ++count)
+            QTest::keyClick(QApplication::focusWidget(),
+                            random.pick<Qt::Key>({Qt::Key_Up, Qt::Key_Down, Qt::Key_Right, Qt::Key_Delete, Qt::Key_2,
+                                                  Qt::Key_L, Qt::Key_Return, Qt::Key_Escape}));
+    }
+    user.window().activateWindow();
+    QTest::qWait(1);
+}
+
 QStringList recoveryCopies() {
     return QDir(ui::dataFolder("recovery")).entryList({"*.orario"});
 }
@@ -112,6 +158,21 @@ void SafetyTest::randomEditsUndoAndRedoToTheSameFiles() {
         for (auto file = files.begin(); file != files.end(); ++file, document.undoStack().redo())
             QCOMPARE(writeNative(document.school()).bytes, *file);
     }
+}
+
+void SafetyTest::aRandomWalkThroughTheWindowKeepsTheSchoolWhole() {
+    RandomSchools random(seededDraw(1));
+    WindowDriver user;
+    user.agreeToEverything();
+    user.open(schoolWithAFewRules(random));
+    QSet<QByteArray> files;
+    for (int step = 0; step < 400; ++step) {
+        actAtRandom(user, random);
+        const QByteArray file = writeNative(user.school()).bytes;
+        QVERIFY(readNative(file).school == user.school());
+        files.insert(file);
+    }
+    QVERIFY(files.size() > 40);
 }
 
 void SafetyTest::editsDuringARunAreKeptAndSolved() {

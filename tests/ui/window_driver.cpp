@@ -118,6 +118,14 @@ void WindowDriver::answerDialog() {
         return;
     if (const auto* box = qobject_cast<QMessageBox*>(dialog))
         messages_.append(box->text());
+    if (answers_.empty() && agrees_) {
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        if (box != nullptr && box->button(QMessageBox::Discard) != nullptr)
+            box->button(QMessageBox::Discard)->click();
+        else
+            dialog->accept();
+        return;
+    }
     if (answers_.empty()) {
         dialog->reject();
         QFAIL(qPrintable("Unexpected dialog: " + dialog->windowTitle() + ' ' + messages_.join(" | ")));

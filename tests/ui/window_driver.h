@@ -57,6 +57,8 @@ public:
     void willAnswer(QMessageBox::StandardButton button);
     void willPickFile(const QString& path);
     void willFillIn(const std::function<void(QDialog&)>& answer);
+    /// For every dialog that has no answer of its own: agrees to it, discarding any unsaved work.
+    void agreeToEverything() { agrees_ = true; }
     /// The texts of the message boxes so far.
     [[nodiscard]] const QStringList& messages() const { return messages_; }
     [[nodiscard]] bool allAnswersUsed() const { return answers_.empty(); }
@@ -69,6 +71,7 @@ private:
     std::deque<std::function<void(QDialog&)>> answers_;
     QTemporaryDir folder_;
     QStringList messages_;
+    bool agrees_ = false;
 };
 
 } // namespace orario::test

@@ -157,6 +157,10 @@ void Element::write(QXmlStreamWriter& xml) const {
 }
 
 Element parseXml(const QString& text) {
+    // Before parsing, since an element takes up to thirty times the memory of its text.
+    constexpr qsizetype mostElements = 2'000'000;
+    if (text.count(u'/') > mostElements)
+        throw SchoolError(Text::tr("the file holds more than %1 values").arg(mostElements));
     QXmlStreamReader xml(text);
     xml.setNamespaceProcessing(false);
     TagPool pool;

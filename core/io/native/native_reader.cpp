@@ -1,6 +1,6 @@
+#include "core/io/native/json_text.h"
 #include "core/io/native/native_format.h"
 #include "core/io/native/schema.h"
-#include "core/io/text_decoding.h"
 #include "core/model/school_error.h"
 #include "core/model/times.h"
 #include "core/rules/family.h"
@@ -261,31 +261,10 @@ private:
     std::set<QString> unknown_;
 };
 
-Json parse(const QByteArray& bytes) {
-    const QByteArray text = decodeText(bytes).toUtf8();
-    if (text.trimmed().startsWith('<'))
-        throw SchoolError(
-            Text::tr("this is XML, not an Orario school; if it is a FET file, its name must end in .fet"));
-    if (!text.trimmed().startsWith('{'))
-        throw SchoolError(Text::tr("this is not an Orario school"));
-    try {
-        return Json::parse(text.begin(), text.end());
-    } catch (const Json::parse_error& error) {
-        const qsizetype offset = std::min(static_cast<qsizetype>(error.byte), text.size());
-        const QString line = Text::tr("line %1").arg(text.first(offset - 1).count('\n') + 1);
-        if (static_cast<qsizetype>(error.byte) > text.size())
-            throw SchoolError(line, Text::tr("the file ends too early; it may have been cut off while it was copied"));
-        throw SchoolError(line,
-                          Text::tr("the file is damaged (%1)").arg(QString::fromUtf8(error.what()).section(": ", 1)));
-    } catch (const Json::exception& error) {
-        throw SchoolError(Text::tr("the file is damaged (%1)").arg(QString::fromUtf8(error.what()).section("] ", 1)));
-    }
-}
-
 } // namespace
 
 Loaded readNative(const QByteArray& bytes) {
-    const Json json = parse(bytes);
+    const Json json = parseSchoolJson(bytes);
     const Node root{&json};
     if (!json.contains("format") || json["format"] != "orario")
         root.fail(Text::tr("this is JSON, but not an Orario school"));

@@ -71,7 +71,10 @@ QByteArray guessEncoding(const QByteArray& bytes) {
 } // namespace
 
 Rows parseDelimited(QString text, char delimiter) {
-    if (text.count('\n') > mostRows)
+    constexpr qsizetype mostDelimiters = 10'000'000;
+    if (text.count(QLatin1Char(delimiter)) > mostDelimiters)
+        throw SchoolError(Text::tr("the file holds more than %1 values").arg(mostDelimiters));
+    if (std::max(text.count('\n'), text.count('\r')) > mostRows)
         throw SchoolError(Text::tr("the sheet has more than %1 rows").arg(mostRows));
     Parsed parsed = parseWithLibcsv(withPlainLineEnds(std::move(text)), delimiter);
     if (parsed.quoteLeftOpen)

@@ -89,8 +89,9 @@ private:
 
     void readCounts() {
         constexpr Text::Phrase counts = Text::later("the counts of events, rooms, features and students");
-        constexpr int mostRoomsOrFeatures = 10'000;
-        school_.subjects = numberedItems<Subject>(numbers_.next(counts, 1, limits::lessons), Text::tr("Event %1"));
+        constexpr int mostEvents = 10'000;
+        constexpr int mostRoomsOrFeatures = 1000;
+        school_.subjects = numberedItems<Subject>(numbers_.next(counts, 1, mostEvents), Text::tr("Event %1"));
         school_.rooms = numberedItems<Room>(numbers_.next(counts, 1, mostRoomsOrFeatures), Text::tr("Room %1"));
         school_.features =
             numberedItems<Feature>(numbers_.next(counts, 0, mostRoomsOrFeatures), Text::tr("Feature %1"));

@@ -10,6 +10,7 @@
 #ifdef Q_OS_UNIX
 #include <csignal>
 #include <sys/resource.h>
+#include <unistd.h>
 #endif
 
 namespace orario::test {
@@ -57,11 +58,33 @@ TEST_F(Files, ABadFileGetsItsCause) {
               "the week must have 1 to 400 days");
 }
 
+TEST_F(Files, InputPastALimitIsRefusedBeforeItIsParsed) {
+    using testing::HasSubstr;
+    EXPECT_EQ(causeFor("deep.orario", "{\n\"a\\\"[\":" + QByteArray(32, '[')), "line 2: the JSON is nested too deeply");
+    EXPECT_THAT(causeFor("text.orario", "{\"a\": \"" + QByteArray(99, '[') + "\"}"), HasSubstr("not an Orario school"));
+    EXPECT_EQ(causeFor("many.orario", "{\"a\":[" + QByteArray("0,").repeated(5'000'000)),
+              "the file holds more than 5000000 values");
+    EXPECT_EQ(causeFor("many.fet", "<fet>" + QByteArray("<a/>").repeated(2'000'001)),
+              "the file holds more than 2000000 values");
+    EXPECT_EQ(causeFor("wide.csv", QByteArray(10'000'001, ',')), "the file holds more than 10000000 values");
+    EXPECT_EQ(causeFor("long.csv", QByteArray("a\r").repeated(100'001)), "the sheet has more than 100000 rows");
+    EXPECT_THAT(causeFor("rooms.tim", "1 1001 0 0"), HasSubstr("from 1 to 1000"));
+
+    School crowded;
+    for (int id = 1; id <= 13'000; ++id)
+        crowded.teachers.push_back({{{id}, QString::number(id)}});
+    for (int id = 1; id <= 400; ++id)
+        crowded.week.days.push_back({{{id}, QString::number(id)}});
+    crowded.week.periods.push_back({{{1}, "1"}});
+    EXPECT_THAT(causeFor("crowded.orario", formatOf("a.orario").write(crowded, {}).bytes),
+                HasSubstr("too many teachers"));
+}
+
 TEST_F(Files, MarksEncodingsLineEndsAndLetterCaseChangeNothing) {
     SmallSchool school;
     school.teachers[0].name = "Érable";
-    for (const Format& format : {formatOf("a.orario"), formatOf("a.fet")}) {
-        const QByteArray plain = format.write(school, {}).bytes;
+    for (const Format& format : {formatOf("a.orario"), formatOf("a.fet"), formatOf("a.tim")}) {
+        const QByteArray plain = format.write == nullptr ? "2 1 0 1\n30\n1\n0\n" : format.write(school, {}).bytes;
         const QString text = QString::fromUtf8(plain);
         const auto encoded = [&](QStringConverter::Encoding encoding) -> QByteArray {
             return QStringEncoder(encoding, QStringConverter::Flag::WriteBom)(text);
@@ -102,6 +125,37 @@ TEST_F(Files, AFailedWriteLeavesTheOldFileWhole) {
         EXPECT_EQ(readFile(path), "old");
         EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList{"school.orario"});
     }
+}
+
+TEST_F(Files, AKillInTheMiddleOfASaveLeavesTheOldFileWhole) {
+    const QString path = folder.filePath("school.orario");
+    writeFile(path, "old");
+    const School school = loadSchool(samplePath("liceo")).school;
+    // The system kills a process at the byte that goes past this size.
+    const auto saveUntilKilled = [&] {
+        const rlimit someBytes{5000, 5000};
+        const rlimit noCoreDump{0, 0};
+        setrlimit(RLIMIT_FSIZE, &someBytes);
+        setrlimit(RLIMIT_CORE, &noCoreDump);
+        saveSchool(school, path);
+    };
+    EXPECT_EXIT(saveUntilKilled(), testing::KilledBySignal(SIGXFSZ), "");
+    EXPECT_EQ(readFile(path), "old");
+}
+
+TEST_F(Files, AReadOnlyFolderIsNamedAndKeepsItsFile) {
+    constexpr uid_t nobody = 65534;
+    const QString path = folder.filePath("school.orario");
+    writeFile(path, "old");
+    const QFile::Permissions before = QFile::permissions(folder.path());
+    QFile::setPermissions(folder.path(), QFile::ReadOwner | QFile::ExeOwner | QFile::ReadOther | QFile::ExeOther);
+    // Permissions do not bind the superuser.
+    const bool stepsDown = geteuid() == 0 && seteuid(nobody) == 0;
+    const std::string message = errorOf([&] { return saveSchool(SmallSchool(), path); });
+    ASSERT_TRUE(!stepsDown || seteuid(0) == 0);
+    QFile::setPermissions(folder.path(), before);
+    EXPECT_THAT(message, testing::HasSubstr("school.orario: the file cannot be written"));
+    EXPECT_EQ(readFile(path), "old");
 }
 #endif
 

@@ -144,11 +144,15 @@ TEST(Solvers, AutomaticSolvesEverySample) {
 TEST(Solvers, AFailingSolverLeavesTheTimetableAndSaysWhy) {
     SmallSchool school;
     school.lesson(at(mon, 1));
-    const solvers::Solver failing{.search = [](solvers::Worker&) { throw std::bad_alloc(); }};
-    SolveJob job(school, {.solver = &failing});
-    job.waitForEnd(-1);
-    EXPECT_EQ(job.failure(), "The solver ran out of memory.");
-    EXPECT_TRUE(job.best().timetable == school.timetable());
+    const auto failureOf = [&](void (*search)(solvers::Worker&)) {
+        const solvers::Solver failing{.search = search};
+        SolveJob job(school, {.solver = &failing});
+        job.waitForEnd(-1);
+        EXPECT_TRUE(job.best().timetable == school.timetable());
+        return job.failure();
+    };
+    EXPECT_EQ(failureOf([](solvers::Worker&) { throw std::bad_alloc(); }), "The solver ran out of memory.");
+    EXPECT_EQ(failureOf([](solvers::Worker&) { throw std::logic_error("lost"); }), "The solver failed: lost");
 }
 
 } // namespace
