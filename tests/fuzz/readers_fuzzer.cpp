@@ -1,0 +1,46 @@
+// A libFuzzer target for the reader that ORARIO_FUZZ_FORMAT names. Whatever it accepts must be checked without a fault,
+// and be saved as a file that opens to the same school.
+
+#include "core/advice/verdict.h"
+#include "core/io/native/native_format.h"
+#include "core/io/sheets/load_import.h"
+#include "core/model/school_error.h"
+#include "core/model/validation.h"
+
+namespace orario::test {
+namespace {
+
+School schoolIn(const QByteArray& bytes, const QString& format) {
+    if (format != u"csv" && format != u"xlsx")
+        return formatOf("a." + format).read(bytes, {}).school;
+    const sheets::Rows rows = (format == u"csv" ? sheets::readCsv(bytes) : sheets::readXlsx(bytes)).sheets.front().rows;
+    const sheets::Columns columns = sheets::guessColumns(rows);
+    if (!columns.isUsable())
+        throw SchoolError("no headers");
+    return sheets::schoolWithLoads(sheets::readLoads(rows, columns, {}, {}));
+}
+
+void tryReading(const QByteArray& bytes) {
+    static const QString format = qEnvironmentVariable("ORARIO_FUZZ_FORMAT");
+    School school;
+    try {
+        school = schoolIn(bytes, format);
+        validate(school);
+        const SchoolIndex index(school);
+        for (const Violation& violation : assess(school).violations)
+            describe(violation, index);
+    } catch (const SchoolError&) {
+        return;
+    }
+    if (readNative(writeNative(school).bytes).school != school)
+        qFatal("The school does not survive being saved.");
+}
+
+} // namespace
+} // namespace orario::test
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    orario::test::tryReading(QByteArray(data, static_cast<qsizetype>(size)));
+    return 0;
+}
