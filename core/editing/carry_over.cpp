@@ -9,7 +9,7 @@ template <class Item>
 QString namesKey(const SchoolIndex& index, const std::vector<Id<Item>>& ids) {
     QStringList names;
     for (const QString& name : index.names(ids))
-        names.append(name.simplified().normalized(QString::NormalizationForm_C).toCaseFolded());
+        names.append(foldedName(name));
     names.sort();
     return names.join('\n');
 }

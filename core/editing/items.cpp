@@ -2,9 +2,12 @@
 
 namespace orario {
 
+QString foldedName(const QString& name) {
+    return name.simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
+}
+
 bool isSameName(const QString& one, const QString& other) {
-    const auto tidy = [](const QString& name) { return name.simplified().normalized(QString::NormalizationForm_C); };
-    return tidy(one).compare(tidy(other), Qt::CaseInsensitive) == 0;
+    return foldedName(one) == foldedName(other);
 }
 
 QStringList splitNames(const QString& text, const std::function<bool(const QString&)>& isKnown) {

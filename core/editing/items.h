@@ -25,7 +25,8 @@ auto& itemOf(AnySchool& school, Id<Item> id) {
     return *std::ranges::find(itemsOf<Item>(school), id, &Item::id);
 }
 
-/// Equal but for letter case and stray spaces.
+/// The same for names that differ only in letter case, stray spaces, or how their accents are encoded.
+QString foldedName(const QString& name);
 bool isSameName(const QString& one, const QString& other);
 
 /// The exact name if there is one, or else one that is the same but for case and spaces.

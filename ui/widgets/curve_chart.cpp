@@ -43,7 +43,8 @@ public:
         chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
         chart()->addAxis(time_, Qt::AlignBottom);
         chart()->addAxis(linear_, Qt::AlignLeft);
-        logarithmic_->setLabelFormat("%g");
+        // Without a precision, Qt shows no localized label at all.
+        logarithmic_->setLabelFormat("%.6g");
         // Only powers of the base get a label, and a range seldom spans several of 10.
         logarithmic_->setBase(2);
         keepTicksRound(time_, 5, CurveChart::tr("%1 s", "seconds"));

@@ -30,33 +30,6 @@ struct Encoder {
         return of(QTime(0, 0).addSecs(60 * time.minutesAfterMidnight).toString(u"HH:mm"));
     }
 
-    static OrderedJson of(const Scope& scope) {
-        return {
-            {schema::scopeKeys.at(scope.index()), std::visit([](const auto& covered) { return of(covered); }, scope)}};
-    }
-
-    static OrderedJson of(const std::map<LessonId, Placement>& placements) {
-        OrderedJson list = OrderedJson::array();
-        for (const auto& [lesson, placement] : placements)
-            list.push_back(withFields({{"lesson", lesson.value}}, placement));
-        return list;
-    }
-
-    static OrderedJson of(const Rule& rule) {
-        OrderedJson object = withFields(OrderedJson::object(), rule);
-        for (const Parameter& parameter : familyOf(rule.kind).parameters) {
-            const auto value = [&]<class T>(const T& field) -> OrderedJson {
-                if constexpr (std::is_same_v<T, Choice>)
-                    return field.options.at(field.get(rule.arguments)).key;
-                else
-                    return of(rule.arguments.*field);
-            };
-            if (parameter.isGiven(rule.arguments))
-                object[parameter.key] = std::visit(value, parameter.field);
-        }
-        return object;
-    }
-
     template <class Item>
     static OrderedJson of(Id<Item> id) {
         return id.value;
@@ -90,12 +63,39 @@ struct Encoder {
 
     template <class T>
     static OrderedJson withFields(OrderedJson object, const T& item) {
-
         auto field = [&](const char* key, auto member, schema::Terms terms = {}) {
             if (terms.required || item.*member != T{}.*member)
                 object[key] = of(item.*member);
         };
         schema::fields(field, schema::Of<T>{});
+        return object;
+    }
+
+    // These come last, since Clang does not instantiate a template for a visitor that stands above it.
+    static OrderedJson of(const Scope& scope) {
+        return {
+            {schema::scopeKeys.at(scope.index()), std::visit([](const auto& covered) { return of(covered); }, scope)}};
+    }
+
+    static OrderedJson of(const std::map<LessonId, Placement>& placements) {
+        OrderedJson list = OrderedJson::array();
+        for (const auto& [lesson, placement] : placements)
+            list.push_back(withFields({{"lesson", lesson.value}}, placement));
+        return list;
+    }
+
+    static OrderedJson of(const Rule& rule) {
+        OrderedJson object = withFields(OrderedJson::object(), rule);
+        for (const Parameter& parameter : familyOf(rule.kind).parameters) {
+            const auto value = [&]<class T>(const T& field) -> OrderedJson {
+                if constexpr (std::is_same_v<T, Choice>)
+                    return field.options.at(field.get(rule.arguments)).key;
+                else
+                    return of(rule.arguments.*field);
+            };
+            if (parameter.isGiven(rule.arguments))
+                object[parameter.key] = std::visit(value, parameter.field);
+        }
         return object;
     }
 };

@@ -24,19 +24,17 @@ public:
                 for (const TermIx term : *terms)
                     watched_[term].push_back(index);
             // Suites are left to the local search.
-            if (event.owner.valid() || !event.companions.empty()) {
+            if (event.owner.valid() || !event.companions.empty())
                 settled_[index] = 1;
-                complete_ = false;
-            }
         }
         for (const EventIx event : mending.pinned)
             settled_[event] = 1;
     }
 
-    ExactOutcome run(int bound) {
+    std::optional<Mended> run(int bound) {
         for (depth_ = 0; depth_ < bound && !best_ && triesLeft_ > 0; ++depth_)
             search(depth_);
-        return {std::move(best_), complete_ && triesLeft_ > 0};
+        return std::move(best_);
     }
 
 private:
@@ -133,12 +131,11 @@ private:
     std::optional<Mended> best_;
     std::int64_t triesLeft_;
     int depth_ = 0;
-    bool complete_ = true;
 };
 
 } // namespace
 
-ExactOutcome mendExactly(const Problem& problem, const Mending& mending, int bound, std::int64_t tries) {
+std::optional<Mended> mendExactly(const Problem& problem, const Mending& mending, int bound, std::int64_t tries) {
     return ExactSearch(problem, mending, tries).run(bound);
 }
 

@@ -21,11 +21,11 @@ int Mending::distanceOf(const engine::Solution& solution, const engine::Problem&
 Mended mend(const engine::Problem& problem, const Mending& mending, engine::Random& random, std::int64_t effort) {
     constexpr int quickShare = 10;
     constexpr int deepestQuickSearch = 8;
-    if (ExactOutcome quick = mendExactly(problem, mending, deepestQuickSearch, effort / quickShare); quick.found)
-        return std::move(*quick.found);
+    if (std::optional<Mended> quick = mendExactly(problem, mending, deepestQuickSearch, effort / quickShare))
+        return std::move(*quick);
     const Mended searched = mendByLocalSearch(problem, mending, random, effort);
     return searched.open > 0 ? searched
-                             : mendExactly(problem, mending, searched.distance, effort / 4).found.value_or(searched);
+                             : mendExactly(problem, mending, searched.distance, effort / 4).value_or(searched);
 }
 
 } // namespace orario::solvers

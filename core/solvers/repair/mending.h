@@ -53,13 +53,9 @@ struct Mended {
 Mended mendByLocalSearch(const engine::Problem& problem, const Mending& mending, engine::Random& random,
                          std::int64_t patience);
 
-struct ExactOutcome {
-    std::optional<Mended> found;
-    /// No timetable nearer than the one found, or than the bound, exists.
-    bool proven = false;
-};
 /// Tries every way to move 0, 1, 2... lessons, fewer than `bound`, until `tries` placements are used up.
-ExactOutcome mendExactly(const engine::Problem& problem, const Mending& mending, int bound, std::int64_t tries);
+std::optional<Mended> mendExactly(const engine::Problem& problem, const Mending& mending, int bound,
+                                  std::int64_t tries);
 
 /// Both: exact where that is quick, and otherwise local search, whose result the exact search then tries to beat.
 /// `effort` is in steps, of about a microsecond each.
