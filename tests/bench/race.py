@@ -39,7 +39,7 @@ class Heat:
 
 def run_fet(school: Path, seed: int) -> FetResult:
     with tempfile.TemporaryDirectory() as folder:
-        command = ["fet-cl", f"--inputfile={school}", f"--outputdir={folder}", f"--timelimitseconds={LIMIT}"]
+        command = ["fet-cl", f"--inputfile={school.resolve()}", f"--outputdir={folder}", f"--timelimitseconds={LIMIT}"]
         command += [f"--randomseeds{generator}{part}={seed + part}" for generator in (1, 2) for part in range(3)]
         tables = ("statistics", "xml", "dayshorizontal", "daysvertical", "timehorizontal", "timevertical")
         command += [f"--writetimetables{table}=false" for table in tables]
