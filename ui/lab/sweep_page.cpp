@@ -89,7 +89,7 @@ const solvers::Setting& SweepPage::settingOf(const Axis& axis) const {
     return listed_->settings.at(static_cast<std::size_t>(axis.parameter->currentIndex()));
 }
 
-std::vector<double> SweepPage::valuesOf(const Axis& axis) const {
+std::vector<double> SweepPage::valuesOf(const Axis& axis) {
     const double precision = std::pow(10, axis.from->decimals());
     std::vector<double> values;
     for (int step = 0; step < axis.count->value(); ++step) {

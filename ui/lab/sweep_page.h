@@ -34,7 +34,7 @@ private:
     void listParameters();
     void suggestRange(const Axis& axis);
     [[nodiscard]] const solvers::Setting& settingOf(const Axis& axis) const;
-    [[nodiscard]] std::vector<double> valuesOf(const Axis& axis) const;
+    [[nodiscard]] static std::vector<double> valuesOf(const Axis& axis);
 
     ContenderForm* form_;
     const solvers::Solver* listed_ = nullptr;

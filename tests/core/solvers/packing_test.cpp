@@ -72,16 +72,16 @@ TEST(Layout, FixedLessonsAndMustsBetweenTwoNarrowThePlaces) {
 TEST(Layout, NoOperatorLetsLessonsClash) {
     for (std::uint64_t seed = 0; seed < 30; ++seed) {
         PackingBench bench(RandomSchools(seededDraw(seed)).plain());
-        Packing host(bench.layout);
-        Packing donor(bench.layout);
-        solvers::scatter(host, bench.random);
-        solvers::rebuild(donor, bench.worker);
-        solvers::inject(host, donor, solvers::CellRange::drawnFrom(bench.layout, bench.random));
-        solvers::Shover(bench.layout, {}).shove(host, bench.random);
-        solvers::expandClique(host, {bench.random.below(bench.layout.slotCount())}, bench.random);
-        solvers::injectSlots(donor, host, {2}, {7});
-        solvers::shuffleAndFill(donor, 50, bench.worker);
-        for (const Packing& packing : {host, donor})
+        Packing sparse(bench.layout);
+        Packing full(bench.layout);
+        solvers::scatter(sparse, bench.random);
+        solvers::rebuild(full, bench.worker);
+        solvers::inject(sparse, full, solvers::CellRange::drawnFrom(bench.layout, bench.random));
+        solvers::Shover(bench.layout, {}).shove(sparse, bench.random);
+        solvers::expandClique(sparse, {bench.random.below(bench.layout.slotCount())}, bench.random);
+        solvers::injectSlots(full, sparse, {2}, {7});
+        solvers::shuffleAndFill(full, 50, bench.worker);
+        for (const Packing& packing : {sparse, full})
             EXPECT_EQ(engine::State(bench.compilation.problem, packing.solution()).cost().hard,
                       std::ssize(packing.unplaced()))
                 << seed;
