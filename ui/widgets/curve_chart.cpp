@@ -55,6 +55,8 @@ public:
         chart()->zoomReset();
         chart()->removeAllSeries();
         chart()->removeAxis(values());
+        // The chart leaves it without an owner.
+        values()->setParent(this);
         isLogarithmic_ = logarithmic;
         chart()->addAxis(values(), Qt::AlignLeft);
     }
