@@ -10,6 +10,7 @@
 #include "ui/document/recent_files.h"
 #include "ui/importing/import_dialog.h"
 #include "ui/solving/solve_controller.h"
+#include "ui/widgets/save_dialog.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -141,11 +142,7 @@ QString FileCommands::askForTarget(const QString& title, const Format& format) {
     if (name.isEmpty())
         name = publishing::fileNameFrom(document_->school().name);
     const QString suggested = (name.isEmpty() ? tr("School") : name) + '.' + format.extension;
-    QFileDialog dialog(window_, title, folder(), filterFor(format));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(format.extension);
-    dialog.selectFile(suggested);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    return askWhereToSave(window_, title, QDir(folder()).filePath(suggested), format.title);
 }
 
 void FileCommands::settle() {
@@ -166,14 +163,10 @@ bool FileCommands::write(const QString& path) {
         return false;
     settle();
     try {
-        const QStringList omitted = saveSchool(document_->school(), path);
-        if (isNativeFile(path)) {
-            document_->markSaved(path);
-            rememberRecentFile(path);
-        } else {
-            reportExport(path, omitted);
-        }
-        return isNativeFile(path);
+        saveSchool(document_->school(), path);
+        document_->markSaved(path);
+        rememberRecentFile(path);
+        return true;
     } catch (const SchoolError& error) {
         complain(tr("The school could not be saved. It is still open, and any earlier file is unchanged."),
                  error.message());
@@ -208,17 +201,9 @@ bool FileCommands::exportSchool(const QString& extension) {
 }
 
 bool FileCommands::exportAs(const Format& format, const std::function<Written(const QString& path)>& content) {
-    QString path = askForTarget(tr("Export"), format);
+    const QString path = askForTarget(tr("Export"), format);
     if (path.isEmpty())
         return false;
-    // The dialog adds no extension to a name with a full stop in it, and a school's own file must not be overwritten.
-    if (const QString suffix = '.' + format.extension; !path.endsWith(suffix, Qt::CaseInsensitive)) {
-        path += suffix;
-        if (QFileInfo::exists(path)) {
-            complain(tr("Nothing was exported."), tr("%1 already exists.").arg(QFileInfo(path).fileName()));
-            return false;
-        }
-    }
     try {
         const Written written = namingFile(path, [&] { return content(path); });
         store(written, path);
