@@ -17,7 +17,7 @@ QByteArray readBytes(const QString& path) {
     QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (file.error() != QFileDevice::NoError)
         throw SchoolError(Text::tr("the file cannot be read (%1)").arg(file.errorString()));
-    if (bytes.trimmed().isEmpty())
+    if (QByteArrayView(bytes).trimmed().isEmpty())
         throw SchoolError(Text::tr("the file is empty"));
     return bytes;
 }

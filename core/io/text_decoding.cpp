@@ -28,6 +28,8 @@ QStringDecoder decoderFor(const QByteArray& bytes, const QByteArray& declared) {
 } // namespace
 
 bool isUnicode(const QByteArray& bytes) {
+    if (bytes.isValidUtf8())
+        return true;
     QStringDecoder decoder = decoderFor(bytes, {});
     const QString text = decoder.decode(bytes);
     // Legacy text is seldom valid UTF-8 by chance, so a few bad bytes among many good ones are damage.
@@ -48,6 +50,11 @@ QString decodeText(const QByteArray& bytes, const QByteArray& declaredEncoding) 
     throw SchoolError(
         Text::tr("line %1").arg(text.first(firstBad).count('\n') + 1),
         Text::tr("the text is not valid %1; save the file as UTF-8").arg(QString::fromLatin1(decoder.name())));
+}
+
+QByteArray decodeToUtf8(const QByteArray& bytes) {
+    const bool isPlain = bytes.isValidUtf8() && !bytes.contains('\0') && !bytes.startsWith("\xEF\xBB\xBF");
+    return isPlain ? bytes : decodeText(bytes).toUtf8();
 }
 
 } // namespace orario

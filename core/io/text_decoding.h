@@ -12,4 +12,7 @@ bool isUnicode(const QByteArray& bytes);
 /// Throws SchoolError, naming the line, at bytes that do not fit the encoding.
 QString decodeText(const QByteArray& bytes, const QByteArray& declaredEncoding = {});
 
+/// The same as decodeText(), without a copy of text that is plain UTF-8 already.
+QByteArray decodeToUtf8(const QByteArray& bytes);
+
 } // namespace orario

@@ -32,13 +32,17 @@ void validateSuite(const Room& room, const SchoolIndex& index) {
 
 } // namespace
 
+void checkLessonCount(std::size_t count) {
+    if (count > limits::lessons)
+        throw SchoolError(Text::tr("the school has more than %1 lessons").arg(limits::lessons));
+}
+
 void validate(const School& school) {
     validateWeek(school.week);
     std::size_t lessons = 0;
     for (const Course& course : school.courses)
         lessons += course.lessons.size();
-    if (lessons > limits::lessons)
-        throw SchoolError(Text::tr("the school has more than %1 lessons").arg(limits::lessons));
+    checkLessonCount(lessons);
     const SchoolIndex index(school);
     for (const Room& room : school.rooms)
         validateSuite(room, index);

@@ -21,6 +21,15 @@ Outcome = TypeVar("Outcome")
 
 
 @dataclass(frozen=True)
+class Process:
+    status: int
+    output: str
+    errors: str
+    seconds: float
+    megabytes: float
+
+
+@dataclass(frozen=True)
 class Result:
     hard: int
     soft: float
@@ -34,25 +43,31 @@ class Result:
         return self.hard == 0
 
 
-def solve(school: Path, seconds: float, *, method: str = "auto", seed: int = 1, threads: int = 1,
-          target: float = 0, output: Path | None = None) -> Result:
-    """`method` is a solver's name, followed by any KEY=VALUE settings."""
-    solver, *settings = method.split()
-    options = {"solver": solver, "time": seconds, "seed": seed, "threads": threads, "target": target}
-    command = [str(CLI), "solve", str(school), "--json", *(f"--{key}={value}" for key, value in options.items())]
-    command += [f"--set={setting}" for setting in settings] + ([f"--output={output}"] if output else [])
+def run_cli(*arguments: object, cap_megabytes: int | None = None) -> Process:
+    cap = ["prlimit", f"--as={cap_megabytes * 2**20}"] if cap_megabytes else []
     with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
         begun = time.perf_counter()
-        process = subprocess.Popen(command, stdout=out, stderr=err)
+        process = subprocess.Popen([*cap, CLI, *map(str, arguments)], stdout=out, stderr=err)
         _, status, usage = os.wait4(process.pid, 0)
         took = time.perf_counter() - begun
         process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
-        if process.returncode not in (0, 1):
-            raise RuntimeError(f"{' '.join(command)}: {err.read().decode()}")
-        report = json.load(out)
-    return Result(report["hard"], report["soft"], report["unplaced"], took, usage.ru_maxrss / 1024)
+        return Process(process.returncode, out.read().decode(), err.read().decode(), took, usage.ru_maxrss / 1024)
+
+
+def solve(school: Path, seconds: float, *, method: str = "auto", seed: int = 1, threads: int = 1,
+          target: float = 0, output: Path | None = None) -> Result:
+    """`method` is a solver's name, followed by any KEY=VALUE settings."""
+    solver, *settings = method.split()
+    options = {"solver": solver, "time": seconds, "seed": seed, "threads": threads, "target": target}
+    arguments = ["solve", school, "--json", *(f"--{key}={value}" for key, value in options.items())]
+    arguments += [f"--set={setting}" for setting in settings] + ([f"--output={output}"] if output else [])
+    run = run_cli(*arguments)
+    if run.status not in (0, 1):
+        raise RuntimeError(f"{arguments}: {run.errors}")
+    report = json.loads(run.output)
+    return Result(report["hard"], report["soft"], report["unplaced"], run.seconds, run.megabytes)
 
 
 def on_each_core(work: Callable[[Job], Outcome], jobs: Iterable[Job]) -> Iterator[Outcome]:

@@ -1,19 +1,33 @@
-// A libFuzzer target for the reader that ORARIO_FUZZ_FORMAT names. Whatever it accepts must be checked without a fault,
-// and be saved as a file that opens to the same school.
+// A libFuzzer target for the reader that ORARIO_FUZZ_FORMAT names. Whatever it accepts must be checked and exported
+// without a fault, and be saved as a file that opens to the same school.
 
 #include "core/advice/verdict.h"
 #include "core/io/native/native_format.h"
 #include "core/io/sheets/load_import.h"
 #include "core/model/school_error.h"
 #include "core/model/validation.h"
+#include "tests/support/helpers.h"
+#include "tests/support/zip_writer.h"
 
 namespace orario::test {
 namespace {
 
+/// A change inside a zip file hardly ever passes its checksum, so other input is taken as the parts to zip.
+QByteArray asWorkbook(const QByteArray& bytes) {
+    if (bytes.startsWith("PK"))
+        return bytes;
+    const QByteArrayList parts = bytes.split('\f');
+    return zipped({{"xl/_rels/workbook.xml.rels", parts.value(0)},
+                   {"xl/workbook.xml", parts.value(1)},
+                   {"xl/sharedStrings.xml", parts.value(2)},
+                   {"xl/worksheets/sheet1.xml", parts.value(3)}});
+}
+
 School schoolIn(const QByteArray& bytes, const QString& format) {
     if (format != u"csv" && format != u"xlsx")
         return formatOf("a." + format).read(bytes, {}).school;
-    const sheets::Rows rows = (format == u"csv" ? sheets::readCsv(bytes) : sheets::readXlsx(bytes)).sheets.front().rows;
+    const sheets::Rows rows =
+        (format == u"csv" ? sheets::readCsv(bytes) : sheets::readXlsx(asWorkbook(bytes))).sheets.front().rows;
     const sheets::Columns columns = sheets::guessColumns(rows);
     if (!columns.isUsable())
         throw SchoolError("no headers");
@@ -34,6 +48,10 @@ void tryReading(const QByteArray& bytes) {
     }
     if (readNative(writeNative(school).bytes).school != school)
         qFatal("The school does not survive being saved.");
+    // One format for each input keeps the runs short.
+    const std::vector<Format> all = formats();
+    if (const Format& other = all[static_cast<std::size_t>(bytes.size()) % all.size()]; other.write != nullptr)
+        errorOf([&] { return other.write(school, {"a." + other.extension}); });
 }
 
 } // namespace

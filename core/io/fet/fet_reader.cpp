@@ -1,6 +1,7 @@
 #include "core/io/fet/fet_format.h"
 #include "core/io/fet/import.h"
 #include "core/model/school_error.h"
+#include "core/model/validation.h"
 
 namespace orario {
 namespace {
@@ -19,6 +20,12 @@ QString otherModeOf(const Element& root) {
         edition.startsWith(u"algeria"))
         return Text::tr("mornings-afternoons");
     return mode == u"Official" ? QString() : mode;
+}
+
+/// Without parsing, so that a school that is far too large is refused at once.
+std::size_t activitiesIn(QStringView text) {
+    const qsizetype end = text.indexOf(u"</Activities_List>");
+    return end < 0 ? 0 : static_cast<std::size_t>(text.first(end).count(u"</Activity>"));
 }
 
 struct Unread {
@@ -63,6 +70,7 @@ Loaded readFet(const QByteArray& bytes) {
             Text::tr("this is JSON, not a FET file; if it is an Orario school, its name must end in .orario"));
     if (!content.startsWith('<'))
         throw SchoolError(Text::tr("this is not a FET file"));
+    checkLessonCount(activitiesIn(content));
     const Element root = fet::parseXml(text);
     if (root.name.compare(u"fet", Qt::CaseInsensitive) != 0)
         root.fail(Text::tr("this is XML, but not a FET file: it begins with <%1>").arg(root.tag));

@@ -185,6 +185,8 @@ void noteLostDetails(const School& school, QStringList& omitted) {
         omitted.append(Text::tr("Room features become lists of rooms."));
     if (std::ranges::any_of(school.week.periods, [](const Period& period) { return period.start || period.end; }))
         omitted.append(Text::tr("The clock times of periods are left out."));
+    if (school.publishing.termStart || school.publishing.termEnd || !school.publishing.holidays.empty())
+        omitted.append(Text::tr("The term's dates and holidays are left out."));
     if (school.timetables.size() > 1)
         omitted.append(Text::tr("Only the current timetable is written."));
 }

@@ -9,33 +9,57 @@
 #include <uchardet.h>
 
 #include <map>
+#include <utility>
 
 namespace orario::sheets {
 namespace {
 
-struct Parsed {
-    Rows rows = Rows(1);
-    bool quoteLeftOpen = false;
-};
-
-Parsed parseWithLibcsv(const QByteArray& text, char delimiter) {
-    const auto addCell = [](void* cell, std::size_t size, void* rows) {
-        static_cast<Rows*>(rows)->back().append(
-            QString::fromUtf8(static_cast<const char*>(cell), static_cast<qsizetype>(size)));
+/// Calls the sink's addCell() and endRow(). False if a quotation mark is left open.
+template <class Sink>
+bool runLibcsv(const QByteArray& text, char delimiter, Sink& sink) {
+    const auto addCell = [](void* cell, std::size_t size, void* into) {
+        static_cast<Sink*>(into)->addCell({static_cast<const char*>(cell), static_cast<qsizetype>(size)});
     };
-    const auto endRow = [](int /*terminator*/, void* rows) { static_cast<Rows*>(rows)->emplace_back(); };
-    Parsed parsed;
+    const auto endRow = [](int /*terminator*/, void* into) { static_cast<Sink*>(into)->endRow(); };
     csv_parser parser{};
     csv_init(&parser, CSV_REPALL_NL);
     const auto release = qScopeGuard([&] { csv_free(&parser); });
     csv_set_delim(&parser, static_cast<unsigned char>(delimiter));
     csv_set_space_func(&parser, [](unsigned char character) { return character == ' ' ? 1 : 0; });
-    csv_parse(&parser, text.constData(), static_cast<std::size_t>(text.size()), addCell, endRow, &parsed.rows);
+    csv_parse(&parser, text.constData(), static_cast<std::size_t>(text.size()), addCell, endRow, &sink);
     csv_set_opts(&parser, CSV_STRICT | CSV_STRICT_FINI);
-    parsed.quoteLeftOpen = csv_fini(&parser, addCell, endRow, &parsed.rows) != 0;
-    if (!parsed.quoteLeftOpen)
-        parsed.rows.pop_back();
-    return parsed;
+    return csv_fini(&parser, addCell, endRow, &sink) == 0;
+}
+
+/// A first pass that keeps nothing, so that a sheet is refused before it fills the memory.
+struct Extent {
+    int row = 1;
+    int column = 0;
+    bool isTooWide = false;
+
+    void addCell(QByteArrayView cell) { isTooWide = (++column > mostColumns && !cell.isEmpty()) || isTooWide; }
+    void endRow() {
+        ++row;
+        column = 0;
+    }
+};
+
+struct RowCollector {
+    Rows rows;
+    QStringList row;
+
+    void addCell(QByteArrayView cell) {
+        if (row.size() < mostColumns)
+            row.append(QString::fromUtf8(cell));
+    }
+    void endRow() { rows.push_back(std::exchange(row, {})); }
+};
+
+Rows rowsIn(const QByteArray& text, char delimiter) {
+    RowCollector collector;
+    if (!runLibcsv(text, delimiter, collector))
+        collector.endRow();
+    return std::move(collector.rows);
 }
 
 QByteArray withPlainLineEnds(QString text) {
@@ -48,7 +72,7 @@ char likeliestDelimiter(const QString& text) {
     std::pair<qsizetype, char> best{0, ','};
     for (const char delimiter : {'\t', ';', ',', '|'}) {
         std::map<qsizetype, qsizetype> rowsOfLength;
-        for (const QStringList& row : parseWithLibcsv(withPlainLineEnds(text.left(sampleLength)), delimiter).rows)
+        for (const QStringList& row : rowsIn(withPlainLineEnds(text.left(sampleLength)), delimiter))
             if (const qsizetype score = ++rowsOfLength[row.size()] * (row.size() - 1); score > best.first)
                 best = {score, delimiter};
     }
@@ -57,7 +81,11 @@ char likeliestDelimiter(const QString& text) {
 
 QByteArray guessEncoding(const QByteArray& bytes) {
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
-    uchardet_handle_data(detector.get(), bytes.constData(), static_cast<std::size_t>(bytes.size()));
+    constexpr qsizetype sampleLength = 200'000;
+    const auto firstAccent =
+        std::ranges::find_if(bytes, [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
+    const QByteArray sample = bytes.mid(bytes.lastIndexOf('\n', firstAccent - bytes.begin()) + 1, sampleLength);
+    uchardet_handle_data(detector.get(), sample.constData(), static_cast<std::size_t>(sample.size()));
     uchardet_data_end(detector.get());
     const QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
     // A few accents are too little to tell Latin pages apart, so only those that spreadsheets write are believed.
@@ -76,17 +104,13 @@ Rows parseDelimited(QString text, char delimiter) {
         throw SchoolError(Text::tr("the file holds more than %1 values").arg(mostDelimiters));
     if (std::max(text.count('\n'), text.count('\r')) > mostRows)
         throw SchoolError(Text::tr("the sheet has more than %1 rows").arg(mostRows));
-    Parsed parsed = parseWithLibcsv(withPlainLineEnds(std::move(text)), delimiter);
-    if (parsed.quoteLeftOpen)
-        throw SchoolError(Text::tr("row %1").arg(parsed.rows.size()),
-                          Text::tr("a quotation mark is opened and never closed"));
-    for (QStringList& row : parsed.rows) {
-        while (row.size() > mostColumns && row.last().isEmpty())
-            row.removeLast();
-        if (row.size() > mostColumns)
-            throw SchoolError(Text::tr("the sheet has more than %1 columns").arg(mostColumns));
-    }
-    return std::move(parsed.rows);
+    const QByteArray plain = withPlainLineEnds(std::move(text));
+    Extent extent;
+    if (!runLibcsv(plain, delimiter, extent))
+        throw SchoolError(Text::tr("row %1").arg(extent.row), Text::tr("a quotation mark is opened and never closed"));
+    if (extent.isTooWide)
+        throw SchoolError(Text::tr("the sheet has more than %1 columns").arg(mostColumns));
+    return rowsIn(plain, delimiter);
 }
 
 Workbook readCsv(const QByteArray& bytes, const QByteArray& encoding) {

@@ -7,6 +7,7 @@
 #include "core/io/file_bytes.h"
 #include "core/language/text.h"
 #include "core/model/limits.h"
+#include "core/model/validation.h"
 
 #include <QHash>
 
@@ -19,23 +20,38 @@ namespace {
 template <class Item>
 class NameCache {
 public:
-    explicit NameCache(School& school) : school_(&school) {}
+    explicit NameCache(School& school) : items_(&itemsOf<Item>(school)), free_(nextId(*items_)) {
+        // Of equal names, the first counts.
+        for (auto item = items_->rbegin(); item != items_->rend(); ++item)
+            exact_[item->name] = folded_[foldedName(item->name)] = item->id;
+    }
 
     std::vector<Id<Item>> operator()(const QStringList& names) {
         std::vector<Id<Item>> ids;
         for (const QString& name : names) {
-            Id<Item>& id = known_[name];
-            if (id == Id<Item>{})
-                id = findOrAdd<Item>(*school_, name);
-            if (!contains(ids, id))
+            if (const Id<Item> id = idOf(name); !contains(ids, id))
                 ids.push_back(id);
         }
         return ids;
     }
 
 private:
-    School* school_;
-    QHash<QString, Id<Item>> known_;
+    Id<Item> idOf(const QString& name) {
+        if (const auto known = exact_.constFind(name); known != exact_.cend())
+            return *known;
+        Id<Item>& id = folded_[foldedName(name)];
+        if (id == Id<Item>{}) {
+            Item& item = items_->emplace_back();
+            item.id = id = {free_.value++};
+            item.name = name.simplified();
+        }
+        return id;
+    }
+
+    std::vector<Item>* items_;
+    Id<Item> free_;
+    QHash<QString, Id<Item>> exact_;
+    QHash<QString, Id<Item>> folded_;
 };
 
 class CourseAdder {
@@ -236,6 +252,7 @@ Loaded importLoads(const QString& path, const ImportOptions& options) {
             loaded.notes += addLoads(loaded.school, reading);
         else
             loaded.school = schoolWithLoads(reading);
+        validate(loaded.school);
         if (book.sheets.size() > 1 && options.sheet.isEmpty())
             loaded.notes.prepend(
                 Text::tr("Of %n sheet(s), \"%1\" was read; --sheet picks another.", nullptr, countOf(book.sheets))

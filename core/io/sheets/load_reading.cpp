@@ -92,10 +92,10 @@ private:
             return Kind::Title;
 
         const auto named = std::ranges::count_if(namingRoles, [&](Role role) { return !cell(row, role).isEmpty(); });
-        const bool labelledTotal = std::ranges::any_of(values, saysTotal);
         const bool isWhole = !cell(row, Role::Subject).isEmpty() && !cell(row, Role::Class).isEmpty() &&
                              cell(row, Role::Subject) != cell(row, Role::Class);
-        if ((labelledTotal && !isWhole) || (named == 0 && hasDigit(hoursText(row)) && values.size() == 1))
+        if ((!isWhole && std::ranges::any_of(values, saysTotal)) ||
+            (named == 0 && hasDigit(hoursText(row)) && values.size() == 1))
             return Kind::Total;
         return values.size() == 1 || (named == 0 && hoursText(row).isEmpty()) ? Kind::Title : Kind::Course;
     }

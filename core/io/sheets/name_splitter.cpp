@@ -11,7 +11,8 @@ namespace {
 /// Spreadsheets turn room 101 into 101.0.
 QString tidyName(const QString& text) {
     static const QRegularExpression wholeNumber(R"(^(\d+)[.,]0+$)");
-    return text.simplified().normalized(QString::NormalizationForm_C).replace(wholeNumber, "\\1");
+    QString name = text.simplified().normalized(QString::NormalizationForm_C);
+    return name.endsWith('0') ? name.replace(wholeNumber, "\\1") : name;
 }
 
 QString nameKey(const QString& text) {
@@ -20,7 +21,7 @@ QString nameKey(const QString& text) {
 
 QStringList tidyPieces(const QString& text, const QRegularExpression& separator) {
     QStringList pieces;
-    for (const QString& piece : text.split(separator))
+    for (const QString& piece : text.isEmpty() ? QStringList() : text.split(separator))
         if (!piece.trimmed().isEmpty())
             pieces.append(tidyName(piece));
     return pieces;
@@ -81,6 +82,8 @@ QStringList NameSplitter::split(Role role, const QString& cell, int row) {
 QStringList NameSplitter::splitDoubtful(Role role, const QString& piece, int row) {
     static const QRegularExpression strong(R"([/&]|\s(?:and|e|y|و)\s)");
     static const QRegularExpression any(R"([,،/&]|\s(?:and|e|y|و)\s)");
+    if (!piece.contains(any))
+        return {piece};
     // In "Rossi, Anna / Bianchi, Ugo" the commas are part of the names.
     QStringList parts = tidyPieces(piece, role == Role::Teacher && piece.contains(strong) ? strong : any);
     if (parts.size() < 2 || inSchool_[role].contains(nameKey(piece)))

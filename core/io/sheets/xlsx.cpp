@@ -1,62 +1,29 @@
 #include "core/io/sheets/sheet.h"
-#include "core/io/sheets/zip_reader.h"
+#include "core/io/sheets/xlsx_package.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 
 #include <QHash>
 #include <QXmlStreamReader>
 
+#include <string_view>
+
 namespace orario::sheets {
 namespace {
 
-constexpr qint64 mostUnzippedMegabytes = 100;
-constexpr qint64 mostCells = 2'000'000;
-
-class Package {
-public:
-    explicit Package(const QByteArray& bytes) : zip_(bytes) {
-        if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-            throw SchoolError(
-                Text::tr("this is an old Excel file, or one with a password; save it as a plain .xlsx or as CSV"));
-        if (!zip_.isOpen())
-            throw SchoolError(bytes.startsWith("PK")
-                                  ? Text::tr("the workbook is damaged; it may have been cut off while it was copied")
-                                  : Text::tr("this is not an xlsx workbook"));
+/// Calls `visit(xml)` at the start of each element.
+template <class Visit>
+void forEachElement(const XlsxPart& part, Visit visit) {
+    QXmlStreamReader xml(part.bytes);
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::DTD)
+            xml.raiseError("DTD");
+        else if (xml.isStartElement())
+            visit(xml);
     }
-
-    [[nodiscard]] bool has(const QString& part) { return zip_.has(part); }
-
-    /// Calls `visit(xml)` at the start of each element of the part.
-    template <class Visit>
-    void forEachElement(const QString& part, Visit visit) {
-        QXmlStreamReader xml(read(part));
-        while (!xml.atEnd()) {
-            if (xml.readNext() == QXmlStreamReader::DTD)
-                xml.raiseError("DTD");
-            else if (xml.isStartElement())
-                visit(xml);
-        }
-        if (xml.hasError())
-            throw SchoolError(part, Text::tr("the workbook is damaged (%1)").arg(xml.errorString()));
-    }
-
-private:
-    QByteArray read(const QString& part) {
-        if (!has(part))
-            throw SchoolError(Text::tr("this is not a whole xlsx workbook: %1 is missing").arg(part));
-        constexpr qint64 mostBytes = mostUnzippedMegabytes * 1024 * 1024;
-        const std::optional<QByteArray> bytes = zip_.read(part, mostBytes - unzipped_);
-        if (!bytes)
-            throw SchoolError(part, Text::tr("the workbook is damaged; it may have been cut off while it was copied"));
-        unzipped_ += bytes->size();
-        if (unzipped_ > mostBytes)
-            throw SchoolError(Text::tr("the workbook holds more than %1 MB").arg(mostUnzippedMegabytes));
-        return *bytes;
-    }
-
-    ZipReader zip_;
-    qint64 unzipped_ = 0;
-};
+    if (xml.hasError())
+        throw SchoolError(part.name, Text::tr("the workbook is damaged (%1)").arg(xml.errorString()));
+}
 
 QString attribute(const QXmlStreamReader& xml, QStringView name) {
     for (const QXmlStreamAttribute& candidate : xml.attributes())
@@ -90,6 +57,34 @@ Position positionOf(QStringView reference) {
     const auto* digits = std::ranges::find_if(reference, [](QChar character) { return character.isDigit(); });
     const int column = columnOfLetters({reference.begin(), digits});
     return {QStringView(digits, reference.end()).toInt() - 1, column < 0 ? mostColumns : column};
+}
+
+void checkPosition(Position at) {
+    if (at.row < 0 || at.row >= mostRows || at.column >= mostColumns)
+        throw SchoolError(Text::tr("a sheet has more than %1 rows or %2 columns").arg(mostRows).arg(mostColumns));
+}
+
+void checkCellCount(qint64 cells) {
+    constexpr qint64 mostCells = 2'000'000;
+    if (cells > mostCells)
+        throw SchoolError(Text::tr("the workbook has more than %1 cells").arg(mostCells));
+}
+
+/// Parsing a sheet of the largest size takes seconds. This finds one past the limits sooner, if its cells are spelled
+/// as the usual programs spell them.
+void checkUnparsed(const QByteArray& sheet, qint64& cellsSoFar) {
+    constexpr std::string_view opening = "<c r=\"";
+    const std::string_view text(sheet.constData(), static_cast<std::size_t>(sheet.size()));
+    for (std::size_t next = text.find(opening); next != std::string_view::npos;) {
+        const std::size_t start = next + opening.size();
+        next = text.find(opening, start);
+        const std::string_view cell = text.substr(start, next - start);
+        const std::size_t valueEnd = std::min(cell.find("</v>"), cell.find("</t>"));
+        if (valueEnd == std::string_view::npos || cell.substr(0, valueEnd).ends_with('>'))
+            continue;
+        checkPosition(positionOf(QString::fromLatin1(QByteArrayView(cell.substr(0, cell.find('"'))))));
+        checkCellCount(++cellsSoFar);
+    }
 }
 
 class SheetReader {
@@ -138,14 +133,12 @@ private:
     void put(Position at, const QString& text) {
         if (text.isEmpty())
             return;
-        if (at.row < 0 || at.row >= mostRows || at.column >= mostColumns)
-            throw SchoolError(Text::tr("a sheet has more than %1 rows or %2 columns").arg(mostRows).arg(mostColumns));
+        checkPosition(at);
         const qint64 newRows = std::max<qint64>(0, at.row + 1 - std::ssize(rows_));
         rows_.resize(rows_.size() + static_cast<std::size_t>(newRows));
         QStringList& row = rows_[static_cast<std::size_t>(at.row)];
         *cells_ += newRows + std::max<qint64>(1, at.column + 1 - row.size());
-        if (*cells_ > mostCells)
-            throw SchoolError(Text::tr("the workbook has more than %1 cells").arg(mostCells));
+        checkCellCount(*cells_);
         row.resize(std::max<qsizetype>(row.size(), at.column + 1));
         row[at.column] = text;
     }
@@ -168,11 +161,10 @@ private:
 } // namespace
 
 Workbook readXlsx(const QByteArray& bytes) {
-    Package package(bytes);
+    XlsxPackage package(bytes);
     QHash<QString, QString> worksheets;
-    QStringList strings;
     QString stringsPart;
-    package.forEachElement("xl/_rels/workbook.xml.rels", [&](const QXmlStreamReader& xml) {
+    forEachElement(package.unzip("xl/_rels/workbook.xml.rels"), [&](const QXmlStreamReader& xml) {
         const QString target = attribute(xml, u"Target");
         const QString part = target.startsWith('/') ? target.mid(1) : "xl/" + target;
         if (attribute(xml, u"Type").endsWith(u"/worksheet"))
@@ -180,24 +172,31 @@ Workbook readXlsx(const QByteArray& bytes) {
         else if (attribute(xml, u"Type").endsWith(u"/sharedStrings"))
             stringsPart = part;
     });
-    if (!stringsPart.isEmpty() && package.has(stringsPart))
-        package.forEachElement(stringsPart, [&](QXmlStreamReader& xml) {
+
+    std::vector<std::pair<QString, XlsxPart>> sheets;
+    qint64 unparsedCells = 0;
+    forEachElement(package.unzip("xl/workbook.xml"), [&](const QXmlStreamReader& sheet) {
+        if (sheet.name() != u"sheet" || !worksheets.contains(attribute(sheet, u"id")))
+            return;
+        sheets.emplace_back(attribute(sheet, u"name"), package.unzip(worksheets.take(attribute(sheet, u"id"))));
+        checkUnparsed(sheets.back().second.bytes, unparsedCells);
+    });
+    if (sheets.empty())
+        throw SchoolError(Text::tr("the workbook has no sheets"));
+
+    QStringList strings;
+    if (package.has(stringsPart))
+        forEachElement(package.unzip(stringsPart), [&](QXmlStreamReader& xml) {
             if (xml.name() == u"si")
                 strings.append(richText(xml));
         });
-
     Workbook book;
     qint64 cells = 0;
-    package.forEachElement("xl/workbook.xml", [&](const QXmlStreamReader& sheet) {
-        if (sheet.name() != u"sheet" || !worksheets.contains(attribute(sheet, u"id")))
-            return;
+    for (const auto& [name, part] : sheets) {
         SheetReader reader(strings, cells);
-        package.forEachElement(worksheets.take(attribute(sheet, u"id")),
-                               [&](QXmlStreamReader& xml) { reader.visit(xml); });
-        book.sheets.push_back({attribute(sheet, u"name"), reader.take()});
-    });
-    if (book.sheets.empty())
-        throw SchoolError(Text::tr("the workbook has no sheets"));
+        forEachElement(part, [&](QXmlStreamReader& xml) { reader.visit(xml); });
+        book.sheets.push_back({name, reader.take()});
+    }
     return book;
 }
 

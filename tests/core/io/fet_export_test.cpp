@@ -1,5 +1,6 @@
 #include "core/io/fet/fet_format.h"
 #include "core/model/cohorts.h"
+#include "core/model/times.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
 
@@ -27,6 +28,12 @@ TEST(FetExport, ReportsWhatFetCannotExpress) {
             "FET cannot express this must: Lessons of Maths 1A (Ash) make two periods in a row on at least 1 day.",
             "Only a FET newer than 6.8.5 follows this rule: Ash has at most 1 period a day in periods 5 to 6."}));
     EXPECT_EQ(throughFet(school).rules.size(), 1U);
+}
+
+TEST(FetExport, SaysThatTheTermIsLeftOut) {
+    SmallSchool school;
+    school.publishing.termStart = parseIsoDate("2026-09-14");
+    EXPECT_EQ(writeFet(school).omitted, QStringList{"The term's dates and holidays are left out."});
 }
 
 TEST(FetExport, HeavyWishesStayWishes) {

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
+#include "tests/support/zip_writer.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
@@ -70,6 +71,16 @@ TEST_F(Files, InputPastALimitIsRefusedBeforeItIsParsed) {
     EXPECT_EQ(causeFor("long.csv", QByteArray("a\r").repeated(100'001)), "the sheet has more than 100000 rows");
     EXPECT_THAT(causeFor("rooms.tim", "1 1001 0 0"), HasSubstr("from 1 to 1000"));
 
+    const std::string tooManyLessons = "the school has more than 60000 lessons";
+    EXPECT_EQ(causeFor("lessons.orario", R"({"courses":[{"lessons":[)" + QByteArray("{},").repeated(60'001)),
+              tooManyLessons);
+    EXPECT_THAT(causeFor("placed.orario", R"({"a":[{"lessons":[],"placements":[)" + QByteArray("{},").repeated(60'001)),
+                HasSubstr("ends too early"));
+    EXPECT_EQ(causeFor("lessons.fet", QByteArray("</Activity>").repeated(60'001) + "</Activities_List>"),
+              tooManyLessons);
+    EXPECT_EQ(causeFor("columns.csv", QByteArray(256, ',') + 'a'), "the sheet has more than 256 columns");
+    EXPECT_THAT(causeFor("padded.csv", 'a' + QByteArray(300, ',')), HasSubstr("no headers"));
+
     School crowded;
     for (int id = 1; id <= 13'000; ++id)
         crowded.teachers.push_back({{{id}, QString::number(id)}});
@@ -78,6 +89,24 @@ TEST_F(Files, InputPastALimitIsRefusedBeforeItIsParsed) {
     crowded.week.periods.push_back({{{1}, "1"}});
     EXPECT_THAT(causeFor("crowded.orario", formatOf("a.orario").write(crowded, {}).bytes),
                 HasSubstr("too many teachers"));
+}
+
+TEST_F(Files, AWorkbookPastALimitIsRefusedHoweverItsCellsAreSpelled) {
+    const auto causeWith = [&](const QByteArray& cells) {
+        return causeFor("a.xlsx",
+                        zipped({{"xl/_rels/workbook.xml.rels", R"(<a Id="1" Type="/worksheet" Target="1.xml"/>)"},
+                                {"xl/workbook.xml", R"(<sheet name="Loads" id="1"/>)"},
+                                {"xl/1.xml", "<worksheet>" + cells + "</worksheet>"}}));
+    };
+    const std::string tooLarge = "a sheet has more than 100000 rows or 256 columns";
+    EXPECT_EQ(causeWith(R"(<c r="A100001"><v>1</v></c><unclosed>)"), tooLarge);
+    EXPECT_EQ(causeWith(R"(<c r="IW1" t="inlineStr"><is><t>a</t></is></c><unclosed>)"), tooLarge);
+    EXPECT_EQ(causeWith("<c t='n' r='A100001'><v>1</v></c>"), tooLarge);
+    EXPECT_THAT(causeWith(R"(<c r="A100001" s="1"/><c r="IW1" t="str"><v></v></c><c r="IV100000"><v>1</v></c>)"),
+                testing::HasSubstr("no headers"));
+    EXPECT_EQ(causeWith(QByteArray(R"(<c r="A1"><v>1</v></c>)").repeated(2'000'001)),
+              "the workbook has more than 2000000 cells");
+    EXPECT_EQ(causeWith(QByteArray(qsizetype{100} * 1024 * 1024, ' ')), "the workbook holds more than 100 MB");
 }
 
 TEST_F(Files, MarksEncodingsLineEndsAndLetterCaseChangeNothing) {

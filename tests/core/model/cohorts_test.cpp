@@ -62,5 +62,18 @@ TEST(Cohorts, TooManyCombinationsAreRefused) {
               "with class \"1A\" the school has more than 100000 combinations of groups");
 }
 
+TEST(Cohorts, ManyClassesOverTheSamePartsAreRefused) {
+    SmallSchool school;
+    for (int division = 0; division < 2; ++division) {
+        std::vector<ClassId> parts(100);
+        std::ranges::generate(parts, [&] { return addClass(school, "Part"); });
+        school.classes[0].divisions.push_back({.parts = parts});
+    }
+    for (int year = 0; year < 100; ++year)
+        addClass(school, "Year", {{.parts = {oneA}}});
+    EXPECT_EQ(errorOf([&] { return Cohorts(SchoolIndex(school)); }),
+              "with class \"Year\" the classes share their parts in too many ways");
+}
+
 } // namespace
 } // namespace orario::test

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/sheets/zip_reader.h"
+
+namespace orario::sheets {
+
+struct XlsxPart {
+    QString name;
+    QByteArray bytes;
+};
+
+/// The zip file around a workbook. It throws SchoolError if it is damaged, or if too much is unzipped from it.
+class XlsxPackage {
+public:
+    explicit XlsxPackage(const QByteArray& bytes);
+
+    [[nodiscard]] bool has(const QString& part) { return !part.isEmpty() && zip_.has(part); }
+    XlsxPart unzip(const QString& part);
+
+private:
+    ZipReader zip_;
+    qint64 unzipped_ = 0;
+};
+
+} // namespace orario::sheets
