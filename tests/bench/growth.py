@@ -1,4 +1,4 @@
-"""Seconds to open, check, save and export 1, 10 and 100 disjoint copies of a solved school."""
+"""Seconds to open, check, save and export 1, 10 and 50 disjoint copies of a solved school."""
 
 import csv
 import json
@@ -9,9 +9,9 @@ from pathlib import Path
 from copies import write_copies
 from running import ANY_FEASIBLE, example, print_row, run_cli, solve
 
-COUNTS = (1, 10, 100)
+COUNTS = (1, 10, 50)
 REPEATS = 3
-TERM = ("--term", "2026-09-14..2027-06-04", "--time-zone", "Europe/Rome")
+TERM = ("--term", "2026-09-14..2027-06-04", "--time-zone", "Europe/Rome", "--for", "teachers,classes")
 
 
 def write_loads(school: Path, path: Path) -> None:

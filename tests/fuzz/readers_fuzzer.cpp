@@ -9,6 +9,8 @@
 #include "tests/support/helpers.h"
 #include "tests/support/zip_writer.h"
 
+#include <QCoreApplication>
+
 namespace orario::test {
 namespace {
 
@@ -35,6 +37,8 @@ School schoolIn(const QByteArray& bytes, const QString& format) {
 }
 
 void tryReading(const QByteArray& bytes) {
+    static int noArguments = 0;
+    static const QCoreApplication application(noArguments, nullptr);
     static const QString format = qEnvironmentVariable("ORARIO_FUZZ_FORMAT");
     School school;
     try {
