@@ -188,6 +188,20 @@ TEST(TimetableMerge, TheUsersEditsWinAndWhatIsGoneIsDropped) {
     EXPECT_EQ(merged.placements.size(), 2U);
 }
 
+TEST(TimetableMerge, ALessonThatTheSolverUnplacedStaysUnplaced) {
+    SmallSchool school;
+    const std::array lessons{school.lesson(at(mon, 1)), school.lesson(at(mon, 1)), school.lesson(at(mon, 1))};
+    const Timetable base = school.timetable();
+    const Compilation compilation = compile(school);
+    engine::Solution solution = compilation.current;
+    solution[{1}] = solution[{2}] = {};
+    school.placement(lessons[2]).start = at(wed, 6);
+    const Timetable merged = mergeSolved(school, base, compilation.timetableOf(solution, base));
+    EXPECT_EQ(merged.placementOf(lessons[0]).start, at(mon, 1));
+    EXPECT_EQ(merged.placementOf(lessons[1]).start, std::nullopt);
+    EXPECT_EQ(merged.placementOf(lessons[2]).start, at(wed, 6));
+}
+
 TEST(NewSchool, EveryKindOfRuleStartsValid) {
     for (const Family& family : families())
         EXPECT_EQ(faultIn(startingRule(family.kind, SmallSchool())), "") << family.key;
