@@ -17,7 +17,7 @@ void chargeCrowdedDays(const Choices& musts, WishAccount& account) {
             for (int dealt = 0; days > 0 && dealt < countOf(spread->events); ++dealt)
                 pairs += dealt / days;
             if (pairs > 0)
-                account.charge({wish}, pairs * spread->days * account.left(wish));
+                account.charge({wish}, std::min<std::int64_t>(pairs * spread->days, mostAmount) * account.left(wish));
         }
     }
 }

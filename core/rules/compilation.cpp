@@ -1,6 +1,7 @@
 #include "core/rules/compilation.h"
 
 #include "core/rules/basic_needs.h"
+#include "core/rules/cost_range.h"
 #include "core/rules/family.h"
 #include "core/rules/rule_context.h"
 #include "core/rules/simplify.h"
@@ -35,6 +36,7 @@ Compilation compileWith(const School& school, Claims* claims) {
     builder.settleStarts();
     addSuiteCompanions(builder);
     Compilation result = builder.take();
+    keepCostsInRange(result, builder.index());
     simplify(result);
     return result;
 }

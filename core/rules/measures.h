@@ -15,6 +15,9 @@ using EventGroup = std::vector<EventIx>;
 
 constexpr PeriodMask wholeDay = ~PeriodMask{0};
 
+/// A sum over pairs of lessons stops here, where an amount could otherwise overflow.
+constexpr int mostAmount = 1'000'000'000;
+
 constexpr int excess(int value, int limit) {
     return value > limit ? value - limit : 0;
 }
@@ -101,9 +104,9 @@ public:
     }
 
     [[nodiscard]] int amount(const Board& board) const override {
-        int total = 0;
+        std::int64_t total = 0;
         forEachPair(board, [&](EventIx, EventIx, int amount) { total += amount; });
-        return total;
+        return static_cast<int>(std::min<std::int64_t>(total, mostAmount));
     }
 
     void blame(const Board& board, EventGroup& culprits) const override {

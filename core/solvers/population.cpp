@@ -3,14 +3,15 @@
 namespace orario::solvers {
 
 void Census::add(const engine::Solution& solution, engine::Cost cost) {
-    total_ += cost;
+    hard_ += cost.hard;
+    soft_ += static_cast<double>(cost.soft);
     ++size_;
     for (const engine::EventIx event : solution.indices())
         elsewhere_ += solution[event].start == (*best_)[event].start ? 0 : 1;
 }
 
 engine::Cost Census::meanCost() const {
-    return {(total_.hard + size_ - 1) / size_, total_.soft / size_};
+    return {(hard_ + size_ - 1) / size_, static_cast<std::int64_t>(soft_ / static_cast<double>(size_))};
 }
 
 double Census::diversity() const {

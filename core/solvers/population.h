@@ -23,7 +23,9 @@ public:
 
 private:
     const engine::Solution* best_;
-    engine::Cost total_;
+    std::int64_t hard_ = 0;
+    /// A whole population can cost more than a Cost can hold.
+    double soft_ = 0;
     std::int64_t size_ = 0;
     std::int64_t elsewhere_ = 0;
 };

@@ -2,10 +2,10 @@
 
 namespace orario::solvers {
 
-int Mending::openAmount(const engine::State& state) const {
+std::int64_t Mending::openAmount(const engine::State& state) const {
     if (tolerated.size() == 0)
-        return static_cast<int>(state.cost().hard);
-    int total = 0;
+        return state.cost().hard;
+    std::int64_t total = 0;
     for (const engine::FaultIx fault : state.hardFaults())
         total += excessOf(fault, state);
     return total;

@@ -32,14 +32,14 @@ struct Mending {
     [[nodiscard]] bool bars(const engine::Change& change) const {
         return change.to.start == barredStart && std::ranges::find(barred, change.event) != barred.end();
     }
-    [[nodiscard]] int openAmount(const engine::State& state) const;
+    [[nodiscard]] std::int64_t openAmount(const engine::State& state) const;
     [[nodiscard]] int distanceOf(const engine::Solution& solution, const engine::Problem& problem) const;
 };
 
 struct Mended {
     engine::Solution solution;
     /// What is left of the open faults; 0 for a success.
-    int open = 0;
+    std::int64_t open = 0;
     int distance = 0;
     engine::Cost cost;
 

@@ -1,3 +1,4 @@
+#include "core/model/limits.h"
 #include "tests/support/small_school.h"
 
 #include <gmock/gmock.h>
@@ -113,6 +114,27 @@ TEST(WishWeights, AskingForMoreEarnsNoMore) {
     EXPECT_EQ(school.cost(), soft(1));
     school.placement({1}).start = at(mon, 3);
     EXPECT_EQ(school.cost(), soft(0.75));
+}
+
+TEST(CostRange, TheDearestWishesAreChargedLessRatherThanOverflow) {
+    SmallSchool school;
+    school.wishes.teaching = limits::weight;
+    school.lesson(at(mon, 1));
+    school.wish(RuleKind::DayOff, only(ash), {.day = mon}, limits::weight);
+    EXPECT_EQ(school.cost(), soft(1e6));
+    for (int copy = 0; copy < 10; ++copy)
+        school.wish(RuleKind::Hours, only(ash), {.min = limits::number, .per = Per::Week}, limits::weight);
+    const Assessment assessment = assess(school);
+    EXPECT_NEAR(assessment.cost.points(), 1e12 * 10 / 11, 1e8);
+    EXPECT_EQ(assessment.violations.back().cost, soft(1e6));
+}
+
+TEST(CostRange, ASumOverPairsStopsAtABillion) {
+    SmallSchool school;
+    for (int lesson = 0; lesson < 70; ++lesson)
+        school.lesson(at(mon, 1), {.teachers = {}, .classes = {}});
+    school.must(RuleKind::Spread, LessonFilter{}, {.min = limits::number});
+    EXPECT_EQ(school.cost(), hard(1'000'000'000));
 }
 
 TEST(WishWeights, AClassPaysOnceForEachCohort) {
