@@ -3,9 +3,8 @@
 #include "core/engine/state.h"
 #include "core/explain/describing.h"
 #include "core/model/lists.h"
+#include "core/solvers/automatic/automatic.h"
 #include "core/solvers/greedy.h"
-#include "core/solvers/registry.h"
-#include "core/solvers/worker.h"
 
 #include <QDeadlineTimer>
 
@@ -78,10 +77,7 @@ void Inquiry::search(double seconds) {
                                                      : solvers::emptySolution(premises_.problem()),
                              .seed = ++searches_,
                              .abandoned = cancelled_};
-    solvers::Run run({.seconds = seconds, .target = {0, std::numeric_limits<std::int64_t>::max()}});
-    solvers::Worker worker(task, run, 0);
-    solvers::allSolvers().front().search(worker);
-    learnFrom(run.best());
+    learnFrom(solvers::seekFeasible(task, {.seconds = seconds}).solution);
 }
 
 void Inquiry::investigate(double seconds, const std::function<void()>& report) {

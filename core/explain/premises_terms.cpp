@@ -2,6 +2,7 @@
 
 #include "core/explain/premises.h"
 
+#include "core/engine/watched_events.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
 
@@ -9,19 +10,6 @@ namespace orario::explain {
 namespace {
 
 using engine::TermIx;
-
-/// The events whose time or room each term reads one by one.
-engine::Table<TermIx, EventGroup> watchedEvents(const engine::Problem& problem) {
-    engine::Table<TermIx, EventGroup> watched(problem.terms.size());
-    for (const EventIx index : problem.events.indices()) {
-        const engine::Event& event = problem.events[index];
-        for (const auto* terms : {&event.timeWatchers, &event.roomWatchers, &event.guards})
-            for (const TermIx term : *terms)
-                if (term.valid())
-                    watched[term].push_back(index);
-    }
-    return watched;
-}
 
 /// Finds which of a rule's groups of lessons a term belongs to.
 class GroupFinder {
@@ -110,7 +98,7 @@ void Premises::addTermDemands() {
         return entry->second;
     };
 
-    engine::Table<TermIx, EventGroup> watched = watchedEvents(problem());
+    engine::Table<TermIx, EventGroup> watched = engine::watchedEvents(problem());
     for (const TermIx index : problem().terms.indices()) {
         const engine::Term& term = problem().terms[index];
         const Origin& origin = compilation_.termOrigins[index];

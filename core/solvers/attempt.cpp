@@ -1,12 +1,9 @@
 #include "core/solvers/attempt.h"
 
-#include "core/solvers/greedy.h"
-
 namespace orario::solvers {
 namespace {
 
 constexpr int stepsPerRound = 400;
-constexpr int roundsPerPart = 25;
 constexpr int roundsPerFade = 1000;
 constexpr int roundsPerFadeInPolish = 500;
 /// In typical wishes.
@@ -29,8 +26,7 @@ Attempt::Attempt(Worker& worker, const engine::Solution& start, const Tuning& tu
       penalties_(worker.problem(), 1, tuning.wishWeight / typicalWish(worker.problem())),
       neighbourhood_(state_, worker.random(), tuning.mix),
       temperature_(tuning.temperature),
-      parts_(worker.problem()),
-      eventsInPlay_(start.size()) {
+      turns_(worker.parts(), state_, neighbourhood_) {
     placeGreedily(state_, penalties_.current(), worker.random());
     best_ = state_.cost();
     worker.offer(state_);
@@ -46,7 +42,7 @@ bool Attempt::advance(double stepsPerEvent) {
         if (moves == 0)
             return false;
         playRound(moves);
-        stepsPerEvent -= moves / eventsInPlay_;
+        stepsPerEvent -= static_cast<double>(moves) / turns_.eventsInPlay();
         if (!isPolishing())
             continue;
         if (++cyclePosition_ >= cycleLength_) {
@@ -85,53 +81,19 @@ Member Attempt::improve(const engine::Solution& start, std::int64_t moves) {
     return kept;
 }
 
-engine::Solution Attempt::soundParts() {
-    leavePart();
-    engine::Solution solution = state_.solution();
-    for (const PartIx part : parts_.with(state_.hardFaults()))
-        for (const engine::EventIx event : parts_[part])
-            solution[event] = {};
-    return solution;
-}
-
-void Attempt::turnToNextPart() {
-    leavePart();
-    const std::vector<PartIx> faulty = parts_.with(state_.hardFaults());
-    if (faulty.empty())
-        return;
-    const auto next = std::ranges::upper_bound(faulty, part_);
-    part_ = next == faulty.end() ? faulty.front() : *next;
-    faultyParts_ = static_cast<int>(faulty.size());
-    roundsLeftInPart_ = roundsPerPart;
-    eventsInPlay_ = 0;
-    for (const PartIx part : faulty)
-        eventsInPlay_ += static_cast<double>(parts_[part].size());
-    state_.setAside([this](engine::FaultIx fault) { return parts_.of(fault) != part_; });
-    neighbourhood_.keepTo(parts_[part_]);
-}
-
-void Attempt::leavePart() {
-    state_.recallFaults();
-    neighbourhood_.keepTo({});
-    roundsLeftInPart_ = 0;
-    faultyParts_ = 1;
-    eventsInPlay_ = state_.solution().size();
-}
-
 void Attempt::restartFrom(const engine::Solution& solution) {
-    leavePart();
+    turns_.leavePart();
     state_.assign(solution);
     best_ = state_.cost();
     worker_->offer(state_);
 }
 
 void Attempt::playRound(int moves, Member* kept) {
-    const auto partIsDone = [this] { return roundsLeftInPart_ > 0 && state_.hardFaults().empty(); };
-    if (!isPolishing() && parts_.count() > 1 && (partIsDone() || --roundsLeftInPart_ <= 0))
-        turnToNextPart();
+    if (!isPolishing())
+        turns_.beginRound();
     const engine::Penalties& penalties = penalties_.current();
     feasibleThisRound_ = state_.cost().feasible();
-    for (; moves > 0 && !partIsDone() && !worker_->interrupted(); --moves) {
+    for (; moves > 0 && !turns_.partIsDone() && !worker_->interrupted(); --moves) {
         // Drawn before the move, so that the move can be given up as soon as it is known to exceed it.
         const double heat = temperature_ + (heatPerBurden * neighbourhood_.nextBurden(penalties));
         const double limit = -heat * std::log(worker_->random().fraction());
@@ -153,7 +115,7 @@ void Attempt::adaptPenalties() {
     penalties_.raise(state_.hardFaults(), isPolishing() ? mustGrowthInPolish : tuning_.growth);
     if (feasibleThisRound_ && isPolishing())
         penalties_.raise(state_.softFaults(), wishGrowth);
-    roundsSinceFade_ += 1.0 / faultyParts_;
+    roundsSinceFade_ += 1.0 / turns_.partsInPlay();
     if (roundsSinceFade_ >= (isPolishing() ? roundsPerFadeInPolish : roundsPerFade)) {
         roundsSinceFade_ = 0;
         penalties_.fade();
@@ -163,7 +125,7 @@ void Attempt::adaptPenalties() {
 void Attempt::beginPolishing() {
     const engine::Problem& problem = worker_->problem();
     penalties_.rebase(engine::Penalties(problem, mustCostInPolish, 1 / typicalWish(problem)));
-    leavePart();
+    turns_.leavePart();
     cycleLength_ = std::max(1.0, firstCycleStepsPerEvent * problem.events.size() / stepsPerRound);
     cool(0);
 }

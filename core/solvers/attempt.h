@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/solvers/adaptive_penalties.h"
-#include "core/solvers/neighbourhood.h"
-#include "core/solvers/parts.h"
+#include "core/solvers/greedy.h"
+#include "core/solvers/part_turns.h"
 #include "core/solvers/population.h"
 
 namespace orario::solvers {
@@ -18,7 +18,7 @@ public:
         /// What a fault that persists gains in each round.
         double growth = 0.3;
         /// Of a typical wish, before the timetable is feasible.
-        double wishWeight = 0.15;
+        double wishWeight = earlyWishWeight;
         double polishFrom = 0.3;
         double polishTo = 0.12;
         Neighbourhood::Mix mix;
@@ -33,7 +33,7 @@ public:
     [[nodiscard]] engine::Cost best() const { return best_; }
 
     /// The present timetable, without the parts of the school in which a must is broken.
-    [[nodiscard]] engine::Solution soundParts();
+    [[nodiscard]] engine::Solution soundParts() { return turns_.soundParts(); }
 
     // These two work on another method's timetables, and count no steps. The penalties carry over from call to call.
     /// Stops at the first feasible timetable.
@@ -43,8 +43,6 @@ public:
 
 private:
     [[nodiscard]] bool isPolishing() const { return cycleLength_ > 0; }
-    void turnToNextPart();
-    void leavePart();
     void restartFrom(const engine::Solution& solution);
     /// Keeps the best timetable that it passes in `kept`, if that is given.
     void playRound(int moves, Member* kept = nullptr);
@@ -60,13 +58,8 @@ private:
     Neighbourhood neighbourhood_;
     engine::Cost best_;
     double temperature_;
-    Parts parts_;
-    /// Until the timetable is feasible, the parts of the school that are in trouble take turns, and the others are left
-    /// in peace.
-    PartIx part_;
-    int roundsLeftInPart_ = 0;
-    int faultyParts_ = 1;
-    double eventsInPlay_;
+    /// Only until the timetable is feasible.
+    PartTurns turns_;
     double roundsSinceFade_ = 0;
     bool feasibleThisRound_ = false;
     /// In rounds; 0 until polishing begins.

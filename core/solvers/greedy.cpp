@@ -130,9 +130,9 @@ void placeGreedily(State& state, const Penalties& penalties, Random& random) {
 }
 
 Solution greedySolution(Worker& worker) {
-    constexpr double wishWeight = 0.15;
     State state(worker.problem(), worker.start());
-    placeGreedily(state, Penalties(worker.problem(), 1, wishWeight / typicalWish(worker.problem())), worker.random());
+    placeGreedily(state, Penalties(worker.problem(), 1, earlyWishWeight / typicalWish(worker.problem())),
+                  worker.random());
     return state.solution();
 }
 

@@ -5,6 +5,9 @@
 
 namespace orario::solvers {
 
+/// What a typical wish weighs beside a broken must, until a timetable is feasible.
+constexpr double earlyWishWeight = 0.15;
+
 /// A solution in which nothing is placed.
 engine::Solution emptySolution(const engine::Problem& problem);
 

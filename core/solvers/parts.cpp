@@ -1,5 +1,7 @@
 #include "core/solvers/parts.h"
 
+#include "core/engine/watched_events.h"
+
 namespace orario::solvers {
 
 using namespace engine;
@@ -42,17 +44,17 @@ Parts::Parts(const Problem& problem) : problem_(&problem), ofEvent_(problem.even
         for (const EventIx user : problem.resources[resource].users)
             forest.join(firstUser[resource], user);
     for (const EventIx index : problem.events.indices()) {
-        const Event& event = problem.events[index];
-        for (const std::vector<TermIx>* terms : {&event.timeWatchers, &event.roomWatchers, &event.guards})
-            for (const TermIx term : *terms)
-                forest.join(firstWatched[term], index);
-        EventIx owner = event.owner;
+        EventIx owner = problem.events[index].owner;
         forest.join(owner, index);
     }
-    for (const TermIx term : problem.terms.indices())
+    const Table<TermIx, std::vector<EventIx>> watched = watchedEvents(problem);
+    for (const TermIx term : problem.terms.indices()) {
+        for (const EventIx event : watched[term])
+            forest.join(firstWatched[term], event);
         for (const RowIx row : problem.terms[term].watchedRows)
             if (const EventIx user = firstUser[problem.resourceOf(row)]; user.valid())
                 forest.join(firstWatched[term], user);
+    }
 
     for (const EventIx event : problem.events.indices()) {
         PartIx& part = ofEvent_[forest.rootOf(event)];
@@ -63,8 +65,8 @@ Parts::Parts(const Problem& problem) : problem_(&problem), ofEvent_(problem.even
     }
     for (const EventIx user : firstUser)
         ofResource_.add(user.valid() ? ofEvent_[user] : PartIx{});
-    for (const EventIx watched : firstWatched)
-        ofTerm_.add(watched.valid() ? ofEvent_[watched] : PartIx{});
+    for (const EventIx event : firstWatched)
+        ofTerm_.add(event.valid() ? ofEvent_[event] : PartIx{});
 }
 
 std::vector<PartIx> Parts::with(const std::vector<FaultIx>& faults) const {

@@ -2,6 +2,7 @@
 
 #include "core/engine/random.h"
 #include "core/engine/state.h"
+#include "core/solvers/parts.h"
 #include "core/solvers/run.h"
 #include "core/solvers/setting.h"
 
@@ -23,6 +24,7 @@ struct Task {
 /// One thread's share of a run.
 class Worker {
 public:
+    /// A run's workers are numbered from 0. The first also shows where the search is.
     Worker(const Task& task, Run& run, int number)
         : task_(&task),
           run_(&run),
@@ -34,10 +36,11 @@ public:
     [[nodiscard]] const Settings& settings() const { return task_->settings; }
     [[nodiscard]] Run& run() const { return *run_; }
 
-    /// Among the run's workers, from 0.
-    [[nodiscard]] int number() const { return number_; }
     [[nodiscard]] engine::Random& random() { return random_; }
     [[nodiscard]] std::int64_t steps() const { return steps_; }
+
+    /// Worked out when they are first asked for.
+    const Parts& parts() { return parts_ ? *parts_ : parts_.emplace(problem()); }
 
     /// Counts a step, and shows `current` as where the search is. False when the run is over.
     bool nextStep(engine::Cost current) {
@@ -109,6 +112,7 @@ private:
     std::optional<engine::Cost> current_;
     std::optional<Variety> variety_;
     std::optional<engine::Cost> best_;
+    std::optional<Parts> parts_;
 };
 
 } // namespace orario::solvers

@@ -2,6 +2,8 @@
 // depending on early choices such as a teacher's working days. So whenever that attempt stalls, a short fresh one gets
 // a turn, and takes over if it does better.
 
+#include "core/solvers/automatic/automatic.h"
+
 #include "core/solvers/attempt.h"
 #include "core/solvers/automatic/squeezing.h"
 #include "core/solvers/greedy.h"
@@ -74,6 +76,15 @@ void searchAutomatically(Worker& worker) {
 
 } // namespace
 } // namespace automatic
+
+Member seekFeasible(const Task& task, Limits limits) {
+    limits.target = {0, std::numeric_limits<std::int64_t>::max()};
+    Run run(limits);
+    Worker worker(task, run, 0);
+    automatic::searchAutomatically(worker);
+    // The search hands in its first timetable even if it has no time at all.
+    return {run.best(), worker.best().value_or(engine::oneHard)};
+}
 
 Solver automaticSolver() {
     using namespace automatic;

@@ -1,6 +1,7 @@
 // Iterative deepening on the number of lessons moved. An open fault can only be mended by moving one of the events that
 // its term watches, so branching on those misses nothing.
 
+#include "core/engine/watched_events.h"
 #include "core/solvers/repair/mending.h"
 
 namespace orario::solvers {
@@ -14,15 +15,12 @@ public:
         : problem_(&problem),
           mending_(&mending),
           state_(problem, mending.home),
-          watched_(problem.terms.size()),
+          watched_(watchedEvents(problem)),
           settled_(problem.events.size(), 0),
           claimed_(problem.events.size()),
           triesLeft_(tries) {
         for (const EventIx index : problem.events.indices()) {
             const Event& event = problem.events[index];
-            for (const std::vector<TermIx>* terms : {&event.timeWatchers, &event.roomWatchers, &event.guards})
-                for (const TermIx term : *terms)
-                    watched_[term].push_back(index);
             // Suites are left to the local search.
             if (event.owner.valid() || !event.companions.empty())
                 settled_[index] = 1;

@@ -1,23 +1,21 @@
 // The repair solver. Most repairs are small, and the mending searches find them. For the rest, the default solver finds
 // some feasible timetable, and the local search brings as much of it home as it can.
 
+#include "core/solvers/automatic/automatic.h"
 #include "core/solvers/registry.h"
 #include "core/solvers/repair/mending.h"
-#include "core/solvers/worker.h"
 
 namespace orario::solvers {
 namespace {
 
 std::optional<engine::Solution> findDetour(Worker& outer, const Mending& mending) {
     constexpr std::int64_t mostSteps = 10'000'000;
-    Run run({.steps = mostSteps, .target = {0, std::numeric_limits<std::int64_t>::max()}});
     const Task task{.problem = &outer.problem(),
                     .start = mending.home,
                     .seed = outer.random().next(),
                     .abandoned = mending.interrupted};
-    Worker worker(task, run, 0);
-    allSolvers().front().search(worker);
-    return worker.best() && worker.best()->feasible() ? std::optional(run.best()) : std::nullopt;
+    const Member best = seekFeasible(task, {.steps = mostSteps});
+    return best.cost.feasible() ? std::optional(best.solution) : std::nullopt;
 }
 
 void repair(Worker& worker) {
