@@ -64,7 +64,11 @@ QString bestLanguage(const QStringList& wanted) {
 void useLanguage(const QString& code) {
     const QString language = bestLanguage(code.isEmpty() ? QLocale::system().uiLanguages() : QStringList{code});
     QLocale::setDefault(localeFor(language));
-    qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
+    for (QTranslator* old : QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly)) {
+        // This waits for any thread that is translating. The destructor would do so only once it is half done.
+        QCoreApplication::removeTranslator(old);
+        delete old;
+    }
     installCatalogue("qtbase", language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     installCatalogue(ownCatalogue, language, ":/translations");
 }
