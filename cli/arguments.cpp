@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "cli/solver_list.h"
 #include "core/io/sheets/load_import.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
@@ -20,10 +21,9 @@ double numberIn(const QString& text, const solvers::Setting& range, const QStrin
     const bool whole = range.type == solvers::Setting::Type::Whole;
     if (!isNumber || std::isnan(number) || number < range.least || number > range.most ||
         (whole && number != std::floor(number)))
-        throw SchoolError(name,
-                          (whole ? Text::tr("expected a whole number from %1 to %2, found \"%3\"")
-                                 : Text::tr("expected a number from %1 to %2, found \"%3\""))
-                              .arg(QString::number(range.least, 'g', 16), QString::number(range.most, 'g', 16), text));
+        throw SchoolError(name, (whole ? Text::tr("expected a whole number from %1 to %2, found \"%3\"")
+                                       : Text::tr("expected a number from %1 to %2, found \"%3\""))
+                                    .arg(settingText(range.least), settingText(range.most), text));
     return number;
 }
 
@@ -130,6 +130,10 @@ Arguments parseArguments(const QStringList& words) {
         throw SchoolError(words.front(),
                           Text::tr("expected %n file name(s), found %1; see orario-cli --help", nullptr, syntax->files)
                               .arg(files.size()));
+
+    // As from a shell variable that is not set. It must not pass for "write nothing".
+    if (files.contains(QString()) || (syntax->command == Command::Solve && parser.values("output").contains(QString())))
+        throw SchoolError(words.front(), Text::tr("a file name is empty"));
 
     Arguments arguments{syntax->command, files.value(0), files.value(1), parser.isSet("json")};
     arguments.sheet = parser.value("sheet");

@@ -4,9 +4,11 @@
 #include "cli/explain_reports.h"
 #include "cli/output.h"
 #include "cli/reports.h"
+#include "cli/solver_list.h"
 #include "core/advice/verdict.h"
 #include "core/io/files.h"
 #include "core/io/sheets/load_import.h"
+#include "core/jobs/explain_job.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 
@@ -127,24 +129,33 @@ ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
     return feasible || arguments.command == Command::Convert ? ExitStatus::Done : ExitStatus::NotFeasible;
 }
 
+ExitStatus carryOut(const Arguments& arguments, const Console& console) {
+    if (arguments.command == Command::Help)
+        *console.out << usage() << Qt::endl;
+    else if (arguments.command == Command::Version)
+        *console.out << "orario-cli " << ORARIO_VERSION << Qt::endl;
+    else if (arguments.command == Command::Solvers)
+        *console.out << (arguments.json ? solversAsJson() : solversAsText()) << Qt::endl;
+    else
+        return workOnSchool(arguments, console);
+    return ExitStatus::Done;
+}
+
 } // namespace
 
 ExitStatus run(const QStringList& words, const Console& console) {
     try {
-        const Arguments arguments = parseArguments(words);
-        if (arguments.command == Command::Help)
-            *console.out << usage() << Qt::endl;
-        else if (arguments.command == Command::Version)
-            *console.out << "orario-cli " << ORARIO_VERSION << Qt::endl;
-        else if (arguments.command == Command::Solvers)
-            *console.out << (arguments.json ? solversAsJson() : solversAsText()) << Qt::endl;
-        else
-            return workOnSchool(arguments, console);
-        return ExitStatus::Done;
+        const ExitStatus status = carryOut(parseArguments(words), console);
+        if (console.out->status() != QTextStream::Ok)
+            throw SchoolError(Text::tr("the report cannot be written to standard output"));
+        return status;
     } catch (const SchoolError& error) {
         *console.err << "orario-cli: " << error.message() << Qt::endl;
     } catch (const std::bad_alloc&) {
         *console.err << "orario-cli: " << Text::tr("there is not enough memory for this school") << Qt::endl;
+    } catch (const std::exception& error) {
+        *console.err << "orario-cli: " << Text::tr("internal error: %1").arg(QString::fromUtf8(error.what()))
+                     << Qt::endl;
     }
     return ExitStatus::BadInput;
 }

@@ -1,10 +1,9 @@
 #include "cli/explain_reports.h"
 
+#include "cli/json_line.h"
 #include "core/language/text.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 namespace orario::cli {
 namespace {
@@ -61,7 +60,7 @@ QString asJson(const explain::Explanation& explanation, int uncheckedRules) {
                                         {"rules", suspectsAsJson(ranking.rules)},
                                         {"people", suspectsAsJson(ranking.people)},
                                         {"courses", suspectsAsJson(ranking.courses)}};
-    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+    return jsonLine(object);
 }
 
 } // namespace orario::cli

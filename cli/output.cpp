@@ -61,7 +61,8 @@ void applyToSchool(const OutputOptions& options, School& school) {
         stored.calendars = whose;
 }
 
-void checkCalendar(const School& school, const QString& path) {
+/// With `only`, the other needs can wait until a calendar is made.
+void checkCalendar(const School& school, const QString& path, std::optional<publishing::Need::Kind> only = {}) {
     // In the order of Need::Kind.
     constexpr std::array flags{"--teacher NAME, --class NAME, --room NAME, --for teachers,classes,rooms",
                                "--term 2026-09-14..2027-06-08",
@@ -70,6 +71,7 @@ void checkCalendar(const School& school, const QString& path) {
                                "--weekdays mon,tue,...",
                                "--period-times 8:00-8:50,9:00-9:50,..."};
     std::vector<publishing::Need> needs = publishing::calendarNeeds(school);
+    std::erase_if(needs, [&](const publishing::Need& need) { return only && need.kind != only; });
     for (publishing::Need& need : needs)
         need.text += QStringLiteral(" (%1)").arg(flags.at(static_cast<std::size_t>(need.kind)));
     if (!needs.empty())
@@ -105,6 +107,11 @@ Output::Output(School& school, const Arguments& arguments)
     applyToSchool(options, school);
     if (extension == u"ics")
         checkCalendar(school, path_);
+    else if (!options.timeZone.isEmpty())
+        checkCalendar(school, path_, publishing::Need::Kind::TimeZone);
+    // Whether a school fits this format does not depend on its timetable.
+    if (extension == u"sln" && arguments.command == Command::Solve)
+        namingFile(path_, [&] { return writableFormatOf(path_).write(school, {path_}); });
 
     job_.layout = options.layout;
     if (const Audience whose = audienceIn(options, school); whose != Audience())

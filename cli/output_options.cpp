@@ -10,18 +10,19 @@
 namespace orario::cli {
 namespace {
 
-/// The position of the word among the options.
+/// The position of the word, in any letter case, among the options.
 template <std::size_t Count>
 std::size_t optionNamed(const QString& word, const std::array<const char*, Count>& options) {
     const QStringList known(options.begin(), options.end());
-    if (!known.contains(word))
+    const qsizetype position = known.indexOf(word.toLower());
+    if (position < 0)
         throw SchoolError(Text::tr("expected one of %1, found \"%2\"").arg(known.join(", "), word));
-    return static_cast<std::size_t>(known.indexOf(word));
+    return static_cast<std::size_t>(position);
 }
 
 template <class Enum>
 Enum keyedAs(const QString& word) {
-    return static_cast<Enum>(optionNamed(word.toLower(), schema::keysOf(schema::Of<Enum>{})));
+    return static_cast<Enum>(optionNamed(word, schema::keysOf(schema::Of<Enum>{})));
 }
 
 std::pair<Date, Date> dateRangeIn(const QString& text) {

@@ -1,22 +1,16 @@
 #include "cli/reports.h"
 
 #include "cli/explain_reports.h"
+#include "cli/json_line.h"
 #include "core/advice/verdict.h"
-#include "core/jobs/solver_text.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
-#include "core/solvers/registry.h"
+#include "core/rules/wording.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 namespace orario::cli {
 namespace {
-
-QString oneLine(const QJsonObject& object) {
-    return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
-}
 
 std::vector<Violation> listedViolations(const Report& report) {
     std::vector<Violation> listed;
@@ -26,6 +20,27 @@ std::vector<Violation> listedViolations(const Report& report) {
     if (report.lists == Report::Lists::Musts)
         std::erase_if(listed, [](const Violation& violation) { return violation.cost.feasible(); });
     return listed;
+}
+
+/// Many unplaced lessons share one line, so that they do not bury the other faults.
+QStringList violationsInWords(const Report& report) {
+    constexpr int mostUnplacedLines = 10;
+    const SchoolIndex index(*report.school);
+    QStringList lines;
+    std::vector<LessonId> unplaced;
+    const QString must = Text::tr("must: %1");
+    for (const Violation& violation : listedViolations(report)) {
+        if (violation.origin.cause == Cause::Unplaced && report.assessment.unplaced > mostUnplacedLines)
+            append(unplaced, violation.lessons);
+        else if (violation.cost.feasible())
+            lines.append(Text::tr("wish (%1): %2").arg(formatPoints(violation.cost), describe(violation, index)));
+        else
+            lines.append(must.arg(describe(violation, index)));
+    }
+    if (!unplaced.empty())
+        lines.prepend(must.arg(Text::tr("%n lesson(s) not placed, of %1", "their courses", countOf(unplaced))
+                                   .arg(describe(unplaced, index))));
+    return lines;
 }
 
 QStringList movesInWords(const Report& report) {
@@ -54,18 +69,13 @@ QJsonArray violationsAsJson(const Report& report) {
 } // namespace
 
 QString asText(const Report& report) {
-    const SchoolIndex index(*report.school);
-    QStringList lines;
-    for (const Violation& violation : listedViolations(report))
-        lines.append(violation.cost.feasible()
-                         ? Text::tr("wish (%1): %2").arg(formatPoints(violation.cost), describe(violation, index))
-                         : Text::tr("must: %1").arg(describe(violation, index)));
+    QStringList lines = violationsInWords(report);
     if (report.moves)
         lines += movesInWords(report) << Text::tr("%n lesson(s) moved", nullptr, countOf(*report.moves));
     lines.append(summarize(report.assessment));
     if (report.outlook && report.outlook->lowerBound.soft > 0)
         lines.append(
-            report.assessment.cost <= report.outlook->lowerBound
+            report.outlook->isOptimal(report.assessment.cost)
                 ? Text::tr("The timetable is optimal: some wishes cannot all be met, and no timetable costs less.")
                 : Text::tr("No timetable can cost less than %1.").arg(formatPoints(report.outlook->lowerBound)));
     return lines.join('\n');
@@ -90,7 +100,7 @@ QString asJson(const Report& report) {
     if (report.outlook) {
         object["causes"] = causesAsJson(report.outlook->causes);
         object["bound"] = report.outlook->lowerBound.points();
-        object["optimal"] = assessment.cost <= report.outlook->lowerBound;
+        object["optimal"] = report.outlook->isOptimal(assessment.cost);
     }
     if (const std::optional<solvers::Variety>& variety = report.variety) {
         object["diversity"] = variety->diversity;
@@ -103,45 +113,7 @@ QString asJson(const Report& report) {
         object["moved"] = countOf(*report.moves);
         object["moves"] = QJsonArray::fromStringList(movesInWords(report));
     }
-    return oneLine(object);
-}
-
-QString solversAsText() {
-    constexpr int keyWidth = 26;
-    QStringList lines;
-    for (const solvers::Solver& solver : solvers::allSolvers()) {
-        lines.append(Text::tr("%1: %2. %3", "solver name, title, help")
-                         .arg(QString::fromUtf8(solver.name), solverText(solver.title), solverText(solver.help)));
-        for (const solvers::Setting& setting : solver.settings) {
-            const QString assignment =
-                QStringLiteral("  %1=%2").arg(QString::fromUtf8(setting.key)).arg(setting.standard);
-            lines.append(assignment.leftJustified(keyWidth) +
-                         Text::tr("%1 (%2 to %3)").arg(solverText(setting.help)).arg(setting.least).arg(setting.most));
-            if (setting.paper)
-                lines.last() += Text::tr("; %1 with preset=paper").arg(*setting.paper);
-        }
-    }
-    return lines.join('\n');
-}
-
-QString solversAsJson() {
-    QJsonArray list;
-    for (const solvers::Solver& solver : solvers::allSolvers()) {
-        QJsonArray parameters;
-        for (const solvers::Setting& setting : solver.settings)
-            parameters.append(QJsonObject{
-                {"paper", solver.followsPaper ? QJsonValue(setting.paper.value_or(setting.standard)) : QJsonValue()},
-                {"name", QString::fromUtf8(setting.key)},
-                {"default", setting.standard},
-                {"min", setting.least},
-                {"max", setting.most},
-                {"help", solverText(setting.help)}});
-        list.append(QJsonObject{{"name", QString::fromUtf8(solver.name)},
-                                {"title", solverText(solver.title)},
-                                {"help", solverText(solver.help)},
-                                {"parameters", parameters}});
-    }
-    return oneLine({{"solvers", list}});
+    return jsonLine(object);
 }
 
 } // namespace orario::cli

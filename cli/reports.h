@@ -2,7 +2,8 @@
 
 #include "core/advice/assessment.h"
 #include "core/advice/comparison.h"
-#include "core/jobs/explain_job.h"
+#include "core/jobs/run_watcher.h"
+#include "core/solvers/run.h"
 
 #include <QStringList>
 
@@ -28,8 +29,5 @@ struct Report {
 
 QString asText(const Report& report);
 QString asJson(const Report& report);
-
-QString solversAsText();
-QString solversAsJson();
 
 } // namespace orario::cli

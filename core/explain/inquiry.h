@@ -5,6 +5,9 @@
 
 namespace orario::explain {
 
+/// A cause that has not been cut down is too long to read, so that gets this much time however short the rest is.
+constexpr double leastSecondsToMinimise = 1;
+
 /// Gives up after so many seconds from now, or when `sooner` does.
 GiveUp after(double seconds, GiveUp sooner);
 

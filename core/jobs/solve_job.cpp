@@ -1,6 +1,7 @@
 #include "core/jobs/solve_job.h"
 
 #include "core/explain/salvage.h"
+#include "core/jobs/explain_job.h"
 #include "core/language/text.h"
 #include "core/solvers/greedy.h"
 
@@ -33,6 +34,15 @@ Compilation compileOnly(const School& school, const std::optional<std::vector<Le
     return compilation;
 }
 
+/// Those that counting shows. They are not worth the timetable of a run that is short of memory.
+std::vector<explain::Finding> plainCauses(const School& school) {
+    try {
+        return explainSchool(school, {}).causes;
+    } catch (const std::bad_alloc&) {
+        return {};
+    }
+}
+
 } // namespace
 
 void SolveOptions::chooseRepair() {
@@ -51,14 +61,15 @@ SolveJob::SolveJob(School school, const SolveOptions& options)
             options.settings, options.seed},
       run_(options.limits),
       isWholeSolve_(!options.only && !options.isRepair()) {
+    // First, since a constructor that throws would have to wait for the workers to reach their limit.
+    if (options.watched && isWholeSolve_ && !options.limits.steps)
+        watcher_ = startWatching(school_, run_);
     const int threads = options.threads > 0 ? options.threads : QThread::idealThreadCount();
     pool_.setMaxThreadCount(threads);
     pool_.setThreadPriority(QThread::LowPriority);
     for (int number = 0; number < threads; ++number)
         workers_.append(
             QtConcurrent::run(&pool_, [this, solver = options.solver, number] { return work(*solver, number); }));
-    if (options.watched && isWholeSolve_ && !options.limits.steps)
-        watcher_ = startWatching(school_, run_);
 }
 
 SolveJob::~SolveJob() {
@@ -107,12 +118,12 @@ void SolveJob::conclude() {
     finalCauses_ = outlook().causes;
     if (const std::optional<engine::Cost> cost = run_.progress().best;
         isWholeSolve_ && finalCauses_.empty() && cost && !cost->feasible())
-        finalCauses_ = explainSchool(school_, {}).causes;
+        finalCauses_ = plainCauses(school_);
 }
 
 bool SolveJob::isOptimal() const {
     const std::optional<engine::Cost> cost = run_.progress().best;
-    return cost && *cost <= outlook().lowerBound;
+    return cost && outlook().isOptimal(*cost);
 }
 
 std::vector<Timetable> SolveJob::alternatives() const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/advice/assessment.h"
-#include "core/jobs/explain_job.h"
+#include "core/jobs/run_watcher.h"
 #include "core/solvers/registry.h"
 #include "core/solvers/worker.h"
 

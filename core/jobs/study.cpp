@@ -16,7 +16,7 @@ QStringList csvCost(std::optional<engine::Cost> cost) {
 }
 
 /// No cell has a comma or a quote: all are numbers and the solvers' own keys.
-QByteArray csvLine(const Contender& contender, const QStringList& cells) {
+QByteArray csvRowOf(const Contender& contender, const QStringList& cells) {
     return (QStringList{QString::fromUtf8(contender.solver->name), contender.departures()} + cells).join(',').toUtf8() +
            '\n';
 }
@@ -120,7 +120,7 @@ QByteArray Study::curvesAsCsv() const {
                 cells << (variety ? QStringList{csvNumber(variety->diversity), csvNumber(variety->unpaired),
                                                 csvNumber(variety->repair)}
                                   : QStringList{{}, {}, {}});
-                csv += csvLine(contenders_[position], cells);
+                csv += csvRowOf(contenders_[position], cells);
             }
             ++seed;
         }
@@ -138,7 +138,7 @@ QByteArray Study::resultsAsCsv() const {
         cells << csvCost(std::ranges::min(standing.results));
         for (const auto [mean, deviation] : {standing.hard(), standing.soft()})
             cells << csvNumber(mean) << csvNumber(deviation);
-        csv += csvLine(contenders_[position], cells);
+        csv += csvRowOf(contenders_[position], cells);
     }
     return csv;
 }

@@ -82,6 +82,28 @@ TEST_F(CommandLine, AnInfeasibleTimetableIsExplainedAndStillWritten) {
     EXPECT_TRUE(check.out.contains("must: Ash has 2 lessons at once on Mon 1: Maths 1A (Ash)\n"));
 }
 
+TEST_F(CommandLine, ManyUnplacedLessonsShareOneLine) {
+    SmallSchool school;
+    school.lesson(at(mon, 1));
+    school.course(std::vector(10, 1));
+    EXPECT_EQ(run({"check", saved(school)}).out.count("must: A lesson of Maths 1A (Ash) is not placed\n"), 10);
+    school.course({1}, {.subject = art});
+    const QStringList lines = run({"check", saved(school)}).out.trimmed().split('\n');
+    ASSERT_EQ(lines.size(), 2);
+    EXPECT_TRUE(lines[0].startsWith("must: 11 lesson"));
+    EXPECT_TRUE(lines[0].endsWith(" not placed, of Maths 1A (Ash) and Art 1A (Ash)"));
+    EXPECT_EQ(run({"check", saved(school), "--json"}).json()["violations"].toArray().size(), 11);
+}
+
+TEST_F(CommandLine, AReportThatCannotBeWrittenIsAFailure) {
+    QByteArray nothing;
+    QTextStream out(&nothing, QIODevice::ReadOnly);
+    QString err;
+    QTextStream errStream(&err);
+    EXPECT_EQ(cli::run({"solvers"}, {&out, &errStream}), cli::ExitStatus::BadInput);
+    EXPECT_TRUE(err.contains("cannot be written to standard output"));
+}
+
 TEST_F(CommandLine, UncheckedRulesAreMentionedWithTheVerdict) {
     SmallSchool school;
     school.lesson(at(mon, 1));
@@ -111,6 +133,11 @@ TEST_F(CommandLine, BadInputAndUsageExitWith2) {
                   "--set crossover: expected a number from 0 to 1");
     expectRefusal({"solve", liceo, "-o", folder.filePath("a.docx")}, "unknown kind of file");
     expectRefusal({"solve", liceo, "-o", folder.filePath("none/a.orario")}, "cannot be written");
+    expectRefusal({"solve", liceo, "-o", folder.filePath("a.sln"), "--time", "100000"}, "5 days with 9 periods");
+    expectRefusal({"solve", liceo, "-o", ""}, "a file name is empty");
+    expectRefusal({"convert", liceo, ""}, "a file name is empty");
+    expectRefusal({"convert", liceo, folder.filePath("a.orario"), "--time-zone", "Europe/Roma"},
+                  "in place of \"Europe/Roma\"");
     EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files), QStringList{"empty.fet"});
 }
 
@@ -142,7 +169,9 @@ TEST_F(CommandLine, SolversListsEveryParameter) {
     EXPECT_EQ(solvers[0]["name"], "auto");
     EXPECT_EQ(solvers[1]["parameters"][0]["name"], "population");
     EXPECT_EQ(solvers[1]["parameters"][0]["paper"], 15);
-    EXPECT_TRUE(run({"solvers"}).out.contains("population=8"));
+    const QString text = run({"solvers"}).out;
+    EXPECT_TRUE(text.contains("population=8"));
+    EXPECT_TRUE(text.contains("(1 to 1000000)"));
 }
 
 TEST_F(CommandLine, AParameterOverridesThePresetInEitherOrder) {

@@ -2,6 +2,7 @@
 #include "core/explain/inquiry.h"
 #include "core/explain/remedies.h"
 #include "core/io/files.h"
+#include "core/jobs/explain_job.h"
 #include "core/model/lists.h"
 #include "tests/support/helpers.h"
 #include "tests/support/impossible_schools.h"

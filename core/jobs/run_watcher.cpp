@@ -1,0 +1,79 @@
+#include "core/jobs/run_watcher.h"
+
+#include "core/explain/inquiry.h"
+#include "core/explain/lower_bound.h"
+#include "core/solvers/run.h"
+
+namespace orario {
+namespace {
+
+/// What the bound has not gained by then it seldom gains later.
+constexpr double mostSecondsToBound = 2;
+
+class Watch {
+public:
+    Watch(const School& school, solvers::Run& run, RunWatcher& thread)
+        : school_(&school), run_(&run), thread_(&thread) {}
+
+    void keep() {
+        constexpr std::chrono::milliseconds pause{50};
+        constexpr double share = 1.0 / 8;
+        while (outlook_.causes.empty() && thread_->sleep(pause) && !run_->stopped()) {
+            const solvers::Progress progress = run_->progress();
+            if (!progress.best)
+                continue;
+            if (progress.seconds >= nextTurn_ && !boundIsFinal_) {
+                nextTurn_ = progress.seconds * 2;
+                if (progress.best->feasible())
+                    raiseBound(progress.seconds * share);
+                else
+                    seekProof(progress.seconds * share);
+                thread_->publish(outlook_);
+            }
+            // At 0 the run stops by itself, once it has looked for alternatives.
+            if (outlook_.lowerBound.soft > 0 && outlook_.isOptimal(*progress.best))
+                run_->stop();
+        }
+    }
+
+private:
+    explain::Inquiry& inquiry() {
+        if (!inquiry_)
+            inquiry_.emplace(*school_, cancelled_);
+        return *inquiry_;
+    }
+
+    void seekProof(double seconds) {
+        if (!std::exchange(counted_, true))
+            inquiry().count();
+        inquiry().learnFrom(run_->best());
+        inquiry().prove(seconds);
+        inquiry().minimise(std::max(explain::leastSecondsToMinimise, seconds * 4));
+        outlook_.causes = inquiry().explanation().causes;
+    }
+
+    void raiseBound(double seconds) {
+        const explain::Premises& premises = inquiry().premises();
+        const explain::GiveUp giveUp = explain::after(seconds, cancelled_);
+        outlook_.lowerBound = std::max(outlook_.lowerBound, explain::lowerBound(premises, giveUp));
+        boundIsFinal_ = !giveUp() || seconds >= mostSecondsToBound;
+    }
+
+    const School* school_;
+    solvers::Run* run_;
+    RunWatcher* thread_;
+    explain::GiveUp cancelled_ = [this] { return thread_->isCancelled(); };
+    std::optional<explain::Inquiry> inquiry_;
+    Outlook outlook_;
+    double nextTurn_ = 1;
+    bool counted_ = false;
+    bool boundIsFinal_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<RunWatcher> startWatching(const School& school, solvers::Run& run) {
+    return std::make_unique<RunWatcher>([&school, &run](RunWatcher& thread) { Watch(school, run, thread).keep(); });
+}
+
+} // namespace orario
