@@ -68,6 +68,11 @@ Assessment assess(const School& school) {
     return assess(school, compilation, compilation.current);
 }
 
+Assessment assess(School school, Timetable timetable) {
+    school.timetable() = std::move(timetable);
+    return assess(school);
+}
+
 Assessment assess(const School& school, const Compilation& compilation, const engine::Solution& solution) {
     const engine::State state(compilation.problem, solution);
     Assessment result{.cost = state.cost()};

@@ -34,6 +34,8 @@ class State;
 Violation violationOf(engine::FaultIx fault, const engine::State& state, const Compilation& compilation);
 
 Assessment assess(const School& school);
+/// With this timetable in place of its own.
+Assessment assess(School school, Timetable timetable);
 /// For a solution of a compilation of this school.
 Assessment assess(const School& school, const Compilation& compilation, const engine::Solution& solution);
 

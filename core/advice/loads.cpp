@@ -1,6 +1,6 @@
 #include "core/advice/loads.h"
 
-#include "core/engine/period_mask.h"
+#include "core/advice/closures.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
 
@@ -15,12 +15,15 @@ struct Tally {
 class LoadCounter {
 public:
     explicit LoadCounter(const SchoolIndex& index)
-        : index_(&index), school_(&index.school()), cohorts_(index), students_(cohorts_.all().size()) {
+        : index_(&index),
+          school_(&index.school()),
+          cohorts_(index),
+          breaks_(weekMaskOf(school_->week.breaks, index)),
+          students_(cohorts_.all().size()) {
         for (const Course& course : school_->courses)
             count(course);
-        for (const Rule& rule : school_->rules)
-            if (rule.kind == RuleKind::Availability && rule.enabled && rule.isMust())
-                close(rule);
+        for (const Closure& closure : closuresOf(index))
+            close(closure);
     }
 
     Loads take() {
@@ -56,28 +59,20 @@ private:
             students_[static_cast<std::size_t>(cohort)].taken += periods;
     }
 
-    void close(Tally& tally, const std::vector<Slot>& times) const {
-        tally.closed.resize(school_->week.days.size());
-        for (const Slot slot : times)
-            engine::onDay(tally.closed, index_->position(slot.day)) |=
-                engine::periodRun(index_->position(slot.period), 1);
-    }
-
-    void close(const Rule& rule) {
-        const std::vector<Slot> times = timesOf(rule.arguments, school_->week);
-        if (const auto* teachers = std::get_if<Selection<Teacher>>(&rule.scope))
+    void close(const Closure& closure) {
+        if (const auto* teachers = std::get_if<Selection<Teacher>>(&closure.whose))
             for (const TeacherId teacher : index_->selected(*teachers))
-                close(teachers_[teacher], times);
-        if (const auto* rooms = std::get_if<Selection<Room>>(&rule.scope))
+                addTimes(teachers_[teacher].closed, closure.times);
+        if (const auto* rooms = std::get_if<Selection<Room>>(&closure.whose))
             for (const RoomId room : index_->selected(*rooms))
-                close(rooms_[room], times);
-        if (const auto* classes = std::get_if<Selection<SchoolClass>>(&rule.scope))
+                addTimes(rooms_[room].closed, closure.times);
+        if (const auto* classes = std::get_if<Selection<SchoolClass>>(&closure.whose))
             for (const int cohort : cohorts_.of(index_->selected(*classes)))
-                close(students_[static_cast<std::size_t>(cohort)], times);
+                addTimes(students_[static_cast<std::size_t>(cohort)].closed, closure.times);
     }
 
     Load loadOf(Tally& tally) const {
-        close(tally, school_->week.breaks);
+        addTimes(tally.closed, breaks_);
         Load load{.taken = tally.taken};
         for (const engine::PeriodMask day : tally.closed)
             load.available += countOf(school_->week.periods) - engine::periodCount(day);
@@ -87,6 +82,7 @@ private:
     const SchoolIndex* index_;
     const School* school_;
     Cohorts cohorts_;
+    engine::WeekMask breaks_;
     std::vector<Tally> students_;
     std::map<TeacherId, Tally> teachers_;
     std::map<RoomId, Tally> rooms_;

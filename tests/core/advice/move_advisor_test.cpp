@@ -1,6 +1,8 @@
 #include "core/advice/burden.h"
 #include "core/advice/comparison.h"
 #include "core/advice/move_advisor.h"
+#include "core/advice/staffing.h"
+#include "core/advice/version_costs.h"
 #include "core/editing/placing.h"
 #include "core/model/lists.h"
 #include "tests/support/helpers.h"
@@ -37,10 +39,9 @@ TEST(MoveAdvisor, EveryHintsChangeIsWhatTheMoveThenGives) {
                 EXPECT_NE(advisor.reasonFor(lesson, hint), "");
                 if (hint.move.empty())
                     continue;
-                School then = school;
-                then.timetable() = advisor.after(hint);
-                ASSERT_EQ(assess(then).cost - before, hint.change) << "seed " << seed;
-                EXPECT_EQ(then.timetable().placementOf(lesson).start, hint.start);
+                const Timetable then = advisor.after(hint);
+                ASSERT_EQ(assess(school, then).cost - before, hint.change) << "seed " << seed;
+                EXPECT_EQ(then.placementOf(lesson).start, hint.start);
                 EXPECT_TRUE(!hint.isAllowed() || hint.change.hard <= 0);
             }
         }
@@ -117,6 +118,34 @@ TEST(Comparison, EqualLessonsThatChangePlacesAreNoChange) {
         words.push_back(describe(change, SchoolIndex(school)));
     EXPECT_THAT(words, testing::ElementsAre("Maths 1A (Ash): Tue 1 in Room 1 → Tue 1 in Lab",
                                             "Maths 1A (Ash): Wed 1 → not placed"));
+}
+
+TEST(Staffing, CountsTheLessonsForWhichEachTeacherIsBusy) {
+    SmallSchool school;
+    school.course({2, 1});
+    school.placement({1}).start = at(mon, 1);
+    school.placement({2}).start = at(tue, 1);
+    school.lesson(at(mon, 2), {.teachers = {birch}, .classes = {twoB}});
+    school.must(RuleKind::Availability, only(birch), {.times = {at(tue, 1)}});
+    school.wish(RuleKind::Availability, only(cedar), {.times = {at(tue, 1)}});
+    const auto fits = [&] { return teacherFitsFor(school.courses.front(), SchoolIndex(school)); };
+    EXPECT_EQ(fits(), (std::vector<TeacherFit>{{ash, true, 0}, {birch, true, 2}, {cedar, false, 0}}));
+    school.courses.front().teachers = {ash, birch};
+    school.teachers.back().subjects = {maths};
+    EXPECT_EQ(fits(), (std::vector<TeacherFit>{{ash, true, 0}, {cedar, true, 0}}));
+}
+
+TEST(VersionCosts, FollowTheVersionsAndTheRules) {
+    SmallSchool school;
+    const LessonId lesson = school.lesson(at(wed, 1));
+    school.wish(RuleKind::DayOff, only(ash), {.day = mon}, 3);
+    const Timetable onMonday{.placements = {{lesson, {at(mon, 1)}}}};
+    const Timetable onTuesday{.placements = {{lesson, {at(tue, 1)}}}};
+    VersionCosts costs;
+    EXPECT_THAT(costs.of(school, {onMonday}), testing::ElementsAre(soft(3)));
+    EXPECT_THAT(costs.of(school, {onTuesday, onMonday}), testing::ElementsAre(noCost, soft(3)));
+    school.rules.front().arguments.day = tue;
+    EXPECT_THAT(costs.of(school, {onTuesday, onMonday}), testing::ElementsAre(soft(3), noCost));
 }
 
 TEST(Burden, IsSummedByGroupAndByTeacher) {
