@@ -5,6 +5,7 @@
 #include "ui/sheets/sheet_view.h"
 #include "ui/solving/cost_plot.h"
 
+#include <QApplication>
 #include <QLabel>
 #include <QPushButton>
 #include <QTest>
@@ -70,6 +71,19 @@ void ExplainingTest::linksLeadToTheirItems() {
     QVERIFY(user.shown<ui::SheetView>()->selectedItems() == std::vector{ui::RowId{3}});
     followLink(user, "Go to ");
     QCOMPARE(user.shown<ui::SheetView>()->currentIndex().data().toString(), "Ash");
+}
+
+void ExplainingTest::aRemedyIsReachedByKeyboard() {
+    WindowDriver user;
+    user.open(overloadedTeacher());
+    user.goTo("Check");
+    QVERIFY(comesToSay(user, "Ash has no lessons in all of Wed"));
+    type("\t");
+    QVERIFY(QApplication::focusWidget() == labelWith(user, "Ash has no lessons in all of Wed"));
+    type("\t");
+    QCOMPARE(QApplication::focusWidget()->property("text").toString(), "Make it a wish");
+    type(" ");
+    QVERIFY(comesToSay(user, "A timetable exists that keeps every must."));
 }
 
 void ExplainingTest::aRunTellsOfAConflictAndGoesOn() {

@@ -10,6 +10,7 @@ class ExplainingTest : public QObject {
 private Q_SLOTS:
     static void goesFromImpossibleDataToATimetable();
     static void linksLeadToTheirItems();
+    static void aRemedyIsReachedByKeyboard();
     static void aRunTellsOfAConflictAndGoesOn();
     static void aRunStopsAtTheLowerBound();
 };

@@ -12,6 +12,21 @@
 #include <QVBoxLayout>
 
 namespace orario::ui {
+namespace {
+
+QString adviceWhenPossible(const Assessment& assessment) {
+    QString advice = CheckPage::tr("Press Start to make one.");
+    if (assessment.cost.feasible())
+        advice = CheckPage::tr("The timetable that you have is one.");
+    else if (assessment.unplaced * 2 < assessment.lessons)
+        advice = CheckPage::tr("The timetable that you have is not one. Press Repair to mend it with few moves.");
+    return assessment.uncheckedRules == 0
+               ? advice
+               : CheckPage::tr("%1 %n imported rule(s) could not be checked.", nullptr, assessment.uncheckedRules)
+                     .arg(advice);
+}
+
+} // namespace
 
 CheckPage::CheckPage(Document& document, Explainer& explainer)
     : Page(document),
@@ -19,7 +34,7 @@ CheckPage::CheckPage(Document& document, Explainer& explainer)
       verdict_(headingLabel({}, 1.25)),
       advice_(plainLabel()),
       activity_(new QProgressBar),
-      search_(new QPushButton),
+      search_(new QPushButton(tr("Look again"))),
       cards_(new QWidget),
       feedback_(new FeedbackLabel) {
     verdict_->setObjectName("verdict");
@@ -73,10 +88,7 @@ void CheckPage::showVerdict() {
     QString verdict = explanation.summary();
     QString advice;
     if (settled && *explanation.possible) {
-        advice = document().assessment().cost.feasible() ? tr("The timetable that you have is one.")
-                                                         : tr("Press Start to make one.");
-        if (const int unchecked = document().assessment().uncheckedRules; unchecked > 0)
-            advice = tr("%1 %n imported rule(s) could not be checked.", nullptr, unchecked).arg(advice);
+        advice = adviceWhenPossible(document().assessment());
     } else if (settled) {
         advice = tr("Change at least one line of each cause. Follow its link to edit it, or press one of its buttons. "
                     "The school is then checked again, and Undo takes the change back.");
@@ -91,23 +103,44 @@ void CheckPage::showVerdict() {
     advice_->setText(advice);
     activity_->setVisible(searching);
     search_->setText(searching ? tr("Stop looking") : tr("Look again"));
+    if (settled && search_->hasFocus())
+        setFocus();
     search_->setVisible(!settled);
 }
 
+void CheckPage::showEvent(QShowEvent* event) {
+    Page::showEvent(event);
+    showExplanation();
+}
+
 void CheckPage::showExplanation() {
-    if (!document().isOpen())
+    if (!isVisible() || !document().isOpen())
         return;
     showVerdict();
+    const bool isInUse = cards_->isAncestorOf(window()->focusWidget());
+    // A ranking changes with every attempt, and holds still for someone who is working through it.
+    const bool renews = shownRevision_ != explainer_->revision() && !(isInUse && explainer_->isSearching());
+    if (isInUse && (renews || !explainer_->isCurrent()))
+        setFocus();
     // The remedies of a school that has changed since may no longer fit it.
     cards_->setEnabled(explainer_->isCurrent());
-    if (!explainer_->isCurrent() && !explainer_->explanation().causes.empty())
-        return;
+    if (renews)
+        listCards();
+}
+
+void CheckPage::listCards() {
+    shownRevision_ = explainer_->revision();
     clearLater(*cards_->layout());
     const explain::Explanation& explanation = explainer_->explanation();
     for (const explain::Finding& cause : explanation.causes)
         addCard(new FindingCard(cause));
     for (const auto& [title, suspects] : explanation.ranking.sections())
         addCard(new FindingCard(title, suspects, explanation.ranking));
+    // Tab would come to new widgets last in the whole window.
+    QWidget* previous = focusProxy();
+    for (QWidget* control : cards_->findChildren<QWidget*>())
+        if (control->focusPolicy() != Qt::NoFocus)
+            setTabOrder(std::exchange(previous, control), control);
 }
 
 void CheckPage::addCard(FindingCard* card) {

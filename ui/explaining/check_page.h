@@ -25,10 +25,12 @@ Q_SIGNALS:
 
 protected:
     void refresh() override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     void showExplanation();
     void showVerdict();
+    void listCards();
     void addCard(FindingCard* card);
     void apply(const explain::Remedy& remedy);
 
@@ -39,6 +41,8 @@ private:
     QPushButton* search_;
     QWidget* cards_;
     FeedbackLabel* feedback_;
+    /// Of the explanation that the cards show.
+    int shownRevision_ = 0;
 };
 
 } // namespace orario::ui

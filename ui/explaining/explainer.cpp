@@ -15,7 +15,7 @@ constexpr double secondsToSearch = 30;
 Explainer::Explainer(Document& document, const SolveController& solver, QObject* parent)
     : QObject(parent), document_(&document) {
     connect(&timer_, &QTimer::timeout, this, &Explainer::poll);
-    connect(&document, &Document::replaced, this, [this] { explanation_ = {}; });
+    connect(&document, &Document::replaced, this, [this] { setExplanation({}); });
     connect(&document, &Document::changed, this, [this] {
         current_ = searching_ = runFailed_ = false;
         restart();
@@ -30,6 +30,11 @@ Explainer::Explainer(Document& document, const SolveController& solver, QObject*
         runFailed_ = !solver.options().only && !document_->assessment().cost.feasible();
         Q_EMIT changed();
     });
+}
+
+void Explainer::setExplanation(explain::Explanation explanation) {
+    explanation_ = std::move(explanation);
+    ++revision_;
 }
 
 void Explainer::restart() {
@@ -64,7 +69,7 @@ void Explainer::stopSearching() {
 void Explainer::adopt(const std::vector<explain::Finding>& causes) {
     if (current_ && !explanation_.causes.empty())
         return;
-    explanation_ = {.possible = false, .causes = causes};
+    setExplanation({.possible = false, .causes = causes});
     current_ = true;
     searching_ = due_ = false;
     if (job_)
@@ -76,7 +81,7 @@ void Explainer::poll() {
     const bool ended = !job_ || job_->hasEnded();
     if (job_ && !job_->isCancelled() && (job_->latest() != seen_ || ended)) {
         seen_ = job_->latest();
-        explanation_ = seen_ ? *seen_ : explain::Explanation();
+        setExplanation(seen_ ? *seen_ : explain::Explanation());
         current_ = true;
         searching_ = searching_ && !ended;
         Q_EMIT changed();

@@ -18,6 +18,8 @@ public:
     Explainer(Document& document, const SolveController& solver, QObject* parent);
 
     [[nodiscard]] const explain::Explanation& explanation() const { return explanation_; }
+    /// Changes whenever the explanation does.
+    [[nodiscard]] int revision() const { return revision_; }
     /// The explanation is of the school as it is now.
     [[nodiscard]] bool isCurrent() const { return current_; }
     [[nodiscard]] bool isSearching() const { return searching_; }
@@ -32,6 +34,7 @@ Q_SIGNALS:
     void changed();
 
 private:
+    void setExplanation(explain::Explanation explanation);
     void restart();
     void poll();
     void adopt(const std::vector<explain::Finding>& causes);
@@ -41,6 +44,7 @@ private:
     std::unique_ptr<ExplainJob> job_;
     std::shared_ptr<const explain::Explanation> seen_;
     QTimer timer_;
+    int revision_ = 0;
     bool current_ = false;
     bool searching_ = false;
     bool runFailed_ = false;

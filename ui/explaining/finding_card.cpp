@@ -3,9 +3,11 @@
 #include "core/explain/remedies.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
+#include "ui/style/colours.h"
 #include "ui/widgets/labels.h"
 
 #include <QBoxLayout>
+#include <QFocusEvent>
 #include <QPushButton>
 
 namespace orario::ui {
@@ -13,6 +15,19 @@ namespace {
 
 /// The rules come first, and a long tail of courses would push the next cause out of sight.
 constexpr int itemsShownAtFirst = 10;
+
+/// By itself, a label takes the focus unseen, and only the next Tab goes to a link.
+class LinkLabel final : public QLabel {
+public:
+    using QLabel::QLabel;
+
+protected:
+    void focusInEvent(QFocusEvent* event) override {
+        QLabel::focusInEvent(event);
+        if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
+            focusNextPrevChild(event->reason() == Qt::TabFocusReason);
+    }
+};
 
 } // namespace
 
@@ -40,7 +55,10 @@ FindingCard::FindingCard(const explain::Finding& finding) : FindingCard(finding.
             line->hide();
             connect(more, &QPushButton::clicked, line, &QWidget::show);
         }
-        connect(more, &QPushButton::clicked, more, &QWidget::hide);
+        connect(more, &QPushButton::clicked, more, [more, first = lines.at(itemsShownAtFirst)] {
+            first->findChild<QLabel*>()->setFocus(Qt::TabFocusReason);
+            more->hide();
+        });
         column_->addWidget(more, 0, Qt::AlignLeft);
     }
     if (!finding.people.empty())
@@ -56,10 +74,17 @@ FindingCard::FindingCard(const QString& title, const std::vector<explain::Suspec
 
 QLabel* FindingCard::linkLabel(const QString& pattern, const std::vector<explain::Item>& items) {
     QStringList links;
-    for (const explain::Item& item : items)
+    QStringList names;
+    for (const explain::Item& item : items) {
+        // The palette's own colour for links is often illegible in a dark one.
         links.append(
-            QStringLiteral("<a href='%1'>%2</a>").arg(QString::number(links.size()), item.text.toHtmlEscaped()));
-    auto* label = new QLabel(pattern.toHtmlEscaped().arg(links.join(Text::tr(", ", "between the items of a list"))));
+            QStringLiteral("<a href='%1' style='color:%2'>%3</a>")
+                .arg(QString::number(links.size()), accentColour(palette()).name(), item.text.toHtmlEscaped()));
+        names.append(item.text);
+    }
+    const QString comma = Text::tr(", ", "between the items of a list");
+    auto* label = new LinkLabel(pattern.toHtmlEscaped().arg(links.join(comma)));
+    label->setAccessibleName(pattern.arg(names.join(comma)));
     label->setTextFormat(Qt::RichText);
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
@@ -71,7 +96,11 @@ QLabel* FindingCard::linkLabel(const QString& pattern, const std::vector<explain
 QWidget* FindingCard::addItem(const explain::Item& item, const QString& pattern) {
     auto* line = new QWidget;
     // Stripes lead the eye from a rule to its buttons.
-    line->setBackgroundRole(column_->count() % 2 == 0 ? QPalette::AlternateBase : QPalette::Base);
+    QPalette striped;
+    striped.setColor(QPalette::Base,
+                     blend(palette().base().color(), palette().window().color(), column_->count() % 2 == 0 ? 0.6 : 0));
+    line->setPalette(striped);
+    line->setBackgroundRole(QPalette::Base);
     line->setAutoFillBackground(true);
     auto* row = new QHBoxLayout(line);
     row->setContentsMargins(6, 1, 6, 1);

@@ -26,7 +26,7 @@ VerdictBar::VerdictBar(const Explainer& explainer)
     row->addWidget(details_);
     connect(details_, &QPushButton::clicked, this, &VerdictBar::detailsRequested);
     connect(&explainer, &Explainer::changed, this, &VerdictBar::refresh);
-    hide();
+    refresh();
 }
 
 void VerdictBar::setSilent(bool silent) {
