@@ -1,6 +1,7 @@
 #include "ui/lab/contender_form.h"
 
 #include "core/jobs/solver_text.h"
+#include "ui/lab/named_row.h"
 #include "ui/lab/setting_box.h"
 #include "ui/widgets/labels.h"
 
@@ -33,8 +34,8 @@ ContenderForm::ContenderForm(QWidget* parent)
     scroller->setWidgetResizable(true);
     scroller->setFocusPolicy(Qt::NoFocus);
     auto* choices = new QFormLayout;
-    choices->addRow(tr("&Method"), method_);
-    choices->addRow(tr("Se&ttings"), preset_);
+    addNamedRow(*choices, tr("&Method"), method_);
+    addNamedRow(*choices, tr("Se&ttings"), preset_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addLayout(choices);
@@ -64,20 +65,26 @@ void ContenderForm::setContender(const Contender& contender) {
     help_->setText(solverText(contender.solver->help));
     while (fields_->rowCount() > 0)
         fields_->removeRow(0);
-    for (const solvers::Setting& setting : contender.solver->settings)
-        addField(setting);
+    // Tab would come to new widgets last in the whole window.
+    QWidget* previous = preset_;
+    for (const solvers::Setting& setting : contender.solver->settings) {
+        QWidget* field = addField(setting);
+        setTabOrder(std::exchange(previous, field), field);
+    }
 }
 
-void ContenderForm::addField(const solvers::Setting& setting) {
+QWidget* ContenderForm::addField(const solvers::Setting& setting) {
     auto* box = new SettingBox;
     box->setSetting(setting, contender_.settings[setting]);
     box->setObjectName(QString::fromUtf8(setting.key));
     QLabel* help = plainLabel(tr("%1: %2", "parameter, help").arg(box->objectName(), solverText(setting.help)));
+    box->setAccessibleName(help->text());
     fields_->addRow(box, help);
     connect(box, &SettingBox::valueChanged, this, [this, &setting](double value) {
         contender_.settings.set(setting, value);
         Q_EMIT edited();
     });
+    return box;
 }
 
 } // namespace orario::ui

@@ -5,12 +5,15 @@
 #include "ui/lab/sweep_page.h"
 
 #include <QScreen>
+#include <QTabBar>
 
 namespace orario::ui {
 
 LabWindow::LabWindow(Document& document, QWidget* parent) : QTabWidget(parent) {
     setWindowFlag(Qt::Window);
     setWindowTitle(tr("Compare methods"));
+    setAccessibleName(windowTitle());
+    tabBar()->setAccessibleName(windowTitle());
     addTab(new ComparisonPage(document), tr("Side by side"));
     addTab(new SweepPage(document), tr("Sweep two parameters"));
     resize(QSize(1280, 700).boundedTo(screen()->availableSize()));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/jobs/solver_text.h"
 #include "core/solvers/setting.h"
 
 #include <QDoubleSpinBox>
@@ -18,7 +17,6 @@ public:
         setRange(setting.least, setting.most);
         setStepType(whole ? DefaultStepType : AdaptiveDecimalStepType);
         setValue(value);
-        setAccessibleName(solverText(setting.help));
     }
 
     [[nodiscard]] QString textFromValue(double value) const override {

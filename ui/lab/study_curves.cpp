@@ -3,6 +3,7 @@
 #include "core/language/text.h"
 #include "ui/lab/contender_form.h"
 #include "ui/solving/progress_curve.h"
+#include "ui/style/colours.h"
 
 namespace orario::ui {
 namespace {
@@ -30,8 +31,7 @@ QStringList quantityTitles() {
 
 QColor curveColour(int contender, const QPalette& palette) {
     constexpr int goldenAngle = 137;
-    return QColor::fromHsl((215 + (contender * goldenAngle)) % 360, 200,
-                           palette.base().color().lightness() < 128 ? 165 : 100);
+    return QColor::fromHsl((215 + (contender * goldenAngle)) % 360, 200, isDark(palette) ? 165 : 100);
 }
 
 std::vector<Curve> curvesOf(const Study& study, Quantity quantity, bool withCurrent, const QPalette& palette) {

@@ -3,11 +3,13 @@
 #include "core/io/atomic_write.h"
 #include "core/io/file_bytes.h"
 #include "ui/document/document.h"
+#include "ui/lab/named_row.h"
 #include "ui/style/icons.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/save_dialog.h"
 
 #include <QBuffer>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QPushButton>
 #include <QSpinBox>
@@ -34,8 +36,8 @@ StudyPage::StudyPage(Document& document, double seconds)
     stop_->setObjectName("end");
 
     auto* limits = new QFormLayout;
-    limits->addRow(tr("Seconds for each &run"), seconds_);
-    limits->addRow(tr("Runs of &each"), repeats_);
+    addNamedRow(*limits, tr("Seconds for each &run"), seconds_);
+    addNamedRow(*limits, tr("Runs of &each"), repeats_);
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(start_);
     buttons->addWidget(stop_);
@@ -110,8 +112,12 @@ void StudyPage::stop() {
 }
 
 void StudyPage::refreshButtons() {
-    start_->setEnabled(!isRunning());
-    stop_->setEnabled(isRunning());
+    QPushButton* usable = isRunning() ? stop_ : start_;
+    QPushButton* other = isRunning() ? start_ : stop_;
+    usable->setEnabled(true);
+    if (other->hasFocus())
+        usable->setFocus();
+    other->setEnabled(false);
     for (QPushButton* button : std::as_const(exports_))
         button->setEnabled(study_ != nullptr);
 }
@@ -124,14 +130,9 @@ void StudyPage::addExport(const QString& text, const QString& fileName, const st
     refreshButtons();
     connect(button, &QPushButton::clicked, this, [this, fileName, content] {
         const QByteArray bytes = content();
-        const QString extension = QFileInfo(fileName).suffix();
-        QFileDialog dialog(this, tr("Export"), {}, "*." + extension);
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix(extension);
-        dialog.selectFile(fileName);
-        if (dialog.exec() != QDialog::Accepted)
+        const QString path = askWhereToSave(this, tr("Export"), fileName);
+        if (path.isEmpty())
             return;
-        const QString path = dialog.selectedFiles().value(0);
         try {
             namingFile(path, [&] { writeAtomically(path, bytes); });
             state_->say(tr("Exported to %1.").arg(QFileInfo(path).fileName()));

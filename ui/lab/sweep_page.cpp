@@ -11,10 +11,17 @@
 #include <QTableWidget>
 
 namespace orario::ui {
+namespace {
+
+QStringList axisHeadings() {
+    return {SweepPage::tr("Parameter"), SweepPage::tr("From"), SweepPage::tr("To"), SweepPage::tr("Values")};
+}
+
+} // namespace
 
 SweepPage::SweepPage(Document& document) : StudyPage(document, 1), form_(new ContenderForm), map_(new QTableWidget) {
     auto* grid = new QGridLayout;
-    for (int column = 1; const QString& heading : {tr("Parameter"), tr("From"), tr("To"), tr("Values")})
+    for (int column = 1; const QString& heading : axisHeadings())
         grid->addWidget(new QLabel(heading), 0, column++);
     grid->setColumnStretch(1, 1);
     down_ = addAxis(*grid, tr("Down"));
@@ -25,6 +32,7 @@ SweepPage::SweepPage(Document& document) : StudyPage(document, 1), form_(new Con
     map_->setAccessibleName(tr("Heat map"));
     map_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     map_->setSelectionMode(QAbstractItemView::NoSelection);
+    map_->setTabKeyNavigation(false);
     for (QHeaderView* header : {map_->horizontalHeader(), map_->verticalHeader()})
         header->setSectionResizeMode(QHeaderView::Stretch);
     results().addWidget(
@@ -39,17 +47,19 @@ SweepPage::SweepPage(Document& document) : StudyPage(document, 1), form_(new Con
 
 SweepPage::Axis SweepPage::addAxis(QGridLayout& grid, const QString& title) {
     const Axis axis{new QComboBox, new SettingBox, new SettingBox, new QSpinBox};
-    axis.parameter->setAccessibleName(title);
-    axis.count->setAccessibleName(tr("Values"));
+
     axis.count->setObjectName("values");
     axis.count->setRange(2, 12);
     axis.count->setValue(4);
     for (SettingBox* bound : {axis.from, axis.to})
         bound->setFixedWidth(fontMetrics().averageCharWidth() * 11);
     const int row = grid.rowCount();
-    for (int column = 0; QWidget * field : std::initializer_list<QWidget*>{new QLabel(title), axis.parameter, axis.from,
-                                                                           axis.to, axis.count})
+    grid.addWidget(new QLabel(title), row, 0);
+    for (int column = 1;
+         QWidget * field : std::initializer_list<QWidget*>{axis.parameter, axis.from, axis.to, axis.count}) {
+        field->setAccessibleName(tr("%1: %2", "direction, field").arg(title, axisHeadings().at(column - 1)));
         grid.addWidget(field, row, column++);
+    }
     connect(axis.parameter, &QComboBox::activated, this, [this, axis](int chosen) {
         // One parameter cannot run both ways.
         if (const Axis& other = axis.parameter == down_.parameter ? across_ : down_;
@@ -61,6 +71,9 @@ SweepPage::Axis SweepPage::addAxis(QGridLayout& grid, const QString& title) {
         showPlan();
     });
     connect(axis.count, &QSpinBox::valueChanged, this, &SweepPage::showPlan);
+    // A narrow range of whole numbers has fewer values than were asked for.
+    for (const SettingBox* bound : {axis.from, axis.to})
+        connect(bound, &SettingBox::editingFinished, this, &SweepPage::showPlan);
     return axis;
 }
 

@@ -5,13 +5,10 @@
 #include <cmath>
 
 namespace orario::ui {
-namespace {
 
 bool isDark(const QPalette& palette) {
     return palette.base().color().lightness() < palette.text().color().lightness();
 }
-
-} // namespace
 
 QColor blend(const QColor& from, const QColor& to, double share) {
     const auto mix = [share](int one, int other) {

@@ -5,6 +5,8 @@
 /// Every colour follows the palette, so that a dark one works too.
 namespace orario::ui {
 
+bool isDark(const QPalette& palette);
+
 /// `share` of the way from one colour to the other.
 QColor blend(const QColor& from, const QColor& to, double share);
 

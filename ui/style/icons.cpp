@@ -38,6 +38,11 @@ void drawGlyph(QPainter& painter, Glyph glyph, const QColor& colour) {
         painter.setPen(stroke);
         painter.drawPolyline(QPolygonF({{4, 6}, {8, 10}, {12, 6}}));
         break;
+    case Glyph::Close:
+        painter.setPen(stroke);
+        painter.drawLine(4, 4, 12, 12);
+        painter.drawLine(12, 4, 4, 12);
+        break;
     case Glyph::Fault:
         painter.drawPolygon(QPolygonF({{8, 2}, {14.5, 13.5}, {1.5, 13.5}}));
         break;

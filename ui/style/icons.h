@@ -4,7 +4,7 @@
 
 namespace orario::ui {
 
-enum class Glyph : std::uint8_t { Play, Restart, Pause, Stop, Next, Down, Fault, Wish };
+enum class Glyph : std::uint8_t { Play, Restart, Pause, Stop, Next, Down, Close, Fault, Wish };
 
 /// Drawn in the palette's colours at whatever size is asked for.
 QIcon glyphIcon(Glyph glyph);
