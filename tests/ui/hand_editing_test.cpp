@@ -5,7 +5,9 @@
 #include "ui/timetable/lesson_tray.h"
 #include "ui/timetable/timetable_grid.h"
 
+#include <QAccessible>
 #include <QApplication>
+#include <QComboBox>
 #include <QLabel>
 #include <QMouseEvent>
 #include <QTabWidget>
@@ -219,7 +221,10 @@ void HandEditingTest::theInspectorChangesPlaceRoomAndTeacher() {
     QWheelEvent wheel({}, {}, {}, {0, -120}, {}, {}, Qt::NoScrollPhase, false);
     QApplication::sendEvent(user.shown<QWidget>("teacher"), &wheel);
     QCOMPARE(user.school().courses[0].teachers, std::vector{ash});
-    user.choose("teacher", "Cedar");
+    auto* teachers = user.shown<QComboBox>("teacher");
+    QCOMPARE(teachers->itemText(1), "Birch (qualified, free)");
+    QCOMPARE(teachers->itemText(2), "Cedar (free)");
+    QTest::keyClick(teachers, Qt::Key_End);
     QCOMPARE(user.grid().content().rows[2].blocks.size(), 1U);
 }
 
@@ -232,6 +237,70 @@ void HandEditingTest::problemsAreGroupedAndShowTheirLessons() {
     QCOMPARE(tree->topLevelItem(0)->text(0), "Ash has Mon off (1)");
     QTest::mouseClick(tree->viewport(), Qt::LeftButton, {}, tree->visualItemRect(tree->topLevelItem(0)).center());
     QCOMPARE(user.grid().overlay().highlighted, std::vector{mathsOfAsh});
+    QTest::keyClick(tree, Qt::Key_Escape);
+    QVERIFY(user.grid().overlay().highlighted.empty());
+
+    tree->setCurrentItem(tree->topLevelItem(0)->child(0));
+    QTest::keyClick(tree, Qt::Key_Return);
+    QVERIFY(user.grid().hasFocus());
+    QVERIFY((user.grid().cursorCell() == ui::GridCell{0, 0}));
+    QCOMPARE(user.grid().overlay().selected, std::vector{mathsOfAsh});
+}
+
+void HandEditingTest::aProposalIsAnsweredByKeyboard() {
+    HandEditing user(keepArtOffMonday);
+    const auto dropOnArt = [&] {
+        for (const Qt::Key key : {Qt::Key_Home, Qt::Key_Space, Qt::Key_Down, Qt::Key_Space})
+            user.key(key);
+        QVERIFY(user.advice().contains("It works with"));
+    };
+    dropOnArt();
+    for (const char* label : {"Make these moves", "Force it", "Cancel"}) {
+        type("\t");
+        QCOMPARE(QApplication::focusWidget()->property("text").toString(), label);
+    }
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Escape);
+    QVERIFY(user.advice().startsWith("Drag a lesson"));
+    QVERIFY(user.grid().hasFocus());
+    dropOnArt();
+    type("\t\t ");
+    QVERIFY(user.summary().contains("1 clash"));
+}
+
+void HandEditingTest::theCursorIsAnnounced() {
+    HandEditing user;
+    const auto spoken = [&] {
+        const QAccessibleInterface* cell = QAccessible::queryAccessibleInterface(&user.grid())->focusChild();
+        return cell == nullptr ? QString() : cell->text(QAccessible::Name);
+    };
+    user.shown<QWidget>("find")->setFocus();
+    type("\t");
+    QTRY_COMPARE(spoken(), "Ash, Mon 1. Maths 1A (Ash)");
+    user.key(Qt::Key_Space);
+    user.key(Qt::Key_Right);
+    QTRY_COMPARE(spoken(), "Ash, Mon 2. Free. Mon 2, no change in cost: Free");
+    user.key(Qt::Key_Space);
+    QTRY_COMPARE(spoken(), "Ash, Mon 2. Maths 1A (Ash)");
+}
+
+void HandEditingTest::theTrayOfOneWeekHoldsItsOwnLessons() {
+    HandEditing user([](SmallSchool& school) { school.timetable().placements.clear(); });
+    const auto* tray = user.shown<ui::LessonTray>();
+    QCOMPARE(tray->count(), 3);
+    user.choose("week", "Ash");
+    QCOMPARE(tray->count(), 1);
+    QCOMPARE(tray->item(0)->text(), "Maths 1A (Ash)");
+}
+
+void HandEditingTest::aGroupsChangesAreListedUnderItsClass() {
+    HandEditing user([](SmallSchool& school) {
+        const LessonId lesson = school.lesson(at(mon, 3), {.teachers = {cedar}, .classes = {french}});
+        school.must(RuleKind::AllowedTimes, group({lesson}), {.times = {at(mon, 4)}});
+    });
+    user.press("repair");
+    QVERIFY(eventually([&] { return user.advice().startsWith("Moving"); }));
+    const QStringList lines = user.linesOf("changes");
+    QCOMPARE(lines, (QStringList{"Cedar (1)", lines.value(1), "2B (1)", lines.value(1)}));
 }
 
 void HandEditingTest::aRepairIsListedForAcceptance() {
@@ -239,7 +308,7 @@ void HandEditingTest::aRepairIsListedForAcceptance() {
         school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {.times = {at(wed, 5)}});
     });
     user.press("repair");
-    QVERIFY(eventually([&] { return user.advice().startsWith("Moving the lesson shown mends every must"); }));
+    QVERIFY(eventually([&] { return user.advice().contains("shown mends every must."); }));
     const QString move = "Maths 2B (Birch): Wed 1 → Wed 5";
     QCOMPARE(user.linesOf("changes"), (QStringList{"Birch (1)", move, "2B (1)", move}));
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
@@ -248,7 +317,11 @@ void HandEditingTest::aRepairIsListedForAcceptance() {
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
     user.click("Accept");
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 5));
+    QCOMPARE(user.school().timetables.size(), 2U);
+    QCOMPARE(user.school().timetables.back().placementOf(mathsOfBirch).start, at(wed, 1));
+    QVERIFY(user.advice().startsWith("The old timetable is kept"));
     user.press("undo");
+    QCOMPARE(user.school().timetables.size(), 1U);
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
 
     user.press("repair");
@@ -267,6 +340,11 @@ void HandEditingTest::keepsComparesAndUsesVersions() {
     QTRY_COMPARE(user.school().timetables.at(1).name, "Autumn");
     user.hold({0, 0}, {0, 8});
     user.letGo();
+
+    QListWidgetItem* kept = user.shown<QListWidget>("versions")->item(1);
+    QCOMPARE(kept->data(Qt::AccessibleDescriptionRole).toString(), "cost 3");
+    kept->setText(" ");
+    QCOMPARE(kept->text(), "Autumn");
 
     user.click("Compare");
     QCOMPARE(user.advice(),

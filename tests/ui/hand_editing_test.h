@@ -18,6 +18,10 @@ private Q_SLOTS:
     static void dragsToAnotherRoom();
     static void theInspectorChangesPlaceRoomAndTeacher();
     static void problemsAreGroupedAndShowTheirLessons();
+    static void aProposalIsAnsweredByKeyboard();
+    static void theCursorIsAnnounced();
+    static void theTrayOfOneWeekHoldsItsOwnLessons();
+    static void aGroupsChangesAreListedUnderItsClass();
     static void aRepairIsListedForAcceptance();
     static void keepsComparesAndUsesVersions();
 };

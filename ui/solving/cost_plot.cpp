@@ -2,10 +2,12 @@
 
 #include "ui/solving/progress_curve.h"
 #include "ui/style/colours.h"
+#include "ui/style/icons.h"
 #include "ui/widgets/curve_chart.h"
 
 #include <QEvent>
 #include <QHBoxLayout>
+#include <QToolButton>
 
 namespace orario::ui {
 
@@ -17,6 +19,14 @@ CostPlot::CostPlot(QWidget* parent) : QWidget(parent), hard_(new CurveChart), so
     row->setSpacing(1);
     row->addWidget(hard_, 2);
     row->addWidget(soft_, 3);
+    auto* dismiss = new QToolButton;
+    dismiss->setObjectName("hidePlots");
+    dismiss->setIcon(glyphIcon(Glyph::Close));
+    dismiss->setAutoRaise(true);
+    dismiss->setToolTip(tr("Hide the plots until the next run"));
+    dismiss->setAccessibleName(dismiss->toolTip());
+    row->addWidget(dismiss, 0, Qt::AlignTop);
+    connect(dismiss, &QToolButton::clicked, this, &QWidget::hide);
     reset(false);
 }
 

@@ -22,6 +22,7 @@ namespace {
 void addLabelled(QToolBar& bar, const QString& text, QWidget* field) {
     auto* label = new QLabel(text, &bar);
     label->setBuddy(field);
+    field->setAccessibleName(QString(text).remove('&'));
     label->setContentsMargins(10, 0, 4, 0);
     bar.addWidget(label);
     bar.addWidget(field);

@@ -1,5 +1,6 @@
 #include "ui/timetable/grid_content.h"
 
+#include "core/advice/closures.h"
 #include "core/language/text.h"
 #include "core/model/class_rows.h"
 #include "core/model/lists.h"
@@ -41,22 +42,21 @@ public:
             content_.days.append(day.name);
         for (const Period& period : school_->week.periods)
             content_.periods.append(period.name);
-        content_.breaks.resize(school_->week.days.size());
-        mark(content_.breaks, school_->week.breaks);
+        content_.breaks = weekMaskOf(school_->week.breaks, index);
         content_.growsForLanes = rowsBy_ == RowsBy::Class;
         addRows();
-        for (const Rule& rule : school_->rules)
-            if (rule.kind == RuleKind::Availability && rule.enabled && rule.isMust())
-                for (const int row : rowsCoveredBy(rule.scope))
-                    mark(rowAt(row).unavailable, timesOf(rule.arguments, school_->week));
+        for (const Closure& closure : closuresOf(index))
+            for (const int row : rowsCoveredBy(closure.whose))
+                addTimes(rowAt(row).unavailable, closure.times);
     }
 
     GridContent fill(const Timetable& timetable, const Assessment& assessment) {
+        // While many lessons wait in the tray, the gaps that they leave break rules and look like days off.
+        const bool isNearlyWhole = assessment.unplaced * 10 <= assessment.lessons;
         std::set<LessonId> faulty;
         for (const Violation& violation : assessment.violations)
             if (!violation.cost.feasible() &&
-                (assessment.unplaced * 10 <= assessment.lessons ? violation.origin.cause != Cause::Unplaced
-                                                                : violation.origin.cause == Cause::Clash))
+                (isNearlyWhole ? violation.origin.cause != Cause::Unplaced : violation.origin.cause == Cause::Clash))
                 faulty.insert(violation.lessons.begin(), violation.lessons.end());
         for (const Course& course : school_->courses)
             for (const Lesson& lesson : course.lessons)
@@ -65,7 +65,7 @@ public:
         for (GridRow& row : content_.rows) {
             assignLanes(row);
             row.courses = sortedSet(row.courses);
-            if (rowsBy_ == RowsBy::Teacher && assessment.unplaced * 10 <= assessment.lessons && !row.blocks.empty())
+            if (rowsBy_ == RowsBy::Teacher && isNearlyWhole && !row.blocks.empty())
                 findDaysOff(row);
         }
         return std::move(content_);
@@ -73,11 +73,6 @@ public:
 
 private:
     GridRow& rowAt(int row) { return content_.rows[static_cast<std::size_t>(row)]; }
-
-    void mark(engine::WeekMask& mask, const std::vector<Slot>& times) const {
-        for (const Slot slot : times)
-            engine::onDay(mask, index_->position(slot.day)) |= engine::periodRun(index_->position(slot.period), 1);
-    }
 
     GridRow& addRow(const QString& name, const QString& detail = {}) {
         return content_.rows.emplace_back(GridRow{.name = name,
@@ -163,8 +158,7 @@ private:
             block.label = shortNames(*index_, course.classes);
             block.detail = subject;
         }
-        block.colourId = colourBy_ == ColourBy::Subject || course.classes.empty() ? course.subject.value
-                                                                                  : course.classes.front().value;
+        block.colourId = colourIdOf(course, colourBy_);
         if (placement.room && rowsBy_ != RowsBy::Room && !block.detail.isEmpty())
             block.detail += Text::tr(" · ", "between the parts of a status line") + (*index_)[*placement.room].name;
         for (const int row : rows)
@@ -187,6 +181,10 @@ private:
 };
 
 } // namespace
+
+int colourIdOf(const Course& course, ColourBy colours) {
+    return colours == ColourBy::Subject || course.classes.empty() ? course.subject.value : course.classes.front().value;
+}
 
 std::vector<const GridBlock*> GridRow::blocksAt(int column) const {
     std::vector<const GridBlock*> found;

@@ -14,10 +14,12 @@ struct GridView {
     ColourBy colours = ColourBy::Class;
 };
 
+/// The id of the class or subject whose colour its lessons have.
+int colourIdOf(const Course& course, ColourBy colours);
+
 /// A lesson as it appears in one row.
 struct GridBlock {
     LessonId lesson;
-
     int column = 0;
     int length = 1;
     /// Lessons that overlap share the row's height: this one has the `lane`th of `lanes` parts.

@@ -16,6 +16,15 @@ bool isOver(const QWidget& widget, QPoint global) {
     return widget.isVisible() && widget.rect().contains(widget.mapFromGlobal(global));
 }
 
+/// A selected one under the cursor, or else any selected one, or else the first under the cursor.
+std::optional<LessonId> lessonToPickUp(const std::vector<const GridBlock*>& here,
+                                       const std::vector<LessonId>& selected) {
+    for (const GridBlock* block : here)
+        if (selected.empty() || contains(selected, block->lesson))
+            return block->lesson;
+    return selected.empty() ? std::nullopt : std::optional(selected.front());
+}
+
 } // namespace
 
 GridInput::GridInput(const Document& document, HandEditor& hand, TimetableGrid& grid, LessonTray& tray)
@@ -214,6 +223,9 @@ bool GridInput::moveByKey(const QKeyEvent& event) {
     const GridCell cell = grid_->cursorCell().value_or(GridCell{});
     if (!event.modifiers().testFlag(Qt::ShiftModifier))
         anchor_ = cell;
+    else if (from != reached_)
+        anchor_ = from.value_or(cell);
+    reached_ = cell;
     if (hand_->held())
         aimAt(cell);
     else
@@ -238,8 +250,9 @@ bool GridInput::keyOnGrid(const QKeyEvent& event) {
             hand_->choose(0);
     } else if (hand_->held() && (confirms || key == Qt::Key_Space)) {
         hand_->drop();
-    } else if ((confirms || key == Qt::Key_Space) && !hand_->selection().empty() && !hand_->proposal()) {
-        pickUpByKey(hand_->selection().front());
+    } else if ((confirms || key == Qt::Key_Space) && !hand_->proposal()) {
+        if (const std::optional<LessonId> lesson = lessonToPickUp(here, hand_->selection()))
+            pickUpByKey(*lesson);
     } else if (key == Qt::Key_N && !here.empty() && !hand_->held()) {
         const auto current = std::ranges::find_if(
             here, [&](const GridBlock* block) { return hand_->selection() == std::vector{block->lesson}; });

@@ -46,6 +46,8 @@ private:
     LessonTray* tray_;
     /// Where a selection by Shift began.
     GridCell anchor_;
+    /// Where the keys last took the cursor. If it is elsewhere, the anchor is out of date.
+    std::optional<GridCell> reached_;
     /// The lesson under a mouse button that is down, where it went down, and which of its periods it went down on.
     std::optional<LessonId> pressed_;
     QPoint pressedAt_;

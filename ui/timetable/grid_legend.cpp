@@ -8,6 +8,11 @@
 #include <set>
 
 namespace orario::ui {
+namespace {
+
+constexpr int legendSpacing = 6;
+
+} // namespace
 
 GridLegend::GridLegend(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Legend"));
@@ -15,7 +20,7 @@ GridLegend::GridLegend(QWidget* parent) : QWidget(parent) {
 }
 
 QSize GridLegend::sizeHint() const {
-    return {0, fontMetrics().height() + 4};
+    return {0, (QFontMetrics(smallFont()).height() * 2) + 2};
 }
 
 void GridLegend::addBlock(const QString& meaning, const GridBlock& sample) {
@@ -63,33 +68,48 @@ void GridLegend::explain(const GridContent& content) {
     for (const Entry& entry : entries_)
         meanings.append(entry.meaning);
     setToolTip(meanings.join('\n'));
+    setAccessibleDescription(toolTip());
     update();
 }
 
-void GridLegend::paintEvent(QPaintEvent* /*event*/) {
-    constexpr int spacing = 5;
-    const int sampleWidth = height() * 5 / 4;
-    int needed = 1;
-    int room = width();
-    for (const Entry& entry : entries_) {
-        needed += fontMetrics().horizontalAdvance(entry.meaning);
-        room -= sampleWidth + (spacing * 2);
-    }
-    // Where the words do not fit, as in a longer language, they first get smaller and then shorter.
-    const double share = std::clamp(static_cast<double>(room) / needed, 0.0, 1.0);
+QFont GridLegend::smallFont() const {
     QFont small = font();
-    small.setPointSizeF(small.pointSizeF() * std::max(share, 0.8));
-    QPainter painter(this);
-    painter.setFont(small);
-    int left = spacing;
+    small.setPointSizeF(small.pointSizeF() * 0.85);
+    return small;
+}
+
+std::vector<QRect> GridLegend::arrange(const QFontMetrics& metrics, int lineHeight) const {
+    std::vector<QRect> places;
+    QPoint next(legendSpacing, 0);
     for (const Entry& entry : entries_) {
-        const QRect sample(left, 0, sampleWidth, height());
-        const QRect words(sample.right() + (spacing / 2) + 1, 0,
-                          qRound(fontMetrics().horizontalAdvance(entry.meaning) * share) + spacing, height());
-        entry.draw(painter, QStyle::visualRect(layoutDirection(), rect(), sample), palette());
+        const int needed = lineHeight + legendSpacing + metrics.horizontalAdvance(entry.meaning) + legendSpacing;
+        if (next.x() + needed > width() && !places.empty())
+            next = {legendSpacing, next.y() + lineHeight};
+        places.emplace_back(next, QSize(needed, lineHeight));
+        next.rx() += needed;
+    }
+    return places;
+}
+
+void GridLegend::paintEvent(QPaintEvent* /*event*/) {
+    if (entries_.empty())
+        return;
+    QPainter painter(this);
+    std::vector<QRect> places = arrange(fontMetrics(), fontMetrics().height() + 4);
+    // What does not fit in one line takes two of smaller type, and the same height, so that the grid stays put.
+    if (places.back().top() > 0) {
+        painter.setFont(smallFont());
+        places = arrange(painter.fontMetrics(), height() / 2);
+    }
+    const int top = std::max(0, (height() - places.back().bottom() - 1) / 2);
+    for (std::size_t position = 0; position < places.size(); ++position) {
+        const QRect place = places[position].translated(0, top);
+        const QRect sample(place.topLeft(), QSize(place.height() + (legendSpacing / 2), place.height()));
+        const QRect words = place.adjusted(place.height() + legendSpacing, 0, 0, 0);
+        entries_[position].draw(painter, QStyle::visualRect(layoutDirection(), rect(), sample), palette());
         painter.setPen(palette().windowText().color());
-        drawFitted(painter, QStyle::visualRect(layoutDirection(), rect(), words), entry.meaning, Qt::AlignLeading);
-        left = words.right() + (spacing / 2) + 1;
+        drawFitted(painter, QStyle::visualRect(layoutDirection(), rect(), words), entries_[position].meaning,
+                   Qt::AlignLeading);
     }
 }
 

@@ -28,6 +28,9 @@ private:
     };
 
     void addBlock(const QString& meaning, const GridBlock& sample);
+    [[nodiscard]] QFont smallFont() const;
+    /// A place for each entry, in as many lines as they need.
+    [[nodiscard]] std::vector<QRect> arrange(const QFontMetrics& metrics, int lineHeight) const;
 
     std::vector<Entry> entries_;
 };

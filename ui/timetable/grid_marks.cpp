@@ -2,7 +2,7 @@
 
 #include "core/language/text.h"
 #include "ui/style/colours.h"
-#include "ui/timetable/hand_editor.h"
+#include "ui/timetable/change_wording.h"
 
 #include <QPainter>
 #include <QPixmapCache>

@@ -58,7 +58,7 @@ void GridPainter::paint(const GridOverlay& overlay, std::optional<GridCell> curs
     for (const int row : overlay.hintRows)
         paintHints(row, overlay);
     if (cursor)
-        drawFrame(*painter_, geometry_->cellRect(*cursor), palette_.text().color(), 1);
+        drawFrame(*painter_, geometry_->cellRect(*cursor).adjusted(-1, -1, 1, 1), palette_.text().color(), 2);
     painter_->setTransform(QTransform::fromTranslate(namesLeft, origin.y()));
     paintNames();
     painter_->setTransform(QTransform::fromTranslate(origin.x(), 0));
@@ -128,7 +128,6 @@ void GridPainter::paintOrigins(int row, const GridOverlay& overlay) {
 void GridPainter::paintHints(int row, const GridOverlay& overlay) {
     const int firstSlot = content_->row(row).firstSlot;
     for (int column = first_.column; column <= last_.column; ++column) {
-
         const int slot = firstSlot + column;
         drawHint(*painter_, geometry_->cellRect({row, column}), overlay.hints.at(static_cast<std::size_t>(slot)),
                  palette_);

@@ -1,32 +1,14 @@
 #include "ui/timetable/hand_editor.h"
 
-#include "core/advice/verdict.h"
 #include "core/editing/placing.h"
-#include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
 #include "core/rules/wording.h"
 #include "ui/document/document.h"
 #include "ui/document/page.h"
-
-#include <QLocale>
+#include "ui/timetable/change_wording.h"
 
 namespace orario::ui {
-
-QString describeChange(engine::Cost change) {
-    const QString points = formatPoints({0, std::abs(change.soft)});
-    QString words = change.soft < 0 ? Text::tr("better by %1").arg(points) : Text::tr("worse by %1").arg(points);
-    if (change.soft == 0)
-        words = Text::tr("no change in cost");
-    return change.hard < 0 ? Text::tr("mends a must, %1").arg(words) : words;
-}
-
-QString briefChange(engine::Cost change) {
-    const double size = std::abs(change.points());
-    return change.soft == 0 ? QStringLiteral("=")
-                            : (change.soft < 0 ? u'−' : u'+') +
-                                  QLocale().toString(size < 10 ? size : std::round(size), 'g', size < 10 ? 2 : 6);
-}
 
 HandEditor::HandEditor(Document& document, QObject* parent) : QObject(parent), document_(&document) {
     connect(&document, &Document::aboutToChange, this, [this] {
@@ -53,6 +35,7 @@ MoveAdvisor& HandEditor::advisor() {
 void HandEditor::setEnabled(bool enabled) {
     enabled_ = enabled;
     cancel();
+    Q_EMIT advised({});
     Q_EMIT selectionChanged();
 }
 
@@ -80,7 +63,6 @@ void HandEditor::toggleLock(bool Placement::* lock) {
 void HandEditor::unplaceSelection() {
     if (proposal_)
         return;
-
     std::vector<LessonId> movable = selection_;
     std::erase_if(movable, [&](LessonId lesson) { return !whyImmovable(lesson).isEmpty(); });
     cancel();
@@ -177,20 +159,18 @@ void HandEditor::dropIn(RoomId room) {
 
 void HandEditor::proposeFor(LessonId lesson, const MoveHint& hint) {
     const School& school = document_->school();
-    Proposal offer{.text = describeHint(lesson, hint) + '.',
-                   .shown = advisor().chainFor(lesson, hint, MoveAdvisor::chainTime)};
-    if (offer.shown) {
-        School then = school;
-        then.timetable() = *offer.shown;
-        offer.changes = compare(school, school.timetable(), *offer.shown);
-        offer.text += ' ' + tr("It works with the %n move(s) shown, %1.", nullptr, countOf(offer.changes))
-                                .arg(describeChange(assess(then).cost - document_->assessment().cost));
-        offer.options.push_back({tr("Make these moves"), moveText(lesson), *offer.shown});
+    const std::optional<Timetable> chained = advisor().chainFor(lesson, hint, MoveAdvisor::chainTime);
+    Proposal proposal = chained ? Proposal::showing(school, school.timetable(), *chained) : Proposal();
+    proposal.text = describeHint(lesson, hint) + ". ";
+    if (chained) {
+        proposal.text += tr("It works with the %n move(s) shown, %1.", nullptr, countOf(proposal.changes))
+                             .arg(describeChange(proposal.shown->assessment.cost - document_->assessment().cost));
+        proposal.offer(tr("Make these moves"), moveText(lesson), *chained);
     } else {
-        offer.text += ' ' + tr("No way to make room was found.");
+        proposal.text += tr("No way to make room was found.");
     }
-    offer.options.push_back({tr("Force it"), moveText(lesson), advisor().after(hint)});
-    propose(std::move(offer));
+    proposal.offer(tr("Force it"), moveText(lesson), advisor().after(hint));
+    propose(std::move(proposal));
 }
 
 void HandEditor::propose(Proposal proposal) {
@@ -204,7 +184,8 @@ void HandEditor::choose(std::size_t option) {
         return;
     const Proposal::Option chosen = proposal_->options[option];
     cancel();
-    document_->setTimetable(chosen.result, chosen.undoText);
+    const QString refusal = tryEdit(*document_, chosen.undoText, chosen.change);
+    Q_EMIT advised(refusal.isEmpty() ? chosen.afterwards : refusal);
 }
 
 void HandEditor::cancel() {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/advice/comparison.h"
 #include "core/advice/move_advisor.h"
+#include "ui/timetable/proposal.h"
 
 #include <QObject>
 
@@ -17,21 +17,6 @@ class HandEditor : public QObject {
     Q_OBJECT
 
 public:
-    /// Something to look at on the grid, and perhaps to decide on.
-    struct Proposal {
-        struct Option {
-            QString label;
-            QString undoText;
-            Timetable result;
-        };
-
-        QString text;
-        /// The timetable to show, and how it differs from the one that it is compared with.
-        std::optional<Timetable> shown;
-        std::vector<LessonChange> changes;
-        std::vector<Option> options;
-    };
-
     HandEditor(Document& document, QObject* parent);
 
     /// While a solver runs, the grid shows its timetable, and hands stay off.
@@ -92,10 +77,5 @@ private:
     std::optional<Proposal> proposal_;
     bool enabled_ = true;
 };
-
-/// "better by 2", "worse by 0.5" or "no change in cost".
-QString describeChange(engine::Cost change);
-/// The same in a few characters: "−2", "+0.5", "=".
-QString briefChange(engine::Cost change);
 
 } // namespace orario::ui

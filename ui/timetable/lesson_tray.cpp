@@ -18,27 +18,32 @@ LessonTray::LessonTray(QWidget* parent) : QListWidget(parent) {
     connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) { scrollToItem(item); });
 }
 
-void LessonTray::list(const Assessment& assessment, const SchoolIndex& index, const QString& search) {
+int LessonTray::list(const Assessment& assessment, const SchoolIndex& index, const Filter& filter, ColourBy colours) {
     constexpr int mostListed = 300;
     const int scrolled = horizontalScrollBar()->value();
     clear();
+    int waiting = 0;
     for (const Violation& violation : assessment.violations) {
-        if (violation.origin.cause != Cause::Unplaced || count() == mostListed)
+        if (violation.origin.cause != Cause::Unplaced)
             continue;
         const LessonId lesson = violation.lessons.front();
         const Course& course = index.courseOf(lesson);
         const QString words = describe(course, index);
-        if (!words.contains(search, Qt::CaseInsensitive))
+        if (!words.contains(filter.search, Qt::CaseInsensitive) ||
+            (filter.row != nullptr && !filter.row->concerns(course.id)))
+            continue;
+        if (++waiting > mostListed)
             continue;
         auto* item = new QListWidgetItem(
             index[lesson].length == 1 ? words : tr("%1, %n period(s)", nullptr, index[lesson].length).arg(words), this);
         item->setData(Qt::UserRole, lesson.value);
-        item->setBackground(
-            itemColour(course.classes.empty() ? course.subject.value : course.classes.front().value, palette()));
+        item->setBackground(itemColour(colourIdOf(course, colours), palette()));
     }
     setFixedHeight(fontMetrics().height() + 10 + (count() > 3 ? horizontalScrollBar()->sizeHint().height() : 0));
     doItemsLayout();
     horizontalScrollBar()->setValue(scrolled);
+    setFocusPolicy(waiting == 0 ? Qt::NoFocus : Qt::StrongFocus);
+    return waiting;
 }
 
 std::optional<LessonId> LessonTray::lessonOf(const QListWidgetItem* item) {
@@ -51,7 +56,7 @@ void LessonTray::paintEvent(QPaintEvent* event) {
         return;
     QPainter painter(viewport());
     painter.setPen(mutedText(palette()));
-    painter.drawText(viewport()->rect().adjusted(6, 0, 0, 0), Qt::AlignVCenter,
+    painter.drawText(viewport()->rect().adjusted(6, 0, -6, 0), Qt::AlignVCenter,
                      tr("Drag a lesson here to take it out of the timetable."));
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/advice/assessment.h"
-#include "core/model/school_index.h"
+#include "ui/timetable/grid_content.h"
 
 #include <QListWidget>
 
@@ -12,10 +11,17 @@ class LessonTray : public QListWidget {
     Q_OBJECT
 
 public:
+    struct Filter {
+        /// Part of a lesson's words.
+        QString search;
+        /// If set, only the lessons that belong in this row.
+        const GridRow* row = nullptr;
+    };
+
     explicit LessonTray(QWidget* parent = nullptr);
 
-    /// Only those whose words contain `search`.
-    void list(const Assessment& assessment, const SchoolIndex& index, const QString& search);
+    /// Returns how many pass the filter, though it lists only the first few hundred.
+    int list(const Assessment& assessment, const SchoolIndex& index, const Filter& filter, ColourBy colours);
     [[nodiscard]] std::optional<LessonId> lessonAt(QPoint viewportPoint) const {
         return lessonOf(itemAt(viewportPoint));
     }

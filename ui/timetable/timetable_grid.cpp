@@ -2,6 +2,7 @@
 
 #include "core/model/lists.h"
 #include "ui/style/colours.h"
+#include "ui/timetable/grid_accessibility.h"
 #include "ui/timetable/grid_painter.h"
 #include "ui/widgets/plain_text.h"
 
@@ -14,8 +15,12 @@ namespace orario::ui {
 
 TimetableGrid::TimetableGrid(std::function<QString(LessonId)> describe, QWidget* parent)
     : QAbstractScrollArea(parent), describe_(std::move(describe)) {
+    installGridAccessibility();
     setAccessibleName(tr("Timetable"));
+    setAccessibleDescription(tr("The arrow keys move through the week. Space picks a lesson up, and puts it down."));
     setFocusPolicy(Qt::StrongFocus);
+    announcement_.setSingleShot(true);
+    connect(&announcement_, &QTimer::timeout, this, [this] { announceCursor(*this); });
 }
 
 void TimetableGrid::setContent(GridContent content) {
@@ -137,10 +142,32 @@ void TimetableGrid::moveCursor(GridCell cell) {
             std::clamp(cell.column, 0, content_.columnCount() - 1)};
     cursor_ = cell;
     scrollTo(cell);
-    const QString words = describeCell(cell).join(tr(" · ", "between the parts of a status line"));
-    setAccessibleDescription(words);
-    Q_EMIT cellDescribed(words);
+    Q_EMIT cellDescribed(describeCell(cell).join(tr(" · ", "between the parts of a status line")));
+    announcement_.start();
     viewport()->update();
+}
+
+QString TimetableGrid::cursorInWords() const {
+    QStringList lines = cursor_ ? describeCell(*cursor_) : QStringList();
+    if (!remark_.isEmpty())
+        lines.append(remark_);
+    return lines.join(". ");
+}
+
+void TimetableGrid::setRemark(const QString& words) {
+    remark_ = words;
+    announcement_.start();
+}
+
+void TimetableGrid::focusInEvent(QFocusEvent* event) {
+    QAbstractScrollArea::focusInEvent(event);
+    // The cursor is what shows that the grid has the focus.
+    if (!cursor_ && !content_.rows.empty() &&
+        (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)) {
+        const QRect visible = visibleArea();
+        moveCursor(geometry_.cellNear(isRightToLeft() ? visible.topRight() : visible.topLeft()));
+    }
+    announcement_.start();
 }
 
 void TimetableGrid::paintEvent(QPaintEvent* /*event*/) {

@@ -4,6 +4,7 @@
 #include "ui/timetable/grid_overlay.h"
 
 #include <QAbstractScrollArea>
+#include <QTimer>
 
 #include <functional>
 
@@ -27,6 +28,10 @@ public:
     [[nodiscard]] std::optional<GridCell> cursorCell() const { return cursor_; }
     /// Keeps it within the grid, and scrolls to it.
     void moveCursor(GridCell cell);
+    /// For screen readers: the cursor's cell, its lessons, and the remark.
+    [[nodiscard]] QString cursorInWords() const;
+    /// Advice that is shown elsewhere, and that a screen reader should say with the cell.
+    void setRemark(const QString& words);
     void scrollHome();
     /// The first cell that has one of the lessons, which must be sorted.
     [[nodiscard]] std::optional<GridCell> cellOf(const std::vector<LessonId>& lessons) const;
@@ -42,6 +47,7 @@ Q_SIGNALS:
     void cellDescribed(const QString& words);
 
 protected:
+    void focusInEvent(QFocusEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -58,6 +64,9 @@ private:
     GridGeometry geometry_;
     GridOverlay overlay_;
     std::optional<GridCell> cursor_;
+    QString remark_;
+    /// One key may move the cursor, the selection and the advice, and they are announced together.
+    QTimer announcement_;
     int zoom_ = 0;
 };
 

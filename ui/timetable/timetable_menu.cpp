@@ -2,7 +2,6 @@
 
 #include "core/editing/placing.h"
 #include "core/language/text.h"
-#include "core/model/lists.h"
 #include "ui/document/document.h"
 #include "ui/document/file_commands.h"
 #include "ui/timetable/hand_editor.h"
@@ -22,16 +21,6 @@ std::vector<LessonId> activeLessons(const School& school) {
             if (lesson.active)
                 lessons.push_back(lesson.id);
     return lessons;
-}
-
-void proposeCarryOver(const School& school, const School& other, HandEditor& hand) {
-    HandEditor::Proposal proposal{.shown = carriedOver(school, other)};
-    proposal.changes = compare(school, school.timetable(), *proposal.shown);
-    proposal.text = Text::tr("%n lesson(s) can take the places that they have in that file. Then use Repair, or Start.",
-                             nullptr, countOf(proposal.changes));
-    proposal.options.push_back(
-        {Text::tr("Take them"), Text::tr("Take the timetable of another file"), *proposal.shown});
-    hand.propose(std::move(proposal));
 }
 
 /// The grid shows the proposal, so a file without it would come as a surprise.
@@ -58,6 +47,7 @@ void addTimetableActions(QMenu& menu, Document& document, TimetablePage& page, F
         action->setShortcutContext(Qt::WidgetShortcut);
         if (!keys.isEmpty())
             grid.addAction(action);
+        return action;
     };
     const auto lockAll = [&](bool locked) {
         return [&hand, locked, text = locked ? Text::tr("Lock all lessons") : Text::tr("Unlock all lessons")] {
@@ -80,10 +70,12 @@ void addTimetableActions(QMenu& menu, Document& document, TimetablePage& page, F
     add("carryOver", Text::tr("Take the timetable of another &file…"), {}, [&] {
         if (const std::optional<School> other =
                 hand.canEdit() ? files.chooseAndRead(Text::tr("Take the timetable of")) : std::nullopt)
-            proposeCarryOver(document.school(), *other, hand);
+            hand.propose(proposalOfCarryOver(document.school(), *other));
     });
     menu.addSeparator();
-    add("zoomIn", Text::tr("Zoom &in"), QKeySequence::ZoomIn, [&grid] { grid.zoom(1); });
+    QAction* zoomIn = add("zoomIn", Text::tr("Zoom &in"), QKeySequence::ZoomIn, [&grid] { grid.zoom(1); });
+    // On many keyboards, that is the key of + without Shift.
+    zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     add("zoomOut", Text::tr("Zoom &out"), QKeySequence::ZoomOut, [&grid] { grid.zoom(-1); });
     add("zoomNormal", Text::tr("&Normal size"), Qt::CTRL | Qt::Key_0, [&grid] { grid.zoom(0); });
     QObject::connect(&files, &FileCommands::aboutToWrite, &page, [&] { settleBeforeSaving(hand, page); });

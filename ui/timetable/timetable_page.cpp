@@ -11,10 +11,12 @@
 #include "ui/timetable/hand_editor.h"
 #include "ui/timetable/lesson_tray.h"
 #include "ui/timetable/panels/side_panel.h"
+#include "ui/timetable/proposal.h"
 #include "ui/timetable/proposal_bar.h"
 #include "ui/timetable/timetable_grid.h"
 #include "ui/timetable/view_bar.h"
 
+#include <QKeyEvent>
 #include <QLabel>
 #include <QSplitter>
 #include <QVBoxLayout>
@@ -27,6 +29,7 @@ TimetablePage::TimetablePage(Document& document, SolveController& solver, QWidge
       hand_(new HandEditor(document, this)),
       view_(new ViewBar),
       grid_(new TimetableGrid([this](LessonId lesson) { return describeLesson(lesson); })),
+      trayTitle_(new QLabel),
       tray_(new LessonTray),
       plot_(new CostPlot),
       side_(new SidePanel(document, *hand_)) {
@@ -49,16 +52,20 @@ TimetablePage::TimetablePage(Document& document, SolveController& solver, QWidge
     });
     connect(side_, &SidePanel::outdated, this, &TimetablePage::requestRefresh);
     connect(side_, &SidePanel::lessonsSelected, this, &TimetablePage::highlight);
+    connect(side_, &SidePanel::lessonsActivated, this, &TimetablePage::goTo);
+    connect(view_, &ViewBar::searchEnded, grid_, qOverload<>(&QWidget::setFocus));
+    connect(hand_, &HandEditor::advised, grid_, &TimetableGrid::setRemark);
     connect(hand_, &HandEditor::proposalChanged, this, &TimetablePage::followProposal);
     connect(hand_, &HandEditor::selectionChanged, this, [this] {
         side_->clearSelections();
+        highlight({});
         grid_->changeOverlay([&](GridOverlay& overlay) { overlay.selected = hand_->selection(); });
     });
 }
 
 void TimetablePage::arrange() {
     auto* trayLine = new QHBoxLayout;
-    trayLine->addWidget(new QLabel(tr("Unplaced")));
+    trayLine->addWidget(trayTitle_);
     trayLine->addWidget(tray_, 1);
     auto* editing = new QWidget;
     auto* column = new QVBoxLayout(editing);
@@ -91,7 +98,7 @@ void TimetablePage::connectSolver() {
     connect(solver_, &SolveController::progressed, plot_, &CostPlot::plot);
     connect(solver_, &SolveController::boundChanged, plot_, &CostPlot::setLowerBound);
     connect(solver_, &SolveController::improved, this, [this](const SolveJob::Result& best) {
-        preview_ = best;
+        preview_ = Preview{best.timetable, best.assessment};
         requestRefresh();
     });
     connect(solver_, &SolveController::repaired, this, &TimetablePage::reviewRepair);
@@ -114,54 +121,51 @@ void TimetablePage::followSolver() {
     solving_ = solver_->isRunning();
     hand_->setEnabled(!solving_);
     preview_.reset();
-    if (solving_ && !solver_->isRepairing()) {
+    if (solving_) {
         plot_->reset(solver_->options().solver->hasPopulation);
-        plot_->show();
+        // A repair has nothing to show until it ends.
+        plot_->setVisible(!solver_->isRepairing());
     }
+    if (solver_->isRepairing())
+        Q_EMIT hand_->advised(tr("Looking for the fewest moves that mend every must…"));
     requestRefresh();
 }
 
 void TimetablePage::reviewRepair(const Timetable& repaired) {
-    School then = document().school();
-    HandEditor::Proposal review{.shown = repaired, .changes = compare(then, then.timetable(), repaired)};
-    then.timetable() = repaired;
-    const Assessment after = assess(then);
-    const engine::Cost cost = after.cost;
-    if (review.changes.empty()) {
-        Q_EMIT hand_->advised(cost.feasible() ? tr("There is nothing to repair: no must is broken.")
-                                              : tr("No repair was found. Unlock some lessons, or give it more time."));
-        return;
-    }
-    const Assessment& now = document().assessment();
-    review.text = cost.feasible() ? tr("Moving the %n lesson(s) shown mends every must; the wishes are then %1.",
-                                       nullptr, countOf(review.changes))
-                                        .arg(describeChange({0, cost.soft - now.cost.soft}))
-                                  : tr("No full repair was found. With the %n move(s) shown, broken musts go from %1 "
-                                       "to %2, and unplaced lessons from %3 to %4.",
-                                       nullptr, countOf(review.changes))
-                                        .arg(now.brokenMusts())
-                                        .arg(after.brokenMusts())
-                                        .arg(now.unplaced)
-                                        .arg(after.unplaced);
-    review.options.push_back({tr("Accept"), tr("Repair"), repaired});
-    hand_->propose(std::move(review));
+    Proposal review = proposalOfRepair(document().school(), document().assessment(), repaired);
+    if (review.options.empty())
+        Q_EMIT hand_->advised(review.text);
+    else
+        hand_->propose(std::move(review));
 }
 
 void TimetablePage::followProposal() {
-    const std::optional<HandEditor::Proposal>& proposal = hand_->proposal();
-    preview_.reset();
-    if (proposal && proposal->shown) {
-        School then = document().school();
-        then.timetable() = *proposal->shown;
-        preview_ = {then.timetable(), assess(then)};
-    }
+    preview_ = hand_->proposal() ? hand_->proposal()->shown : std::nullopt;
     requestRefresh();
-    if (proposal)
+    // Also when it ends, since its buttons and its list of changes then go.
+    if (isVisible())
         grid_->setFocus();
+    grid_->setRemark(hand_->proposal() ? hand_->proposal()->text : QString());
+}
+
+void TimetablePage::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape)
+        Page::keyPressEvent(event);
+    else if (side_->hasSelection())
+        side_->clearSelections();
+    else
+        hand_->cancel();
+}
+
+void TimetablePage::goTo(const std::vector<LessonId>& lessons) {
+    hand_->select(lessons);
+    if (const std::optional<GridCell> first = grid_->cellOf(hand_->selection()))
+        grid_->moveCursor(*first);
+    grid_->setFocus();
 }
 
 void TimetablePage::reveal(LessonId lesson) {
-    hand_->select({lesson});
+    goTo({lesson});
     highlight({lesson});
 }
 
@@ -197,7 +201,10 @@ void TimetablePage::refresh() {
     hand_->forgetWhatIsGone();
     grid_->setContent(view_->narrow(gridContent(index, shownTimetable(), assessment, view_->view())));
     grid_->changeOverlay([&](GridOverlay& overlay) { overlay.selected = hand_->selection(); });
-    tray_->list(assessment, index, view_->search());
+    const GridContent& shown = grid_->content();
+    const int waiting = tray_->list(assessment, index, {view_->search(), shown.isOneWeek ? &shown.row(0) : nullptr},
+                                    view_->view().colours);
+    trayTitle_->setText(waiting == 0 ? tr("Unplaced") : tr("Unplaced (%1)", "how many lessons").arg(waiting));
     side_->display(assessment, solving_);
     highlight({});
     summary_ = document().isOpen() ? summarize(assessment) : QString();

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/jobs/solve_job.h"
 #include "ui/document/page.h"
+#include "ui/timetable/proposal.h"
+
+class QLabel;
 
 namespace orario::ui {
 
@@ -30,6 +32,7 @@ Q_SIGNALS:
 
 protected:
     void refresh() override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void arrange();
@@ -37,6 +40,8 @@ private:
     void followSolver();
     void followProposal();
     void reviewRepair(const Timetable& repaired);
+    /// Selects them, and puts the cursor and the focus on the first.
+    void goTo(const std::vector<LessonId>& lessons);
     void highlight(const std::vector<LessonId>& lessons);
     [[nodiscard]] const Timetable& shownTimetable() const;
     [[nodiscard]] QString describeLesson(LessonId id) const;
@@ -44,12 +49,13 @@ private:
     SolveController* solver_;
     HandEditor* hand_;
     /// Set while something other than the school's own timetable is shown.
-    std::optional<SolveJob::Result> preview_;
+    std::optional<Preview> preview_;
     bool solving_ = false;
 
     QString summary_;
     ViewBar* view_;
     TimetableGrid* grid_;
+    QLabel* trayTitle_;
     LessonTray* tray_;
     CostPlot* plot_;
     SidePanel* side_;

@@ -46,7 +46,11 @@ ViewBar::ViewBar()
     for (const QComboBox* choice : {week_, colours_})
         connect(choice, &QComboBox::activated, this, &ViewBar::changed);
     connect(search_, &QLineEdit::textChanged, this, &ViewBar::changed);
-    new QShortcut(QKeySequence::Find, this, search_, qOverload<>(&QWidget::setFocus));
+    connect(search_, &QLineEdit::returnPressed, this, &ViewBar::searchEnded);
+    new QShortcut(QKeySequence::Find, this, this, [this] {
+        search_->setFocus();
+        search_->selectAll();
+    });
 }
 
 GridView ViewBar::view() const {
@@ -62,9 +66,9 @@ GridContent ViewBar::narrow(GridContent whole) {
     for (const GridRow& row : whole.rows)
         names.append(row.name);
     // Refilling closes the list, which a running solver would otherwise do several times a second.
-    if (property("names") != names) {
+    if (weekNames_ != names) {
         const QString chosen = week_->currentText();
-        setProperty("names", names);
+        weekNames_ = names;
         week_->clear();
         week_->addItems(names);
         week_->setCurrentIndex(std::max(0, week_->findText(chosen)));

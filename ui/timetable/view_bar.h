@@ -28,6 +28,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// Enter was pressed in the search.
+    void searchEnded();
 
 private:
     QComboBox* rowsBy_;
@@ -35,6 +37,8 @@ private:
     QComboBox* colours_;
     QLineEdit* search_;
     GridLegend* legend_;
+    /// What `week_` lists.
+    QStringList weekNames_;
 };
 
 } // namespace orario::ui

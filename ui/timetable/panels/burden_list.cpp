@@ -18,7 +18,8 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QRect bar = option.rect.adjusted(0, 2, -2, -2);
         bar.setWidth(qRound(bar.width() * index.data(Qt::UserRole).toDouble()));
-        painter->fillRect(bar, blend(option.palette.base().color(), accentColour(option.palette), 0.3));
+        painter->fillRect(QStyle::visualRect(option.direction, option.rect, bar),
+                          blend(option.palette.base().color(), accentColour(option.palette), 0.3));
         QStyledItemDelegate::paint(painter, option, index);
     }
 };
@@ -32,7 +33,7 @@ BurdenList::BurdenList() {
     setRootIsDecorated(false);
     setIndentation(8);
     setUniformRowHeights(true);
-    setSelectionMode(NoSelection);
+
     setItemDelegateForColumn(1, new BarDelegate(this));
     header()->setSectionResizeMode(QHeaderView::Stretch);
 }

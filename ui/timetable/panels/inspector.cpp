@@ -1,10 +1,12 @@
 #include "ui/timetable/panels/inspector.h"
 
+#include "core/advice/staffing.h"
 #include "core/editing/placing.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
 #include "core/rules/wording.h"
 #include "ui/document/document.h"
+#include "ui/timetable/change_wording.h"
 #include "ui/timetable/hand_editor.h"
 #include "ui/widgets/labels.h"
 
@@ -15,6 +17,19 @@
 #include <QListWidget>
 
 namespace orario::ui {
+namespace {
+
+QString describeFit(const QString& name, const TeacherFit& fit) {
+    if (fit.busyLessons == 0)
+        return (fit.qualified ? Inspector::tr("%1 (qualified, free)", "a teacher")
+                              : Inspector::tr("%1 (free)", "a teacher"))
+            .arg(name);
+    return (fit.qualified ? Inspector::tr("%1 (qualified, busy for %n lesson(s))", "a teacher", fit.busyLessons)
+                          : Inspector::tr("%1 (busy for %n lesson(s))", "a teacher", fit.busyLessons))
+        .arg(name);
+}
+
+} // namespace
 
 Inspector::Inspector(const Document& document, HandEditor& hand)
     : document_(&document),
@@ -23,6 +38,7 @@ Inspector::Inspector(const Document& document, HandEditor& hand)
       timeLock_(new QCheckBox(tr("Lock the time"))),
       roomLock_(new QCheckBox(tr("Lock the room"))),
       single_(new QWidget),
+      form_(new QFormLayout(single_)),
       room_(new QComboBox),
       teacher_(new QComboBox),
       placesTitle_(plainLabel()),
@@ -39,13 +55,14 @@ Inspector::Inspector(const Document& document, HandEditor& hand)
         choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         choice->installEventFilter(this);
     }
-    auto* form = new QFormLayout(single_);
-    form->setContentsMargins({});
-    form->setVerticalSpacing(3);
-    form->addRow(tr("Room"), room_);
-    form->addRow(tr("Course's teacher"), teacher_);
-    form->addRow(placesTitle_);
-    form->addRow(places_);
+    room_->setAccessibleName(tr("Room"));
+    teacher_->setAccessibleName(tr("Course's teacher"));
+    form_->setContentsMargins({});
+    form_->setVerticalSpacing(3);
+    form_->addRow(room_->accessibleName(), room_);
+    form_->addRow(teacher_->accessibleName(), teacher_);
+    form_->addRow(placesTitle_);
+    form_->addRow(places_);
     auto* locks = new QHBoxLayout;
     locks->addWidget(timeLock_);
     locks->addWidget(roomLock_);
@@ -94,6 +111,7 @@ void Inspector::refresh() {
         return;
     showLock(*timeLock_, &Placement::timeLocked);
     showLock(*roomLock_, &Placement::roomLocked);
+    roomLock_->setVisible(!document_->school().rooms.empty() || roomLock_->checkState() != Qt::Unchecked);
     single_->setVisible(lessons.size() == 1);
     if (lessons.size() > 1) {
         title_->setText(tr("%n lesson(s) selected", nullptr, countOf(lessons)));
@@ -130,7 +148,7 @@ void Inspector::showRooms(LessonId lesson) {
         room_->addItem(contains(taken, room.id) && room.suite.empty() ? tr("%1 (taken)").arg(room.name) : room.name,
                        room.id.value);
     room_->setCurrentIndex(current ? room_->findData(current->value) : 0);
-    room_->setEnabled(!school.rooms.empty());
+    form_->setRowVisible(room_, !school.rooms.empty());
 }
 
 void Inspector::showTeachers(LessonId lesson) {
@@ -140,9 +158,14 @@ void Inspector::showTeachers(LessonId lesson) {
     if (!course.anyQualifiedTeacher)
         current = course.teachers.empty() ? std::nullopt : std::optional(course.teachers.front());
     teacher_->clear();
-    for (const TeacherId teacher : course.anyQualifiedTeacher ? candidateTeachers(course, document_->school())
-                                                              : index.selected(Selection<Teacher>{.all = true}))
-        teacher_->addItem(index[teacher].name, teacher.value);
+    QFont bold = font();
+    bold.setBold(true);
+    for (const TeacherFit& fit : teacherFitsFor(course, index)) {
+        const QString& name = index[fit.teacher].name;
+        teacher_->addItem(fit.teacher == current ? name : describeFit(name, fit), fit.teacher.value);
+        if (fit.qualified && fit.busyLessons == 0)
+            teacher_->setItemData(teacher_->count() - 1, bold, Qt::FontRole);
+    }
     teacher_->setCurrentIndex(current ? teacher_->findData(current->value) : -1);
 }
 
@@ -154,6 +177,7 @@ void Inspector::showPlaces(LessonId lesson) {
     for (const MoveHint& hint : ranked_)
         places_->addItem((hint.kind == MoveHint::Kind::Swap ? tr("%1, swap: %2") : tr("%1: %2", "time, change in cost"))
                              .arg(describe(hint.start, document_->index()), describeChange(hint.change)));
+    places_->setEnabled(!ranked_.empty());
     placesTitle_->setText(canMove ? tr("No place is free. Drag it for a chain of moves.")
                                   : tr("It stays where it is."));
     if (!ranked_.empty())

@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QLabel;
 class QListWidget;
 
@@ -39,6 +40,7 @@ private:
     QCheckBox* roomLock_;
     /// The fields for a single lesson.
     QWidget* single_;
+    QFormLayout* form_;
     QComboBox* room_;
     QComboBox* teacher_;
     QLabel* placesTitle_;

@@ -43,6 +43,10 @@ LessonTree::LessonTree(const QString& name) {
         Q_EMIT lessonsSelected(selectedItems().isEmpty() ? std::vector<LessonId>()
                                                          : lessonsOf_[selectedItems().constFirst()]);
     });
+    connect(this, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
+        if (item->childCount() == 0)
+            Q_EMIT lessonsActivated(lessonsOf_[item]);
+    });
     connect(this, &QTreeWidget::itemExpanded, this,
             [this](const QTreeWidgetItem* group) { open_.insert(group->data(0, Qt::UserRole).toString()); });
     connect(this, &QTreeWidget::itemCollapsed, this,
@@ -50,7 +54,7 @@ LessonTree::LessonTree(const QString& name) {
 }
 
 void LessonTree::list(const std::vector<Line>& lines) {
-    constexpr std::size_t fewLines = 12;
+    constexpr std::size_t fewLines = 24;
     const int scrolled = verticalScrollBar()->value();
     clearSelection();
     clear();

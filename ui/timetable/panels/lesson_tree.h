@@ -27,6 +27,8 @@ public:
 Q_SIGNALS:
     /// Empty when the selection is cleared.
     void lessonsSelected(const std::vector<orario::LessonId>& lessons);
+    /// By Enter or a double click on a line.
+    void lessonsActivated(const std::vector<orario::LessonId>& lessons);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

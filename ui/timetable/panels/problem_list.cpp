@@ -76,6 +76,8 @@ void ProblemList::list(const Assessment& assessment, const SchoolIndex& index, b
     else if (barelyBegun)
         advice = solving ? tr("Placing the lessons…")
                          : tr("%n lesson(s) to place. Press Start to make a timetable.", nullptr, assessment.unplaced);
+    else if (!solving && !assessment.cost.feasible() && advice.isEmpty())
+        advice = tr("Repair (F8) looks for the fewest moves that mend the musts.");
     else if (count == 0)
         advice = assessment.uncheckedRules == 0 ? tr("None: every must and every wish is met.")
                                                 : tr("None found, but %n imported rule(s) could not be checked.",

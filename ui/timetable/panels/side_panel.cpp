@@ -1,15 +1,15 @@
 #include "ui/timetable/panels/side_panel.h"
 
-#include "core/model/lists.h"
-#include "core/model/queries.h"
 #include "ui/document/document.h"
 #include "ui/timetable/hand_editor.h"
 #include "ui/timetable/panels/burden_list.h"
+#include "ui/timetable/panels/change_list.h"
 #include "ui/timetable/panels/inspector.h"
 #include "ui/timetable/panels/lesson_tree.h"
 #include "ui/timetable/panels/problem_list.h"
 #include "ui/timetable/panels/versions_panel.h"
 
+#include <QTabBar>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
@@ -25,6 +25,8 @@ SidePanel::SidePanel(Document& document, HandEditor& hand)
       versions_(new VersionsPanel(document, hand)),
       changes_(new LessonTree(tr("Changes"))) {
     changes_->setObjectName("changes");
+    tabs_->setAccessibleName(tr("Panels"));
+    tabs_->tabBar()->setAccessibleName(tabs_->accessibleName());
     tabs_->setElideMode(Qt::ElideRight);
     tabs_->setUsesScrollButtons(false);
     tabs_->addTab(problems_, tr("Problems"));
@@ -37,8 +39,10 @@ SidePanel::SidePanel(Document& document, HandEditor& hand)
     column->addWidget(inspector_);
     column->addWidget(tabs_, 1);
 
-    for (const LessonTree* tree : {&problems_->tree(), changes_})
+    for (const LessonTree* tree : {&problems_->tree(), changes_}) {
         connect(tree, &LessonTree::lessonsSelected, this, &SidePanel::lessonsSelected);
+        connect(tree, &LessonTree::lessonsActivated, this, &SidePanel::lessonsActivated);
+    }
     connect(problems_, &ProblemList::regrouped, this, &SidePanel::outdated);
     connect(&hand, &HandEditor::proposalChanged, this, &SidePanel::listChanges);
 }
@@ -48,11 +52,16 @@ void SidePanel::display(const Assessment& assessment, bool solving) {
     problems_->list(assessment, document_->index(), solving);
     burden_->list(burdenOf(assessment, document_->index()), document_->index());
     versions_->setEnabled(!solving);
-    versions_->refresh();
+    if (!solving)
+        versions_->refresh();
 }
 
 void SidePanel::offer(const std::vector<Timetable>& alternatives) {
     versions_->offer(alternatives);
+}
+
+bool SidePanel::hasSelection() const {
+    return !problems_->tree().selectedItems().isEmpty() || !changes_->selectedItems().isEmpty();
 }
 
 void SidePanel::clearSelections() {
@@ -61,7 +70,6 @@ void SidePanel::clearSelections() {
 }
 
 void SidePanel::listChanges() {
-    const SchoolIndex& index = document_->index();
     const int tab = tabs_->indexOf(changes_);
     const bool any = hand_->proposal() && !hand_->proposal()->changes.empty();
     if (any && !tabs_->isTabVisible(tab))
@@ -72,19 +80,8 @@ void SidePanel::listChanges() {
     tabs_->setTabVisible(tabs_->indexOf(versions_), !any);
     tabs_->setCurrentIndex(any ? tab : next);
 
-    // The teachers first, and then the classes.
-    std::vector<LessonTree::Line> lines;
-    for (const bool ofClasses : {false, true}) {
-        for (const LessonChange& change : any ? hand_->proposal()->changes : std::vector<LessonChange>()) {
-            const Course& course = index.courseOf(change.lesson);
-            std::vector<TeacherId> teachers = teachersOf(course, change.before);
-            append(teachers, teachersOf(course, change.after));
-            const QStringList groups = ofClasses ? index.names(course.classes) : index.names(sortedSet(teachers));
-            if (!groups.isEmpty() || (ofClasses && teachers.empty()))
-                lines.push_back({describe(change, index), {}, {change.lesson}, groups});
-        }
-    }
-    changes_->list(lines);
+    changes_->list(any ? linesOfChanges(hand_->proposal()->changes, document_->index())
+                       : std::vector<LessonTree::Line>());
 }
 
 } // namespace orario::ui

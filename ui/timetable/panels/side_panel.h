@@ -26,10 +26,13 @@ public:
     /// Of the timetable that is shown.
     void display(const Assessment& assessment, bool solving);
     void offer(const std::vector<Timetable>& alternatives);
+    /// Of a problem or a change.
+    [[nodiscard]] bool hasSelection() const;
     void clearSelections();
 
 Q_SIGNALS:
     void lessonsSelected(const std::vector<orario::LessonId>& lessons);
+    void lessonsActivated(const std::vector<orario::LessonId>& lessons);
     /// display() should be called again.
     void outdated();
 

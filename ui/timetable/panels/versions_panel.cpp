@@ -2,28 +2,34 @@
 
 #include "core/advice/verdict.h"
 #include "core/editing/removal.h"
+#include "core/model/lists.h"
 #include "ui/document/document.h"
 #include "ui/timetable/hand_editor.h"
+#include "ui/timetable/kept_versions.h"
 #include "ui/widgets/labels.h"
 
-#include <QDate>
 #include <QGridLayout>
 #include <QListWidget>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 
 namespace orario::ui {
 namespace {
 
-/// The current timetable keeps its own id and name, whichever version it takes its places from.
-Timetable asCurrent(const School& school, const Timetable& version) {
-    return {school.timetable().id, school.timetable().name, version.placements};
-}
+/// Under this role, screen readers say it too.
+constexpr int versionCostRole = Qt::AccessibleDescriptionRole;
 
-QString costOf(School school, const Timetable& version) {
-    school.timetable() = version;
-    const engine::Cost cost = assess(school).cost;
-    return cost.feasible() ? VersionsPanel::tr("cost %1").arg(formatPoints(cost)) : VersionsPanel::tr("breaks musts");
-}
+/// Shows the cost under the name, which alone is edited.
+class VersionDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->text += QChar(QChar::LineSeparator) + index.data(versionCostRole).toString();
+    }
+};
 
 } // namespace
 
@@ -34,6 +40,8 @@ VersionsPanel::VersionsPanel(Document& document, HandEditor& hand)
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     list_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
     list_->setSpacing(2);
+    list_->setItemDelegate(new VersionDelegate(list_));
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(3, 3, 3, 3);
     grid->setSpacing(3);
@@ -54,12 +62,8 @@ VersionsPanel::VersionsPanel(Document& document, HandEditor& hand)
 
     connect(list_, &QListWidget::itemSelectionChanged, this, &VersionsPanel::enableButtons);
     connect(&document, &Document::replaced, this, [this] { alternatives_.clear(); });
-    connect(list_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-        const auto position = static_cast<std::size_t>(list_->row(item));
-        document_->edit(tr("Rename a version"), [&, name = item->text().simplified()](School& school) {
-            school.timetables.at(position).name = name;
-        });
-    });
+    connect(list_, &QListWidget::itemChanged, this,
+            [this](const QListWidgetItem* item) { rename(list_->row(item), item->text().simplified()); });
 }
 
 void VersionsPanel::offer(const std::vector<Timetable>& alternatives) {
@@ -71,40 +75,44 @@ void VersionsPanel::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
+std::vector<Timetable> VersionsPanel::listed() const {
+    std::vector<Timetable> versions = document_->school().timetables;
+    versions.front().name = tr("The current timetable");
+    if (alternatives_.empty())
+        return versions;
+    // The school may have lost lessons or days since the run.
+    School swept = document_->school();
+    swept.timetables = alternatives_;
+    removeDangling(swept);
+    for (int number = 1; Timetable & alternative : swept.timetables) {
+        alternative.name = tr("Alternative %1").arg(number++);
+        versions.push_back(std::move(alternative));
+    }
+    return versions;
+}
+
+bool VersionsPanel::isKept(int row) const {
+    return row > 0 && row < countOf(document_->school().timetables);
+}
+
 void VersionsPanel::refresh() {
-    const std::vector<Timetable>& stored = document_->school().timetables;
+    if (!isVisible())
+        return;
+    const std::vector<Timetable> versions = listed();
+    std::vector<engine::Cost> costs = costs_.of(document_->school(), {versions.begin() + 1, versions.end()});
+    costs.insert(costs.begin(), document_->assessment().cost);
     const QSignalBlocker quiet(list_);
-    const int count = countOf(stored) + countOf(alternatives_);
     // Items are kept, since one of them may be in the middle of being renamed.
-    while (list_->count() > count)
+    while (list_->count() > countOf(versions))
         delete list_->item(list_->count() - 1);
-    for (int row = 0; row < count; ++row) {
+    for (int row = 0; row < countOf(versions); ++row) {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
-        const auto position = static_cast<std::size_t>(row);
-        if (position < stored.size())
-            item->setText(row == 0 ? tr("The current timetable") : stored[position].name);
-        else if (isVisible() && (isEnabled() || item->text().isEmpty()))
-            item->setText(labelOf(entryAt(row)));
-        item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, row > 0 && position < stored.size()));
+        const engine::Cost cost = costs[static_cast<std::size_t>(row)];
+        item->setText(versions[static_cast<std::size_t>(row)].name);
+        item->setData(versionCostRole, cost.feasible() ? tr("cost %1").arg(formatPoints(cost)) : tr("breaks musts"));
+        item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, isKept(row)));
     }
     enableButtons();
-}
-
-QString VersionsPanel::labelOf(const Entry& alternative) const {
-    return tr("%1, %2", "alternative, its cost")
-        .arg(alternative.name, costOf(document_->school(), alternative.timetable));
-}
-
-VersionsPanel::Entry VersionsPanel::entryAt(int row) const {
-    const School& school = document_->school();
-    const auto position = static_cast<std::size_t>(row);
-    if (position < school.timetables.size())
-        return {list_->item(row)->text(), school.timetables[position], position};
-    // The school may have lost lessons or days since the run.
-    School swept = school;
-    swept.timetable() = alternatives_.at(position - school.timetables.size());
-    removeDangling(swept);
-    return {tr("Alternative %1").arg(position - school.timetables.size() + 1), swept.timetable(), {}};
 }
 
 std::vector<int> VersionsPanel::selectedRows() const {
@@ -119,22 +127,29 @@ void VersionsPanel::enableButtons() {
     const bool oneOther = rows.size() == 1 && rows.front() > 0;
     use_->setEnabled(oneOther);
     compare_->setEnabled(oneOther || rows.size() == 2);
-    delete_->setEnabled(oneOther && rows.front() < countOf(document_->school().timetables));
+    delete_->setEnabled(oneOther && isKept(rows.front()));
 }
 
 void VersionsPanel::keep() {
     const std::vector<int> rows = selectedRows();
-    Timetable version = entryAt(rows.empty() ? 0 : rows.front()).timetable;
-    version.id = nextId(document_->school().timetables);
-    version.name = tr("Version of %1").arg(QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat));
-    document_->edit(tr("Keep a version"), [&](School& school) { school.timetables.push_back(version); });
+    const Timetable version = listed().at(static_cast<std::size_t>(rows.empty() ? 0 : rows.front()));
+    document_->edit(tr("Keep a version"), [&](School& school) { keepVersion(school, version, tr("Version of %1")); });
     list_->setCurrentRow(countOf(document_->school().timetables) - 1, QItemSelectionModel::ClearAndSelect);
     list_->editItem(list_->currentItem());
 }
 
+void VersionsPanel::rename(int row, const QString& name) {
+    if (!name.isEmpty())
+        document_->edit(tr("Rename a version"),
+                        [&](School& school) { school.timetables.at(static_cast<std::size_t>(row)).name = name; });
+    refresh();
+}
+
 void VersionsPanel::use() {
-    const Entry entry = entryAt(selectedRows().front());
-    Timetable used = asCurrent(document_->school(), entry.timetable);
+    const Timetable version = listed().at(static_cast<std::size_t>(selectedRows().front()));
+    // The current timetable keeps its own id and name.
+    Timetable used = document_->school().timetable();
+    used.placements = version.placements;
     int moved = 0;
     for (const auto& [lesson, placement] : document_->school().timetable().placements) {
         if (placement.timeLocked && placement.start && used.placementOf(lesson).start == placement.start)
@@ -142,7 +157,7 @@ void VersionsPanel::use() {
         else if (placement.timeLocked)
             ++moved;
     }
-    document_->setTimetable(used, tr("Use %1").arg(entry.name));
+    document_->setTimetable(used, tr("Use %1").arg(version.name));
     if (moved > 0)
         Q_EMIT hand_->advised(
             tr("This version has %n locked lesson(s) elsewhere. Undo brings the old timetable back.", nullptr, moved));
@@ -155,15 +170,16 @@ void VersionsPanel::remove() {
 }
 
 void VersionsPanel::compareSelected() {
-    const School& school = document_->school();
+    const std::vector<Timetable> versions = listed();
     const std::vector<int> rows = selectedRows();
-    const Entry from = entryAt(rows.size() == 2 ? rows.front() : 0);
-    const Entry to = entryAt(rows.back());
-    HandEditor::Proposal comparison{.shown = to.timetable, .changes = compare(school, from.timetable, to.timetable)};
+    const int fromRow = rows.size() == 2 ? rows.front() : 0;
+    const Timetable& from = versions.at(static_cast<std::size_t>(fromRow));
+    const Timetable& to = versions.at(static_cast<std::size_t>(rows.back()));
+    const auto costAt = [this](int row) { return list_->item(row)->data(versionCostRole).toString(); };
+    Proposal comparison = Proposal::showing(document_->school(), from, to);
     comparison.text = tr("From “%1” (%2) to “%3” (%4), which is shown, %n lesson(s) would change.", nullptr,
                          countOf(comparison.changes))
-                          .arg(from.name, costOf(school, from.timetable), to.name, costOf(school, to.timetable));
-
+                          .arg(from.name, costAt(fromRow), to.name, costAt(rows.back()));
     hand_->propose(std::move(comparison));
 }
 

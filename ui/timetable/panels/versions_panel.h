@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/timetable.h"
+#include "core/advice/version_costs.h"
 
 #include <QWidget>
 
@@ -19,6 +19,7 @@ class VersionsPanel : public QWidget {
 public:
     VersionsPanel(Document& document, HandEditor& hand);
 
+    /// Does nothing while the panel is hidden.
     void refresh();
     /// They last until the next run, and are not saved unless the user keeps them.
     void offer(const std::vector<Timetable>& alternatives);
@@ -27,17 +28,12 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    struct Entry {
-        QString name;
-        Timetable timetable;
-        /// In the school's list; none for an alternative.
-        std::optional<std::size_t> position;
-    };
-
-    [[nodiscard]] Entry entryAt(int row) const;
-    [[nodiscard]] QString labelOf(const Entry& alternative) const;
+    /// One for each row, under the name that the row shows.
+    [[nodiscard]] std::vector<Timetable> listed() const;
     [[nodiscard]] std::vector<int> selectedRows() const;
+    [[nodiscard]] bool isKept(int row) const;
     void keep();
+    void rename(int row, const QString& name);
     void use();
     void compareSelected();
     void remove();
@@ -47,6 +43,7 @@ private:
     HandEditor* hand_;
     QListWidget* list_;
     std::vector<Timetable> alternatives_;
+    VersionCosts costs_;
     QPushButton* use_ = nullptr;
     QPushButton* compare_ = nullptr;
     QPushButton* delete_ = nullptr;

@@ -1,0 +1,72 @@
+#include "ui/timetable/proposal.h"
+
+#include "core/advice/verdict.h"
+#include "core/editing/placing.h"
+#include "core/language/text.h"
+#include "core/model/lists.h"
+#include "ui/timetable/kept_versions.h"
+
+namespace orario::ui {
+namespace {
+
+QString describeRepair(int moves, const Assessment& before, const Assessment& after) {
+    if (moves == 0)
+        return after.cost.feasible() ? Text::tr("There is nothing to repair: no must is broken.")
+                                     : Text::tr("No repair was found. Unlock some lessons, or give it more time.");
+    if (!after.cost.feasible())
+        return Text::tr("No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and "
+                        "unplaced lessons from %3 to %4.",
+                        nullptr, moves)
+            .arg(before.brokenMusts())
+            .arg(after.brokenMusts())
+            .arg(before.unplaced)
+            .arg(after.unplaced);
+    const QString mends = Text::tr("Moving the %n lesson(s) shown mends every must.", nullptr, moves);
+    return before.cost.soft == after.cost.soft ? mends
+                                               : mends + ' ' +
+                                                     Text::tr("The cost of unmet wishes goes from %1 to %2.")
+                                                         .arg(formatPoints(before.cost), formatPoints(after.cost));
+}
+
+bool isKeptAlready(const School& school) {
+    return std::ranges::count(school.timetables, school.timetable().placements, &Timetable::placements) > 1;
+}
+
+} // namespace
+
+Proposal Proposal::showing(const School& school, const Timetable& before, const Timetable& after) {
+    return {.shown = Preview{after, assess(school, after)}, .changes = compare(school, before, after)};
+}
+
+void Proposal::offer(const QString& label, const QString& undoText, const Timetable& result) {
+    options.push_back({label, undoText, [result](School& school) { school.timetable() = result; }});
+}
+
+Proposal proposalOfRepair(const School& school, const Assessment& now, const Timetable& repaired) {
+    Proposal review = Proposal::showing(school, school.timetable(), repaired);
+    review.text = describeRepair(countOf(review.changes), now, review.shown->assessment);
+    if (review.changes.empty())
+        return review;
+    // People have the old timetable in their hands, and the list of changes for them is printed from it.
+    const bool hadTimetable = now.unplaced < now.lessons;
+    const auto accept = [repaired, hadTimetable](School& edited) {
+        if (hadTimetable && !isKeptAlready(edited))
+            keepVersion(edited, edited.timetable(), Text::tr("Before the repair of %1", "date and time"));
+        edited.timetable() = repaired;
+    };
+    const QString kept =
+        Text::tr("The old timetable is kept under Versions. Print › List of changes shows what moved.");
+    review.options.push_back(
+        {Text::tr("Accept"), Text::tr("Repair", "what Undo takes back"), accept, hadTimetable ? kept : QString()});
+    return review;
+}
+
+Proposal proposalOfCarryOver(const School& school, const School& other) {
+    Proposal proposal = Proposal::showing(school, school.timetable(), carriedOver(school, other));
+    proposal.text = Text::tr("%n lesson(s) can take the places that they have in that file. Then use Repair, or Start.",
+                             nullptr, countOf(proposal.changes));
+    proposal.offer(Text::tr("Take them"), Text::tr("Take the timetable of another file"), proposal.shown->timetable);
+    return proposal;
+}
+
+} // namespace orario::ui
