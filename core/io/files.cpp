@@ -41,7 +41,7 @@ Written wholeSchool(const School& school, const Destination& /*destination*/) {
     return Write(school);
 }
 
-SchoolError unknownKind(const QString& path) {
+SchoolError wrongKind(const QString& path, const QString& cause) {
     QStringList readable;
     QStringList writable;
     for (const Format& format : formats()) {
@@ -51,8 +51,8 @@ SchoolError unknownKind(const QString& path) {
             readable.append('.' + format.extension);
     }
     return {QDir::toNativeSeparators(path),
-            Text::tr("unknown kind of file; Orario reads %1, and writes %2")
-                .arg((readable << ".csv" << ".xlsx").join(' '), (writable << ".pdf").join(' '))};
+            Text::tr("%1; Orario reads %2, and writes %3")
+                .arg(cause, (readable << ".csv" << ".tsv" << ".xlsx").join(' '), (writable << ".pdf").join(' '))};
 }
 
 } // namespace
@@ -74,13 +74,13 @@ Format formatOf(const QString& path) {
     for (const Format& format : formats())
         if (path.endsWith('.' + format.extension, Qt::CaseInsensitive))
             return format;
-    throw unknownKind(path);
+    throw wrongKind(path, Text::tr("unknown kind of file"));
 }
 
 Format writableFormatOf(const QString& path) {
     Format format = formatOf(path);
     if (format.write == nullptr)
-        throw unknownKind(path);
+        throw wrongKind(path, Text::tr("this kind of file cannot be written"));
     return format;
 }
 
@@ -92,9 +92,9 @@ Loaded loadSchool(const QString& path) {
     if (sheets::isSheetFile(path))
         return sheets::importLoads(path, {});
     const QByteArray bytes = namingFile(path, [&] { return readBytes(path); });
-    const Format format = formatOf(path);
+    const Format format = path.endsWith(u".pdf", Qt::CaseInsensitive) ? Format{} : formatOf(path);
     if (format.read == nullptr)
-        throw unknownKind(path);
+        throw wrongKind(path, Text::tr("this kind of file cannot be opened"));
     return namingFile(path, [&] {
         Loaded loaded = format.read(bytes, path);
         validate(loaded.school);

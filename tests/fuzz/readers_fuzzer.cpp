@@ -22,7 +22,8 @@ QByteArray asWorkbook(const QByteArray& bytes) {
     return zipped({{"xl/_rels/workbook.xml.rels", parts.value(0)},
                    {"xl/workbook.xml", parts.value(1)},
                    {"xl/sharedStrings.xml", parts.value(2)},
-                   {"xl/worksheets/sheet1.xml", parts.value(3)}});
+                   {"xl/worksheets/sheet1.xml", parts.value(3)},
+                   {"xl/styles.xml", parts.value(4)}});
 }
 
 School schoolIn(const QByteArray& bytes, const QString& format) {

@@ -147,7 +147,7 @@ const Sheet& sheetNamed(const Workbook& book, const QString& name) {
     for (const Sheet& sheet : book.sheets) {
         if (isSameName(sheet.name, name))
             return sheet;
-        names.append(sheet.name);
+        names.append(sheet.name.isEmpty() ? QString::number(names.size() + 1) : sheet.name);
     }
     if (name.toInt() < 1 || name.toInt() > names.size())
         throw SchoolError(Text::tr("there is no sheet \"%1\"; the sheets are %2").arg(name, names.join(", ")));

@@ -6,6 +6,7 @@
 #include "core/model/limits.h"
 #include "core/model/lists.h"
 #include "core/model/school_error.h"
+#include "core/model/times.h"
 
 #include <QRegularExpression>
 
@@ -136,6 +137,10 @@ private:
             complain(row, role, Text::tr("\"%1\" is an error or a formula, not a value").arg(value));
             return {};
         }
+        if (parseIsoDate(value))
+            complain(
+                row, role,
+                Text::tr("\"%1\" is a date, which the spreadsheet may have made from a name such as 1-2").arg(value));
         if (const auto above = fromAbove_.find(role); above != fromAbove_.end())
             value = above->second = value.isEmpty() ? above->second : value;
         return value;

@@ -26,7 +26,7 @@ struct Workbook {
 
 /// Finds the delimiter, and the encoding unless one is given. Throws SchoolError.
 Workbook readCsv(const QByteArray& bytes, const QByteArray& encoding = {});
-/// Every cell of a merged range gets its value. Throws SchoolError.
+/// Every cell of a merged range gets its value, and a date reads as 2026-09-14. Throws SchoolError.
 Workbook readXlsx(const QByteArray& bytes);
 
 Rows parseDelimited(QString text, char delimiter);

@@ -1,4 +1,5 @@
 #include "core/io/sheets/sheet.h"
+#include "core/io/sheets/xlsx_dates.h"
 #include "core/io/sheets/xlsx_package.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
@@ -89,7 +90,8 @@ void checkUnparsed(const QByteArray& sheet, qint64& cellsSoFar) {
 
 class SheetReader {
 public:
-    SheetReader(const QStringList& sharedStrings, qint64& cellsSoFar) : strings_(&sharedStrings), cells_(&cellsSoFar) {}
+    SheetReader(const QStringList& sharedStrings, const XlsxDates& dates, qint64& cellsSoFar)
+        : strings_(&sharedStrings), dates_(&dates), cells_(&cellsSoFar) {}
 
     void visit(QXmlStreamReader& xml) {
         if (xml.name() == u"row") {
@@ -110,6 +112,7 @@ public:
 private:
     QString cellText(QXmlStreamReader& xml) const {
         const QString type = attribute(xml, u"t");
+        const int style = attribute(xml, u"s").toInt();
         QString value;
         QString formula;
         while (xml.readNextStartElement()) {
@@ -127,7 +130,10 @@ private:
             return type == u"str" ? QString() : formula;
         if (type == u"s")
             return strings_->value(value.toInt(), "#REF!");
-        return type.isEmpty() || type == u"n" ? QString::number(value.toDouble(), 'g', 12) : value;
+        if (!type.isEmpty() && type != u"n")
+            return value;
+        const std::optional<QDate> date = dates_->dateOf(value.toDouble(), style);
+        return date ? date->toString(Qt::ISODate) : QString::number(value.toDouble(), 'g', 12);
     }
 
     void put(Position at, const QString& text) {
@@ -153,6 +159,7 @@ private:
     }
 
     const QStringList* strings_;
+    const XlsxDates* dates_;
     qint64* cells_;
     Rows rows_;
     Position at_;
@@ -164,6 +171,7 @@ Workbook readXlsx(const QByteArray& bytes) {
     XlsxPackage package(bytes);
     QHash<QString, QString> worksheets;
     QString stringsPart;
+    QString stylesPart;
     forEachElement(package.unzip("xl/_rels/workbook.xml.rels"), [&](const QXmlStreamReader& xml) {
         const QString target = attribute(xml, u"Target");
         const QString part = target.startsWith('/') ? target.mid(1) : "xl/" + target;
@@ -171,11 +179,15 @@ Workbook readXlsx(const QByteArray& bytes) {
             worksheets.insert(attribute(xml, u"Id"), part);
         else if (attribute(xml, u"Type").endsWith(u"/sharedStrings"))
             stringsPart = part;
+        else if (attribute(xml, u"Type").endsWith(u"/styles"))
+            stylesPart = part;
     });
 
     std::vector<std::pair<QString, XlsxPart>> sheets;
     qint64 unparsedCells = 0;
+    XlsxDates dates;
     forEachElement(package.unzip("xl/workbook.xml"), [&](const QXmlStreamReader& sheet) {
+        dates.visit(sheet);
         if (sheet.name() != u"sheet" || !worksheets.contains(attribute(sheet, u"id")))
             return;
         sheets.emplace_back(attribute(sheet, u"name"), package.unzip(worksheets.take(attribute(sheet, u"id"))));
@@ -190,10 +202,12 @@ Workbook readXlsx(const QByteArray& bytes) {
             if (xml.name() == u"si")
                 strings.append(richText(xml));
         });
+    if (package.has(stylesPart))
+        forEachElement(package.unzip(stylesPart), [&](const QXmlStreamReader& xml) { dates.visit(xml); });
     Workbook book;
     qint64 cells = 0;
     for (const auto& [name, part] : sheets) {
-        SheetReader reader(strings, cells);
+        SheetReader reader(strings, dates, cells);
         forEachElement(part, [&](QXmlStreamReader& xml) { reader.visit(xml); });
         book.sheets.push_back({name, reader.take()});
     }

@@ -50,6 +50,9 @@ TEST_F(Files, ABadFileGetsItsCause) {
     EXPECT_EQ(causeFor("picture.orario", QByteArray("\x89PNG\r\n\x1a\n\0\0", 10)),
               "this is not a text file, or it is damaged");
     EXPECT_THAT(causeFor("school.docx", native), HasSubstr("unknown kind of file"));
+    for (const char* name : {"school.pdf", "school.html"})
+        EXPECT_THAT(causeFor(name, native),
+                    testing::StartsWith("this kind of file cannot be opened; Orario reads .orario"));
     EXPECT_THAT(causeFor("newer.orario", QByteArray(native).replace("\"version\": 1", "\"version\": 2")),
                 HasSubstr("format version 2"));
     EXPECT_EQ(causeFor("legacy.orario", QByteArray(native).replace("Liceo", "Lyc\xE9"

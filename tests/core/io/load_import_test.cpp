@@ -3,6 +3,7 @@
 #include "core/model/school_index.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
+#include "tests/support/zip_writer.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>
@@ -170,10 +171,33 @@ TEST_F(LoadImport, AWorkbookHasSheetsAndMergedCells) {
     EXPECT_EQ(import(workbook, {.sheet = "broken"}, "loads.xlsx").ignored.size(), 1);
     EXPECT_THAT(errorOf([&] { return import(workbook, {.sheet = "4"}, "loads.xlsx"); }),
                 testing::EndsWith("the sheets are Cover, Loads, Broken"));
+    EXPECT_THAT(errorOf([&] { return import(cleanLoads, {.sheet = "2"}); }), testing::EndsWith("the sheets are 1"));
     EXPECT_THAT(errorOf([&] { return import(workbook.left(2000), {}, "loads.xlsx"); }), testing::HasSubstr("cut off"));
     EXPECT_THAT(errorOf([&] { return import(cleanLoads, {}, "loads.xlsx"); }),
                 testing::EndsWith("this is not an xlsx workbook"));
     EXPECT_THAT(errorOf([&] { return import(workbook); }), testing::EndsWith("its name must end in .xlsx"));
+}
+
+TEST_F(LoadImport, ANameThatBecameADateIsReported) {
+    const auto text = [](const QByteArray& value) -> QByteArray { return R"(<c t="str"><v>)" + value + "</v></c>"; };
+    QByteArray rows = "<row>" + text("Class") + text("Subject") + text("Hours") + "</row>";
+    for (const QByteArray style : {"0", "1", "2", "3"})
+        rows += R"(<row><c s=")" + style + R"("><v>46024</v></c>)" + text("Art " + style) + text("1") + "</row>";
+    const Loaded loaded = import(
+        zipped(
+            {{"xl/_rels/workbook.xml.rels",
+              R"(<a><b Id="1" Type="/worksheet" Target="1.xml"/><b Type="/styles" Target="2.xml"/></a>)"},
+             {"xl/workbook.xml", R"(<sheet name="Loads" id="1"/>)"},
+             {"xl/1.xml", "<worksheet>" + rows + "</worksheet>"},
+             {"xl/2.xml",
+              R"(<a><numFmt numFmtId="164" formatCode="m\-d"/><numFmt numFmtId="165" formatCode="[Red]0&quot; days&quot;"/>
+                    <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+                    <cellXfs><xf/><xf numFmtId="16"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></a>)"}}),
+        {}, "loads.xlsx");
+    EXPECT_EQ(coursesOf(loaded.school),
+              (QStringList{"Art 0 46024 1", "Art 1 2026-01-02 1", "Art 2 2026-01-02 1", "Art 3 46024 1"}));
+    ASSERT_EQ(loaded.ignored.size(), 2);
+    EXPECT_THAT(loaded.ignored.front().toStdString(), testing::StartsWith("Row 3, column A: \"2026-01-02\" is a date"));
 }
 
 } // namespace
