@@ -95,7 +95,10 @@ void HandEditingTest::movesByMouseAndUndoes() {
 
 void HandEditingTest::swapsByKeyboard() {
     HandEditing user;
-    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Space, Qt::Key_Down})
+    for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Space, Qt::Key_End, Qt::Key_Escape})
+        user.key(key);
+    QVERIFY((user.grid().cursorCell() == ui::GridCell{0, 0}));
+    for (const Qt::Key key : {Qt::Key_Space, Qt::Key_Down})
         user.key(key);
     QVERIFY2(user.advice().startsWith("Tue 1, better by 3: Swap with Art 1A (Birch)"), qPrintable(user.advice()));
     user.key(Qt::Key_Return);

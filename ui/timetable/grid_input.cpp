@@ -36,6 +36,8 @@ GridInput::GridInput(const Document& document, HandEditor& hand, TimetableGrid& 
 
 void GridInput::showHand() {
     const std::optional<LessonId> held = hand_->held();
+    if (!held)
+        liftedFrom_.reset();
     std::vector<int> rows;
     for (int row = 0; held && row < countOf(grid_->content().rows); ++row)
         if (grid_->content().isOneWeek || grid_->content().row(row).concerns(document_->index().courseOf(*held).id))
@@ -196,6 +198,7 @@ void GridInput::pickUpByKey(LessonId lesson) {
     for (const GridBlock* block : grid_->content().row(cell.row).blocksAt(cell.column))
         if (block->lesson == lesson)
             cell.column = block->column;
+    liftedFrom_ = cell;
     grid_->moveCursor(cell);
     aimAt(cell);
 }
@@ -233,6 +236,15 @@ bool GridInput::moveByKey(const QKeyEvent& event) {
     return true;
 }
 
+void GridInput::escape() {
+    pressed_.reset();
+    if (!hand_->held() && !hand_->proposal())
+        hand_->select({});
+    else if (hand_->held() && liftedFrom_)
+        grid_->moveCursor(*liftedFrom_);
+    hand_->cancel();
+}
+
 bool GridInput::keyOnGrid(const QKeyEvent& event) {
     const int key = event.key();
     const bool confirms = key == Qt::Key_Return || key == Qt::Key_Enter;
@@ -240,10 +252,7 @@ bool GridInput::keyOnGrid(const QKeyEvent& event) {
     const std::vector<const GridBlock*> here =
         cursor ? grid_->content().row(cursor->row).blocksAt(cursor->column) : std::vector<const GridBlock*>();
     if (key == Qt::Key_Escape) {
-        pressed_.reset();
-        if (!hand_->held() && !hand_->proposal())
-            hand_->select({});
-        hand_->cancel();
+        escape();
     } else if (hand_->proposal() && confirms) {
         // Enter accepts what is shown. Forcing a clash takes the button.
         if (hand_->proposal()->shown)

@@ -36,6 +36,7 @@ private:
     bool keyOnGrid(const QKeyEvent& event);
     bool moveByKey(const QKeyEvent& event);
     void pickUpByKey(LessonId lesson);
+    void escape();
     void selectWithin(GridCell one, GridCell other, bool adds);
     void aimAt(GridCell cell);
     void showHand();
@@ -48,6 +49,8 @@ private:
     GridCell anchor_;
     /// Where the keys last took the cursor. If it is elsewhere, the anchor is out of date.
     std::optional<GridCell> reached_;
+    /// Where the lesson in the hand was picked up by a key.
+    std::optional<GridCell> liftedFrom_;
     /// The lesson under a mouse button that is down, where it went down, and which of its periods it went down on.
     std::optional<LessonId> pressed_;
     QPoint pressedAt_;

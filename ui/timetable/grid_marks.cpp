@@ -164,6 +164,8 @@ void drawBreak(QPainter& painter, const QRect& cell, const QPalette& palette) {
 }
 
 void drawUnavailable(QPainter& painter, const QRect& cell, const QPalette& palette) {
+    // Otherwise the lines are one pixel of a dense screen wide, and all but vanish.
+    painter.setRenderHint(QPainter::NonCosmeticBrushPatterns);
     painter.fillRect(cell, QBrush(blend(palette.base().color(), palette.text().color(), 0.28), Qt::BDiagPattern));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/rules/wording.h"
 #include "ui/style/colours.h"
+#include "ui/timetable/grid_marks.h"
 
 #include <QPainter>
 #include <QScrollBar>
@@ -12,10 +13,14 @@ LessonTray::LessonTray(QWidget* parent) : QListWidget(parent) {
     setAccessibleName(tr("Unplaced lessons"));
     setFlow(LeftToRight);
     setSpacing(2);
+    setSelectionMode(NoSelection);
     setAutoScroll(false);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setHorizontalScrollMode(ScrollPerPixel);
-    connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) { scrollToItem(item); });
+    connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
+        scrollToItem(item);
+        viewport()->update();
+    });
 }
 
 int LessonTray::list(const Assessment& assessment, const SchoolIndex& index, const Filter& filter, ColourBy colours) {
@@ -52,9 +57,12 @@ std::optional<LessonId> LessonTray::lessonOf(const QListWidgetItem* item) {
 
 void LessonTray::paintEvent(QPaintEvent* event) {
     QListWidget::paintEvent(event);
+    QPainter painter(viewport());
+    // A selection's colour would be only one more among those of the lessons.
+    if (hasFocus() && currentItem() != nullptr)
+        ui::drawFrame(painter, visualItemRect(currentItem()).adjusted(-1, -1, 0, 0), palette().text().color(), 2);
     if (count() > 0)
         return;
-    QPainter painter(viewport());
     painter.setPen(mutedText(palette()));
     painter.drawText(viewport()->rect().adjusted(6, 0, -6, 0), Qt::AlignVCenter,
                      tr("Drag a lesson here to take it out of the timetable."));

@@ -17,7 +17,6 @@ TimetableGrid::TimetableGrid(std::function<QString(LessonId)> describe, QWidget*
     : QAbstractScrollArea(parent), describe_(std::move(describe)) {
     installGridAccessibility();
     setAccessibleName(tr("Timetable"));
-    setAccessibleDescription(tr("The arrow keys move through the week. Space picks a lesson up, and puts it down."));
     setFocusPolicy(Qt::StrongFocus);
     announcement_.setSingleShot(true);
     connect(&announcement_, &QTimer::timeout, this, [this] { announceCursor(*this); });
@@ -142,7 +141,9 @@ void TimetableGrid::moveCursor(GridCell cell) {
             std::clamp(cell.column, 0, content_.columnCount() - 1)};
     cursor_ = cell;
     scrollTo(cell);
-    Q_EMIT cellDescribed(describeCell(cell).join(tr(" · ", "between the parts of a status line")));
+    const QString words = describeCell(cell).join(tr(" · ", "between the parts of a status line"));
+    setAccessibleDescription(words);
+    Q_EMIT cellDescribed(words);
     announcement_.start();
     viewport()->update();
 }
@@ -168,6 +169,12 @@ void TimetableGrid::focusInEvent(QFocusEvent* event) {
         moveCursor(geometry_.cellNear(isRightToLeft() ? visible.topRight() : visible.topLeft()));
     }
     announcement_.start();
+    viewport()->update();
+}
+
+void TimetableGrid::focusOutEvent(QFocusEvent* event) {
+    QAbstractScrollArea::focusOutEvent(event);
+    viewport()->update();
 }
 
 void TimetableGrid::paintEvent(QPaintEvent* /*event*/) {

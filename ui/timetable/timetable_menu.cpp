@@ -27,8 +27,10 @@ std::vector<LessonId> activeLessons(const School& school) {
 void settleBeforeSaving(HandEditor& hand, QWidget& page) {
     if (!hand.proposal() || !hand.proposal()->shown || hand.proposal()->options.empty())
         return;
-    if (QMessageBox::question(&page, Text::tr("Orario"),
-                              Text::tr("Accept the moves that are shown, and save them too?")) == QMessageBox::Yes)
+    if (QMessageBox::question(
+            &page, Text::tr("Orario"),
+            Text::tr("The Timetable page shows moves that you have not accepted. Accept them first?")) ==
+        QMessageBox::Yes)
         hand.choose(0);
     else
         hand.cancel();

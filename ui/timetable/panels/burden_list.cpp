@@ -43,6 +43,7 @@ void BurdenList::addSection(const QString& title, const std::vector<std::pair<QS
     QFont bold = font();
     bold.setBold(true);
     section->setFont(0, bold);
+    section->setToolTip(0, title);
     section->setFirstColumnSpanned(true);
     std::int64_t highest = 1;
     for (const auto& [name, cost] : costs)

@@ -6,7 +6,7 @@
 #include "ui/document/document.h"
 #include "ui/timetable/hand_editor.h"
 #include "ui/timetable/kept_versions.h"
-#include "ui/widgets/labels.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QGridLayout>
 #include <QListWidget>
@@ -109,6 +109,7 @@ void VersionsPanel::refresh() {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
         const engine::Cost cost = costs[static_cast<std::size_t>(row)];
         item->setText(versions[static_cast<std::size_t>(row)].name);
+        item->setToolTip(plainToolTip(item->text()));
         item->setData(versionCostRole, cost.feasible() ? tr("cost %1").arg(formatPoints(cost)) : tr("breaks musts"));
         item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, isKept(row)));
     }
