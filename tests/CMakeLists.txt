@@ -18,7 +18,7 @@ file(GLOB window_sources CONFIGURE_DEPENDS ui/*.cpp ui/*.h)
 add_executable(window_tests ${window_sources})
 target_link_libraries(window_tests PRIVATE test_support orario_ui Qt6::Test)
 set_target_properties(window_tests PROPERTIES AUTOMOC ON)
-foreach(suite Window DataEntry Safety HandEditing Explaining Language Lab Printing)
+foreach(suite Window DataEntry Safety HandEditing Explaining Language Lab Printing Access)
     add_test(NAME Ui.${suite} COMMAND window_tests ${suite} -platform offscreen)
 endforeach()
 

@@ -12,11 +12,13 @@
 #include "ui/timetable/timetable_grid.h"
 #include "ui/timetable/timetable_menu.h"
 #include "ui/timetable/timetable_page.h"
+#include "ui/widgets/notice_bar.h"
 #include "ui/widgets/plain_text.h"
 #include "ui/workspace.h"
 
 #include <QCloseEvent>
 #include <QDir>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
@@ -87,6 +89,7 @@ MainWindow::MainWindow()
     });
     connectReports();
     connect(&document_, &Document::replaced, this, &MainWindow::showSchool);
+    connect(&document_, &Document::changed, this, &MainWindow::showTitle);
     connect(&document_, &Document::pathChanged, this, &MainWindow::showTitle);
     connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     setAcceptDrops(true);
@@ -102,6 +105,11 @@ MainWindow::~MainWindow() {
 
 void MainWindow::open(const QString& path) {
     files_->open(path);
+}
+
+void MainWindow::reopen(const QString& path, const Document::History& history) {
+    open(path);
+    document_.resume(history);
 }
 
 void MainWindow::connectReports() {
@@ -207,8 +215,10 @@ void MainWindow::showSchool() {
         action->setEnabled(document_.isOpen());
     // Hidden while the page is chosen, so that only the one that will be seen is brought up to date.
     pages_->setCurrentWidget(startPage_);
-    if (!document_.isOpen())
+    if (!document_.isOpen()) {
+        startPage_->setFocus();
         return;
+    }
     const Workspace::Place first =
         document_.school().courses.empty() ? Workspace::Place::Week : Workspace::Place::Timetable;
     workspace_->goTo(first);
@@ -228,6 +238,16 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->releaseSchool());
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    // Ctrl+Tab is the way out of a sheet, which keeps Tab for its cells.
+    if (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab)
+        focusNextPrevChild(event->key() == Qt::Key_Tab && !event->modifiers().testFlag(Qt::ShiftModifier));
+    else if (event->matches(QKeySequence::Cancel))
+        notice_->hide();
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

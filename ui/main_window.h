@@ -24,6 +24,8 @@ public:
     ~MainWindow() override;
 
     void open(const QString& path);
+    /// The file of the window that this one replaces.
+    void reopen(const QString& path, const Document::History& history);
 
     [[nodiscard]] const Document& document() const { return document_; }
     [[nodiscard]] const SolveController& solver() const { return solver_; }
@@ -34,6 +36,7 @@ Q_SIGNALS:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 

@@ -9,7 +9,7 @@ namespace orario::ui {
 class MainWindow;
 
 /// Shows the main window in the chosen language. Widgets take their text when they are made, so another language
-/// takes another window, which gets the place and the file of the first.
+/// takes another window, which gets the place, the file and the Undo of the first.
 class WindowKeeper : public QObject {
 public:
     WindowKeeper();

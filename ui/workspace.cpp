@@ -8,12 +8,11 @@
 #include "ui/explaining/verdict_bar.h"
 #include "ui/rules/rules_page.h"
 #include "ui/sheets/data_pages.h"
-#include "ui/sheets/sheet_view.h"
+#include "ui/sheets/sheet_panel.h"
 #include "ui/solving/solve_controller.h"
 #include "ui/timetable/timetable_page.h"
 
 #include <QHBoxLayout>
-#include <QLineEdit>
 #include <QListWidget>
 #include <QShortcut>
 #include <QStackedWidget>
@@ -105,10 +104,10 @@ void Workspace::follow(const explain::Link& link) {
 
 void Workspace::reveal(Place place, int id) {
     goTo(place);
-    auto* sheet = pages_->currentWidget()->findChild<SheetView*>();
-    // A search may be hiding the row.
-    sheet->parentWidget()->findChild<QLineEdit*>({}, Qt::FindDirectChildrenOnly)->clear();
-    sheet->selectItems({RowId{id}});
+    // The page is the sheet, or holds it.
+    for (SheetPanel* sheet : pages_->findChildren<SheetPanel*>())
+        if (sheet->isVisibleTo(this))
+            sheet->reveal(RowId{id});
 }
 
 void Workspace::goTo(Place place) {

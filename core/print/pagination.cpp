@@ -58,10 +58,31 @@ public:
                 parts.push_back({rows, columns, chosen});
             }
         }
+        shareOutBoxes(parts, pagesDown);
         return parts;
     }
 
 private:
+    /// So that painting a page does not take a pass over the whole table.
+    void shareOutBoxes(std::vector<TablePart>& parts, const std::vector<Tracks>& pagesDown) const {
+        const int across = countOf(parts) / countOf(pagesDown);
+        std::map<int, int> pageOfRow;
+        for (int down = 0; down < countOf(pagesDown); ++down)
+            for (const auto& [row, height] : pagesDown[static_cast<std::size_t>(down)])
+                pageOfRow[row] = down;
+        for (std::size_t position = 0; position < table_->boxes.size(); ++position) {
+            const Box& box = table_->boxes[position];
+            // The head rows and the first column are on every page.
+            const int top = box.row < table_->headRows ? 0 : pageOfRow.at(box.row);
+            const int bottom = pageOfRow.at(box.row + box.rows - 1);
+            const int first = box.column == 0 ? 0 : (box.column - 1) / columnsAPage_;
+            const int last = box.column == 0 ? across - 1 : (box.column + box.columns - 2) / columnsAPage_;
+            for (int down = top; down <= bottom; ++down)
+                for (int page = (down * across) + first; page <= (down * across) + last; ++page)
+                    parts[static_cast<std::size_t>(page)].boxes.push_back(position);
+        }
+    }
+
     /// Wide enough for nine titles in ten to take about two lines, with no word broken.
     [[nodiscard]] double narrowestChartColumn() const {
         std::vector<double> words{0};

@@ -17,6 +17,8 @@ struct TablePart {
     Tracks rows;
     Tracks columns;
     TextStyle style;
+    /// The positions in the table of the boxes that reach onto the page.
+    std::vector<std::size_t> boxes;
 };
 
 /// The style of one box: headings have theirs, and parallel lessons sit closer.

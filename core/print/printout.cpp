@@ -38,14 +38,30 @@ Printout::Printout(const School& school, const Job& job)
         if (job.layout == Layout::WallChart)
             tables_ = publishing::chartTables(handout);
         else
-            for (const publishing::OwnWeek& week : handout.weeks)
-                tables_.push_back(publishing::weekTable(handout, week));
+            addWeeks(handout, job.whose);
     }
     if (tables_.empty())
         throw SchoolError(Text::tr("the school has no teacher, class or room"));
     for (std::size_t table = 0; table < tables_.size(); ++table)
         for (TablePart& part : paginate(tables_[table], tableArea().size(), setter_))
             pages_.push_back({table, std::move(part)});
+}
+
+void Printout::addWeeks(const publishing::Handout& handout, const Audience& whose) {
+    const std::array takenAsAWhole{whose.teachers.all, whose.classes.all, whose.rooms.all};
+    const auto isSpare = [&](const publishing::OwnWeek& week) {
+        return week.lessons.empty() && takenAsAWhole.at(week.owner.index());
+    };
+    const bool allSpare = std::ranges::all_of(handout.weeks, isSpare);
+    QStringList spare;
+    for (const publishing::OwnWeek& week : handout.weeks) {
+        if (isSpare(week) && !allSpare)
+            spare.append(week.name);
+        else
+            tables_.push_back(publishing::weekTable(handout, week));
+    }
+    if (!spare.isEmpty())
+        omitted_.append(Text::tr("Left out for having no lessons: %1.").arg(listInWords(spare)));
 }
 
 QRectF Printout::tableArea() const {

@@ -36,6 +36,8 @@ private:
         TablePart part;
     };
 
+    /// "All teachers" gives no empty page to one without lessons, unless that would leave no page at all.
+    void addWeeks(const publishing::Handout& handout, const Audience& whose);
     [[nodiscard]] QRectF tableArea() const;
 
     QPageLayout paper_;

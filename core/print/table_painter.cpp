@@ -50,10 +50,9 @@ void paintTable(QPainter& painter, const publishing::Table& table, const TablePa
                       width, height);
     };
     QList<QRectF> frames;
-    for (const publishing::Box& box : table.boxes) {
+    for (const std::size_t position : part.boxes) {
+        const publishing::Box& box = table.boxes[position];
         const QRectF frame = frameOf(box);
-        if (frame.isEmpty())
-            continue;
         frames.append(frame);
         if (box.role == Role::Break)
             painter.fillRect(frame, QColor(225, 225, 225));

@@ -36,7 +36,8 @@ protected:
     }
 
     std::vector<PdfPage> printed(const School& school, const QStringList& flags = {}) {
-        EXPECT_EQ(exportWith("convert", school, "out.pdf", flags), "");
+        EXPECT_THAT(exportWith("convert", school, "out.pdf", flags),
+                    testing::MatchesRegex("([^\n]*having no lessons[^\n]*\n)?"));
         return readPdf(folder.filePath("out.pdf"));
     }
 
@@ -97,7 +98,9 @@ void expectSightings(const SchoolIndex& index, const Holder& holder, const Sight
 TEST_F(Exports, EachPageHasItsOwnersLessonsInTheirPlaces) {
     for (const School& school : {withTellingNames(solvedSecondary()), withTellingNames(awkwardSchool())}) {
         const std::vector<PdfPage> pages = printed(school);
-        const std::vector<Holder> holders = holdersOf(school);
+        std::vector<Holder> holders = holdersOf(school);
+        std::erase_if(holders,
+                      [&](const Holder& holder) { return lessonsOf(SchoolIndex(school), holder.owner).empty(); });
         ASSERT_EQ(pages.size(), holders.size());
         for (std::size_t number = 0; const Holder& holder : holders) {
             const PdfPage& page = pages[number++];

@@ -170,6 +170,43 @@ void DataEntryTest::marksOverloadsAsTheyHappen() {
     QVERIFY(user.summary().endsWith("more lessons than time for 1A"));
 }
 
+void DataEntryTest::leadsToEachCellThatNeedsAttention() {
+    SmallSchool school = schoolOfThreeCourses();
+    school.courses[1].teachers.clear();
+    school.courses[2].classes.clear();
+    WindowDriver user;
+    user.open(school);
+    user.goTo("Courses");
+    auto* sheet = user.shown<ui::SheetView>();
+    for (const auto& [row, column] : {std::pair{1, 2}, {2, 1}, {1, 2}}) {
+        QTest::keyClick(sheet, Qt::Key_F4);
+        QCOMPARE(sheet->currentIndex(), sheet->model()->index(row, column));
+    }
+    type("Ash\n");
+    user.click("warnings");
+    type("2B\n");
+    QVERIFY(!user.shown<QAbstractButton>("warnings"));
+}
+
+void DataEntryTest::deletingSaysWhatWentAndHowToGetItBack() {
+    WindowDriver user;
+    user.click("newSchool");
+    type("Elm School\n");
+    QVERIFY(user.window().windowTitle().contains("Elm School"));
+    user.goTo("Courses");
+    type("Maths\t1A\tAsh\n");
+    clickCell(user.shown<ui::SheetView>(), 0, 0);
+    user.trigger("delete");
+    QCOMPARE(user.shown<ui::FeedbackLabel>()->text(), "Deleted: Maths 1A (Ash). Undo (Ctrl+Z) takes that back.");
+
+    user.goTo("Rules");
+    QStringList rules = ruleSentences(user.school());
+    for (const Qt::Key key : {Qt::Key_Delete, Qt::Key_Down, Qt::Key_Delete, Qt::Key_Delete})
+        QTest::keyClick(user.shown<QTreeView>(), key);
+    rules.remove(2, 2);
+    QCOMPARE(ruleSentences(user.school()), rules.mid(1));
+}
+
 void DataEntryTest::deletingMondayLeavesTuesday() {
     SmallSchool school = schoolOfThreeCourses();
     school.wish(RuleKind::Availability, only(birch), {.times = {at(mon, 1), at(tue, 3)}});

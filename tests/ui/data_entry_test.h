@@ -14,6 +14,8 @@ private Q_SLOTS:
     static void sortsSearchesAndDuplicates();
     static void aRefusedEntryStaysToBeCorrected();
     static void marksOverloadsAsTheyHappen();
+    static void leadsToEachCellThatNeedsAttention();
+    static void deletingSaysWhatWentAndHowToGetItBack();
     static void deletingMondayLeavesTuesday();
     void everyKindOfRuleHasAForm();
     static void editsAndFiltersRules();

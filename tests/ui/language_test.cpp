@@ -1,5 +1,6 @@
 #include "tests/ui/language_test.h"
 
+#include "core/io/files.h"
 #include "core/language/language.h"
 #include "tests/support/small_school.h"
 #include "tests/ui/window_driver.h"
@@ -68,6 +69,32 @@ void LanguageTest::choosingALanguageKeepsTheSchoolOpen() {
     nextStart.window().findChild<QAction*>("language-")->trigger();
     QVERIFY(eventually([&] { return nextStart.window().findChild<QAction*>("open")->iconText() == u"Open"; }));
     QVERIFY(!nextStart.window().isRightToLeft());
+}
+
+void LanguageTest::choosingALanguageKeepsUndo() {
+    const QTemporaryDir folder;
+    saveSchool(SmallSchool(), folder.filePath("school.orario"));
+    const ui::WindowKeeper keeper;
+    const auto press = [&](const char* action) { keeper.window().findChild<QAction*>(action)->trigger(); };
+    const auto name = [&] { return keeper.window().document().school().name; };
+    keeper.window().open(folder.filePath("school.orario"));
+    for (const char* typed : {"One\r", "Two\r", "Three\r"}) {
+        auto* entry = keeper.window().findChild<QLineEdit*>("schoolName");
+        entry->selectAll();
+        QTest::keyClicks(entry, typed);
+    }
+    press("undo");
+    press("save");
+    press("language-it");
+    QVERIFY(eventually([&] { return keeper.window().findChild<QAction*>("open")->iconText() == u"Apri"; }));
+    QCOMPARE(name(), "Two");
+    QVERIFY(!keeper.window().isWindowModified());
+    press("redo");
+    QCOMPARE(name(), "Three");
+    press("undo");
+    press("undo");
+    QCOMPARE(name(), "One");
+    QVERIFY(keeper.window().isWindowModified());
 }
 
 void LanguageTest::unsavedWorkPutsOffTheChange() {

@@ -10,6 +10,7 @@ class LanguageTest : public QObject {
 private Q_SLOTS:
     static void cleanup();
     static void choosingALanguageKeepsTheSchoolOpen();
+    static void choosingALanguageKeepsUndo();
     static void unsavedWorkPutsOffTheChange();
     static void theGridRunsFromTheRight();
     static void aWideGridScrollsFromTheRight();

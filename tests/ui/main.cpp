@@ -1,4 +1,5 @@
 #include "core/language/text.h"
+#include "tests/ui/access_test.h"
 #include "tests/ui/data_entry_test.h"
 #include "tests/ui/explaining_test.h"
 #include "tests/ui/hand_editing_test.h"
@@ -39,8 +40,9 @@ int main(int argc, char** argv) {
     LanguageTest language;
     LabTest lab;
     PrintingTest printing;
+    AccessTest access;
     for (QObject* tests : std::initializer_list<QObject*>{&window, &dataEntry, &safety, &handEditing, &explaining,
-                                                          &language, &lab, &printing})
+                                                          &language, &lab, &printing, &access})
         if (QString(tests->metaObject()->className()).endsWith("::" + suite + "Test"))
             return QTest::qExec(tests, arguments);
     return 2;

@@ -1,5 +1,6 @@
 #include "tests/ui/printing_test.h"
 
+#include "core/print/printout.h"
 #include "tests/support/helpers.h"
 #include "tests/support/pdf_reader.h"
 #include "tests/support/published_school.h"
@@ -77,6 +78,36 @@ void PrintingTest::exportsEachFormatWithoutSaving() {
     }
     QCOMPARE(user.window().document().path(), path);
     QVERIFY(!user.window().document().isModified());
+}
+
+void PrintingTest::aNameWithAFullStopGetsItsExtension() {
+    WindowDriver user;
+    user.click("newSchool");
+    user.willPickFile(folder_.filePath("Term 2026.27"));
+    user.press("save");
+    QCOMPARE(user.window().document().path(), folder_.filePath("Term 2026.27.orario"));
+
+    writeFile(folder_.filePath("Term 2026.27.csv"), "older");
+    user.willPickFile(folder_.filePath("Term 2026.27"));
+    user.willAnswer(QMessageBox::No);
+    user.willFillIn([](QDialog& dialog) { dialog.reject(); });
+    user.press("csv");
+    QCOMPARE(readFile(folder_.filePath("Term 2026.27.csv")), "older");
+    user.willPickFile(folder_.filePath("Term 2026.27"));
+    user.willAnswer(QMessageBox::Yes);
+    user.press("csv");
+    QVERIFY(readFile(folder_.filePath("Term 2026.27.csv")).contains("Subject"));
+}
+
+void PrintingTest::thoseWithoutLessonsGetAPageOnlyByName() {
+    SmallSchool school;
+    const print::Job allTeachers{.whose = {.teachers = {.all = true}}};
+    QCOMPARE(print::Printout(school, allTeachers).pageCount(), 3);
+    school.lesson(at(mon, 1));
+    QCOMPARE(print::Printout(school, allTeachers).pageCount(), 1);
+    QCOMPARE(print::Printout(school, allTeachers).omitted(),
+             QStringList{"Left out for having no lessons: Birch and Cedar."});
+    QCOMPARE(print::Printout(school, {.whose = {.teachers = {.ids = {ash, birch}}}}).pageCount(), 2);
 }
 
 void PrintingTest::asksForWhatCalendarsNeedAndStoresIt() {

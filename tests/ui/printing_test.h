@@ -13,6 +13,8 @@ private Q_SLOTS:
     void savesThePreviewAsAPdfAndKeepsThePaper();
     void printsTheChangesSinceAVersion();
     void exportsEachFormatWithoutSaving();
+    void aNameWithAFullStopGetsItsExtension();
+    static void thoseWithoutLessonsGetAPageOnlyByName();
     void asksForWhatCalendarsNeedAndStoresIt();
     static void noNameIsReadAsMarkup();
 

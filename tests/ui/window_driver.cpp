@@ -79,6 +79,10 @@ void WindowDriver::trigger(const QString& action) {
         if (button->isVisible() && button->defaultAction() != nullptr &&
             button->defaultAction()->objectName() == action)
             QTest::mouseClick(button, Qt::LeftButton);
+    regainFocus();
+}
+
+void WindowDriver::regainFocus() {
     window_.activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(&window_));
 }

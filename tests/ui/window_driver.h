@@ -46,6 +46,8 @@ public:
     /// An action of the page that is shown.
     void trigger(const QString& action);
 
+    /// After a dialog, as a window manager would.
+    void regainFocus();
     /// Clicks the action's button on the tool bar, or else picks it from its menu.
     void press(const QString& action);
     [[nodiscard]] bool canPress(const QString& action);

@@ -4,9 +4,9 @@
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 #include "tests/ui/window_driver.h"
-#include "ui/notice_bar.h"
 #include "ui/solving/cost_plot.h"
 #include "ui/timetable/timetable_grid.h"
+#include "ui/widgets/notice_bar.h"
 
 #include <QAbstractButton>
 #include <QPlainTextEdit>

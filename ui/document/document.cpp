@@ -3,25 +3,31 @@
 #include "core/io/fet/foreign_references.h"
 #include "core/model/validation.h"
 
+#include <QScopedValueRollback>
+
 namespace orario::ui {
 
-/// Holds the other version of those parts of the school that an edit changed.
 class Document::Swap final : public QUndoCommand {
 public:
-    Swap(Document& document, School other, const QString& text)
-        : QUndoCommand(text), document_(&document), other_(std::move(other)) {
+    Swap(Document& document, Step step) : QUndoCommand(step.text), document_(&document), step_(std::move(step)) {}
+
+    Swap(Document& document, School other, const QString& text) : Swap(document, {text, std::move(other)}) {
         forEachPart([&](auto& current, auto& kept, std::size_t /*part*/) {
-            differs_.push_back(current != kept);
-            if (!differs_.back())
+            step_.differs.push_back(current != kept);
+            if (!step_.differs.back())
                 kept = std::remove_reference_t<decltype(kept)>();
         });
     }
 
+    [[nodiscard]] const Step& step() const { return step_; }
+
     void undo() override { redo(); }
     void redo() override {
+        if (document_->resuming_)
+            return;
         Q_EMIT document_->aboutToChange();
         forEachPart([&](auto& current, auto& kept, std::size_t part) {
-            if (differs_[part])
+            if (step_.differs[part])
                 std::swap(current, kept);
         });
         document_->reindex();
@@ -40,15 +46,14 @@ private:
     template <class Visit>
     void forEachPart(Visit visit) {
         const auto current = partsOf(document_->school_);
-        const auto kept = partsOf(other_);
+        const auto kept = partsOf(step_.other);
         [&]<std::size_t... Part>(std::index_sequence<Part...>) {
             (visit(std::get<Part>(current), std::get<Part>(kept), Part), ...);
         }(std::make_index_sequence<std::tuple_size_v<decltype(current)>>());
     }
 
     Document* document_;
-    School other_;
-    std::vector<bool> differs_;
+    Step step_;
 };
 
 const Assessment& Document::assessment() const {
@@ -112,6 +117,23 @@ void Document::edit(const QString& undoText, const std::function<void(School&)>&
 
 void Document::setTimetable(Timetable timetable, const QString& undoText) {
     edit(undoText, [&](School& school) { school.timetable() = std::move(timetable); });
+}
+
+Document::History Document::history() const {
+    History history{.school = school_, .done = undoStack_.index()};
+    for (int step = 0; step < undoStack_.count(); ++step)
+        history.steps.push_back(dynamic_cast<const Swap&>(*undoStack_.command(step)).step());
+    return history;
+}
+
+void Document::resume(const History& history) {
+    if (history.school != school_)
+        return;
+    const QScopedValueRollback quiet(resuming_, true);
+    for (const Step& step : history.steps)
+        undoStack_.push(new Swap(*this, step));
+    undoStack_.setIndex(history.done);
+    markSaved(path_);
 }
 
 } // namespace orario::ui

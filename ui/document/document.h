@@ -14,6 +14,20 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    /// One edit: the other version of those parts of the school that it changed.
+    struct Step {
+        QString text;
+        School other;
+        std::vector<bool> differs;
+    };
+
+    /// What can be undone and redone from a school.
+    struct History {
+        School school;
+        std::vector<Step> steps;
+        int done = 0;
+    };
+
     using QObject::QObject;
 
     [[nodiscard]] const School& school() const { return school_; }
@@ -40,6 +54,10 @@ public:
     [[nodiscard]] School edited(const std::function<void(School&)>& change) const;
     void setTimetable(Timetable timetable, const QString& undoText);
 
+    [[nodiscard]] History history() const;
+    /// For a school that has just been opened. Does nothing if the history is that of another.
+    void resume(const History& history);
+
 Q_SIGNALS:
     /// Another school, or none, is open. changed() follows.
     void replaced();
@@ -60,6 +78,8 @@ private:
     QUndoStack undoStack_;
     QString path_;
     bool open_ = false;
+    /// While the steps of a history are put on the stack, which must not make them again.
+    bool resuming_ = false;
 };
 
 } // namespace orario::ui

@@ -81,6 +81,8 @@ void FileCommands::complain(const QString& headline, const QString& cause) {
 }
 
 void FileCommands::open(const QString& path) {
+    if (!isBundled(path))
+        lastFile_ = path;
     try {
         if (sheets::isSheetFile(path)) {
             importSheet(path);
@@ -103,10 +105,10 @@ void FileCommands::open(const QString& path) {
 }
 
 QString FileCommands::folder() const {
-    const QString nearby =
-        !document_->path().isEmpty() && !isBundled(document_->path()) ? document_->path() : recentFiles().value(0);
-    return nearby.isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)
-                            : QFileInfo(nearby).absolutePath();
+    if (const QString nearby = lastFile_.isEmpty() ? recentFiles().value(0) : lastFile_; !nearby.isEmpty())
+        return QFileInfo(nearby).absolutePath();
+    const QString documents = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
+    return QFileInfo::exists(documents) ? documents : QDir::homePath();
 }
 
 QString FileCommands::askForSource(const QString& title) {
@@ -142,20 +144,16 @@ QString FileCommands::askForTarget(const QString& title, const Format& format) {
     if (name.isEmpty())
         name = publishing::fileNameFrom(document_->school().name);
     const QString suggested = (name.isEmpty() ? tr("School") : name) + '.' + format.extension;
-    return askWhereToSave(window_, title, QDir(folder()).filePath(suggested), format.title);
+    QString path = askWhereToSave(window_, title, QDir(folder()).filePath(suggested), format.title);
+    if (!path.isEmpty())
+        lastFile_ = path;
+    return path;
 }
 
 void FileCommands::settle() {
     commitTyping();
     solver_->keepBestSoFar();
     Q_EMIT aboutToWrite();
-}
-
-void FileCommands::reportExport(const QString& path, const QStringList& omitted) {
-    const QString name = QFileInfo(path).fileName();
-    Q_EMIT reported(omitted.isEmpty() ? tr("Exported to %1.").arg(name)
-                                      : tr("Exported to %1, which cannot hold everything.").arg(name),
-                    omitted);
 }
 
 bool FileCommands::write(const QString& path) {
@@ -207,7 +205,10 @@ bool FileCommands::exportAs(const Format& format, const std::function<Written(co
     try {
         const Written written = namingFile(path, [&] { return content(path); });
         store(written, path);
-        reportExport(path, written.omitted);
+        Q_EMIT reported(
+            (written.omitted.isEmpty() ? tr("Exported to %1.") : tr("Exported to %1, which cannot hold everything."))
+                .arg(QFileInfo(path).fileName()),
+            written.omitted);
         return true;
     } catch (const SchoolError& error) {
         complain(tr("The export failed. The school is still open."), error.message());

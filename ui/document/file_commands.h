@@ -48,7 +48,7 @@ private:
     QString askForSource(const QString& title);
     QString askForTarget(const QString& title, const Format& format);
     bool write(const QString& path);
-    void reportExport(const QString& path, const QStringList& omitted);
+
     void importSheet(const QString& path);
     void guardFile();
 
@@ -56,6 +56,8 @@ private:
     SolveController* solver_;
     QWidget* window_;
     FileGuard* guard_;
+    /// Opened, imported or written. The next file dialog starts beside it.
+    QString lastFile_;
 };
 
 } // namespace orario::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/autosave.h"
-#include "ui/notice_bar.h"
+#include "ui/widgets/notice_bar.h"
 
 namespace orario::ui {
 

@@ -46,6 +46,7 @@ void ManualBrowser::stylePage(const QUrl& url) {
     edit.beginEditBlock();
     document()->setDocumentMargin(pageMargin);
     styleBlocks();
+    styleLinks();
     styleTables();
     edit.endEditBlock();
     fitPictures();
@@ -73,6 +74,17 @@ void ManualBrowser::styleBlocks() {
         format.setNonBreakableLines(false);
         cursor.setBlockFormat(format);
     }
+}
+
+/// A dark theme's own colour for links is often too dark to read.
+void ManualBrowser::styleLinks() {
+    QTextCharFormat link;
+    link.setForeground(accentColour(palette()));
+    link.setFontUnderline(true);
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+        for (const QTextLayout::FormatRange& range : block.textFormats())
+            if (!range.format.anchorHref().isEmpty())
+                cursorOver(block, block.position() + range.start, range.length).mergeCharFormat(link);
 }
 
 void ManualBrowser::styleTables() {

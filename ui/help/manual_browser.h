@@ -22,6 +22,7 @@ protected:
 private:
     void stylePage(const QUrl& url);
     void styleBlocks();
+    void styleLinks();
     void styleTables();
     void fitPictures();
 };

@@ -1,6 +1,7 @@
 #include "ui/help/manual_window.h"
 
 #include "ui/help/manual_browser.h"
+#include "ui/widgets/search_field.h"
 
 #include <QFile>
 #include <QGridLayout>
@@ -22,17 +23,18 @@ QString markdownOf(const QString& page) {
 } // namespace
 
 ManualWindow::ManualWindow(QWidget* parent)
-    : QWidget(parent, Qt::Window), pages_(new QListWidget), browser_(new ManualBrowser), search_(new QLineEdit) {
+    : QWidget(parent, Qt::Window),
+      pages_(new QListWidget),
+      browser_(new ManualBrowser),
+      search_(searchField(tr("Find on this page"))) {
     setWindowTitle(tr("Orario manual"));
     // The pages are in English.
     setLayoutDirection(Qt::LeftToRight);
     auto* back = new QPushButton(tr("Back"));
     back->setShortcut(QKeySequence::Back);
     back->setEnabled(false);
-    search_->setPlaceholderText(tr("Find on this page"));
-    search_->setAccessibleName(search_->placeholderText());
-    search_->setClearButtonEnabled(true);
     pages_->setAccessibleName(tr("Contents"));
+    browser_->setAccessibleName(windowTitle());
     pages_->setStyleSheet("QListWidget::item { padding: 5px; }");
     listPages();
     pages_->setFixedWidth(pages_->sizeHintForColumn(0) + 24);
@@ -47,10 +49,12 @@ ManualWindow::ManualWindow(QWidget* parent)
     connect(back, &QPushButton::clicked, browser_, &QTextBrowser::backward);
     connect(browser_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     connect(browser_, &QTextBrowser::sourceChanged, this, &ManualWindow::markCurrentPage);
-    connect(pages_, &QListWidget::currentItemChanged, this,
-            [this](const QListWidgetItem* item) { showPage(item->data(Qt::UserRole).toString()); });
+    connect(pages_, &QListWidget::itemSelectionChanged, this, [this] {
+        for (const QListWidgetItem* item : pages_->selectedItems())
+            showPage(item->data(Qt::UserRole).toString());
+    });
     connect(search_, &QLineEdit::returnPressed, this, &ManualWindow::findNext);
-    new QShortcut(QKeySequence::Find, this, search_, qOverload<>(&QWidget::setFocus));
+
     new QShortcut(QKeySequence::Cancel, this, this, &QWidget::close);
 }
 

@@ -6,6 +6,7 @@
 #include "core/model/school_error.h"
 #include "ui/importing/import_preview.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -43,6 +44,7 @@ ImportDialog::ImportDialog(const QString& path, const School* open, QWidget* par
     setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
     summary_->setObjectName("importSummary");
     questions_->setWidgetResizable(true);
+    questions_->setFocusPolicy(Qt::NoFocus);
     questions_->setFrameShape(QFrame::NoFrame);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(accept_, QDialogButtonBox::AcceptRole);
@@ -61,6 +63,8 @@ ImportDialog::ImportDialog(const QString& path, const School* open, QWidget* par
     accept_->setDefault(true);
     resize(parent->window()->size() * 0.88);
     guess();
+    // Most sheets need no correction.
+    accept_->setFocus();
 }
 
 QLayout* ImportDialog::makeSourceRow() {
@@ -228,6 +232,7 @@ void ImportDialog::showQuestions() {
     questions_->setWidget(content);
     questions_->setFixedHeight(std::min(content->sizeHint().height() + 4, fontMetrics().height() * 10));
     questions_->setVisible(!reading_.questions.empty());
+    orderTabs(*this);
 }
 
 } // namespace orario::ui

@@ -36,7 +36,6 @@ private:
     void reread();
     void showColumns();
     void showQuestions();
-    void showPreview();
 
     QString path_;
     const School* open_;

@@ -4,6 +4,7 @@
 #include "core/model/lists.h"
 #include "ui/style/colours.h"
 #include "ui/style/icons.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QHeaderView>
 #include <QTableWidget>
@@ -67,7 +68,8 @@ void fillImportPreview(QTableWidget& table, const sheets::Rows& rows, const shee
                 item->setForeground(mutedText(table.palette()));
             table.setItem(row, column++, item);
         }
-        table.item(row, 0)->setBackground(table.palette().alternateBase());
+        table.item(row, 0)->setBackground(blend(table.palette().base().color(), table.palette().text().color(), 0.05));
+        table.item(row, 0)->setToolTip(plainToolTip(readAs(read)));
         if (!read.faults.isEmpty())
             table.item(row, 0)->setIcon(glyphIcon(Glyph::Fault));
     }

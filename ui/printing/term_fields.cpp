@@ -49,8 +49,7 @@ TermFields::TermFields(const Publishing& options)
     holidays_->verticalHeader()->hide();
     holidays_->horizontalHeader()->setDefaultSectionSize(start_->sizeHint().width() + 8);
     holidays_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-    for (const Holiday& holiday : options.holidays)
-        addHoliday(holiday);
+
     auto* add = new QPushButton(tr("&Add a holiday"));
     auto* remove = new QPushButton(tr("&Remove it"));
     remove->setEnabled(false);
@@ -67,6 +66,8 @@ TermFields::TermFields(const Publishing& options)
     form->addRow(tr("Time &zone"), zone_);
     form->addRow(holidays_);
     form->addRow(buttons);
+    for (const Holiday& holiday : options.holidays)
+        addHoliday(holiday);
 
     connect(zone_, &QComboBox::currentTextChanged, this, &TermFields::changed);
     connect(holidays_, &QTableWidget::currentCellChanged, remove, [remove](int row) { remove->setEnabled(row >= 0); });
@@ -102,6 +103,8 @@ void TermFields::addHoliday(const Holiday& holiday) {
     holidays_->setItem(row, 0, new QTableWidgetItem(holiday.name));
     holidays_->setCellWidget(row, 1, first);
     holidays_->setCellWidget(row, 2, last);
+    setTabOrder(row == 0 ? holidays_ : holidays_->cellWidget(row - 1, 2), first);
+    setTabOrder(first, last);
 }
 
 void TermFields::writeTo(Publishing& options) const {

@@ -24,7 +24,7 @@ RuleEditor::RuleEditor(Document& document)
     area_->setFrameShape(QFrame::NoFrame);
     area_->setFocusPolicy(Qt::NoFocus);
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(2, 14, 2, 9);
+    column->setContentsMargins(2, 14, 2, 0);
     column->addWidget(sentence_);
     column->addWidget(area_, 1);
     column->addWidget(feedback_);
@@ -56,6 +56,7 @@ void RuleEditor::display(std::optional<RuleId> rule) {
     addStrengthFields(*form, shown);
     form->addRow(plainLabel(family.help.text()));
     area_->setWidget(content);
+    Q_EMIT reshaped();
     if (auto* field = focusedField.isEmpty() ? nullptr : content->findChild<QWidget*>(focusedField))
         field->setFocus();
 }

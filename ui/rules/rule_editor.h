@@ -27,6 +27,10 @@ public:
     /// While a field of the form is changing the document, the form is up to date and must not be replaced.
     [[nodiscard]] bool isApplying() const { return applying_; }
 
+Q_SIGNALS:
+    /// It has other fields than before.
+    void reshaped();
+
 private:
     void change(const std::function<void(Rule&)>& edit, bool reshapes);
     void addStrengthFields(QFormLayout& form, const Rule& rule);

@@ -78,11 +78,15 @@ QVariant RuleListModel::data(const QModelIndex& index, int role) const {
         return mutedText(QApplication::palette());
     if (role == Qt::SizeHintRole)
         return QSize(0, QFontMetrics(QApplication::font()).height() + 8);
+    if (role == Qt::ToolTipRole)
+        return "<p>" + sentenceOf(rule, document_->index()).toHtmlEscaped() + "</p>";
     if (role != Qt::DisplayRole)
         return {};
-    if (index.column() == 0)
-        return sentenceOf(rule, document_->index());
-    return rule.weight ? tr("Wish, weight %1").arg(QLocale().toString(rule.weight->value)) : tr("Must");
+    return index.column() == 0 ? sentenceOf(rule, document_->index()) : strengthText(rule.weight);
+}
+
+QString RuleListModel::strengthText(std::optional<Weight> weight) {
+    return weight ? tr("Wish, weight %1").arg(QLocale().toString(weight->value)) : tr("Must");
 }
 
 QVariant RuleListModel::headerData(int section, Qt::Orientation orientation, int role) const {

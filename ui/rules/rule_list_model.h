@@ -22,6 +22,8 @@ public:
 
     RuleListModel(Document& document, QObject* parent);
 
+    static QString strengthText(std::optional<Weight> weight);
+
     void refresh(const Filter& filter);
     [[nodiscard]] const std::vector<RuleId>& rules() const { return rules_; }
 

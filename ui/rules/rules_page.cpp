@@ -8,6 +8,8 @@
 #include "ui/rules/rule_fields.h"
 #include "ui/rules/rule_list_model.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/search_field.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -27,7 +29,7 @@ RulesPage::RulesPage(Document& document)
       editor_(new RuleEditor(document)),
       who_(new QComboBox),
       kind_(new QComboBox),
-      search_(new QLineEdit),
+      search_(searchField(tr("Search"))),
       feedback_(new FeedbackLabel),
       normalise_(new QCheckBox(tr("Equal say for each teacher"))) {
     list_->setModel(model_);
@@ -38,24 +40,32 @@ RulesPage::RulesPage(Document& document)
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    list_->header()->resizeSection(1, fontMetrics().height() * 9);
+    list_->header()->resizeSection(1, fontMetrics().horizontalAdvance(RuleListModel::strengthText(Weight{10.25})) + 12);
+    list_->setContextMenuPolicy(Qt::ActionsContextMenu);
     setFocusProxy(list_);
 
     auto* left = new QWidget;
     auto* column = new QVBoxLayout(left);
+    column->setContentsMargins(9, 9, 9, 0);
     column->addLayout(makeTopRow());
     column->addWidget(list_, 1);
-    column->addLayout(makeFactorRow());
-    column->addWidget(feedback_);
+
     auto* sides = new QSplitter;
     sides->addWidget(left);
     sides->addWidget(editor_);
     sides->setChildrenCollapsible(false);
     sides->setStretchFactor(0, 1);
     sides->setSizes({1000, fontMetrics().height() * 29});
+    auto* below = new QVBoxLayout;
+    below->setContentsMargins(9, 0, 9, 9);
+    below->addLayout(makeFactorRow());
+    below->addWidget(feedback_);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
-    whole->addWidget(sides);
+    whole->addWidget(sides, 1);
+    whole->addLayout(below);
+    connect(editor_, &RuleEditor::reshaped, this, [this] { orderTabs(*this); });
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RulesPage::enableActions);
 
     connect(&document, &Document::replaced, this, [this] {
         current_.reset();
@@ -102,8 +112,6 @@ QHBoxLayout* RulesPage::makeTopRow() {
     addButton(tr("Delete"), QKeySequence::Delete, [this] { deleteSelected(); });
     row->addStretch();
 
-    search_->setPlaceholderText(tr("Search"));
-    search_->setClearButtonEnabled(true);
     for (const auto& [field, name] : {std::pair<QWidget*, QString>{who_, tr("Whose rules")},
                                       {kind_, tr("Kind of rule")},
                                       {search_, tr("Search")}}) {
@@ -183,12 +191,18 @@ void RulesPage::relist() {
     const int kind = kind_->currentIndex() - 1;
     model_->refresh({kind < 0 ? std::nullopt : std::optional(families()[static_cast<std::size_t>(kind)].kind),
                      people_.at(static_cast<std::size_t>(who_->currentIndex())), search_->text().trimmed()});
-    if (current_ && !list_->currentIndex().isValid())
-        select(*current_);
+    if (!list_->currentIndex().isValid() && !model_->rules().empty())
+        select(current_.value_or(model_->rules().front()));
+    enableActions();
     const int hidden = countOf(document().school().rules) - countOf(model_->rules());
     feedback_->say(hidden > 0 ? tr("%n more rule(s) hidden by the filters.", nullptr, hidden)
                               : tr("A must always holds in a finished timetable. A wish is met where it can be; the "
                                    "greater its weight, the sooner."));
+}
+
+void RulesPage::enableActions() {
+    for (QAction* action : list_->actions())
+        action->setEnabled(list_->selectionModel()->hasSelection());
 }
 
 void RulesPage::clearFilters() {
@@ -228,7 +242,10 @@ void RulesPage::add(const std::function<RuleId(School&)>& make) {
 
 void RulesPage::deleteSelected() {
     const std::vector<RuleId> ids = selectedRules();
+    const int row = list_->currentIndex().row();
     document().edit(tr("Delete %n rule(s)", nullptr, countOf(ids)), [&](School& school) { removeItems(school, ids); });
+    list_->setCurrentIndex(model_->index(std::min(row, countOf(model_->rules()) - 1), 0));
+    feedback_->say(tr("Deleted: %n rule(s). Undo (Ctrl+Z) takes that back.", nullptr, countOf(ids)));
 }
 
 } // namespace orario::ui

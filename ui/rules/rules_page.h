@@ -34,6 +34,7 @@ private:
     QHBoxLayout* makeFactorRow();
     void listPeople();
     void relist();
+    void enableActions();
     void clearFilters();
     [[nodiscard]] std::vector<RuleId> selectedRules() const;
     void select(RuleId rule);

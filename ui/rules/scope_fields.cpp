@@ -1,6 +1,7 @@
 #include "core/editing/items.h"
 #include "core/rules/wording.h"
 #include "ui/rules/rule_fields.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QPushButton>
 #include <QVBoxLayout>
@@ -98,6 +99,7 @@ private:
                                           store();
                                       });
         layout()->addWidget(picker_);
+        orderTabs(*this);
     }
 
     LessonGroups sets_;

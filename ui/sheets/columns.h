@@ -84,6 +84,7 @@ public:
         column(
             Text::tr("Name"), width, {}, [](const Document&, const Item& item) { return item.name; },
             [](School& school, Item& item, const QString& text) { item.name = unusedName(school, text, item.id); });
+        spec_.name = spec_.columns.back().text;
         spec_.add = [](School& school, const QString& text) {
             return RowId{findOrAdd<Item>(school, unusedName<Item>(school, text)).value};
         };
@@ -123,7 +124,7 @@ public:
     }
 
     void load(const QString& help, std::map<Id<Item>, Load> Loads::* loads) {
-        column(Text::tr("Load"), 11, help, [loads](const Document& document, const Item& item) {
+        column(Text::tr("Load"), 10, help, [loads](const Document& document, const Item& item) {
             return describeLoad((document.loads().*loads).at(item.id));
         }).warning = byRow([loads](const Document& document, const Item& item) {
             return overloadOf(item.name, (document.loads().*loads).at(item.id));
@@ -132,7 +133,7 @@ public:
 
     void homeRoom() {
         column(
-            Text::tr("Home room"), 11, Text::tr("Where lessons are held unless their course names a room"),
+            Text::tr("Home room"), 10, Text::tr("Where lessons are held unless their course names a room"),
             [](const Document& document, const Item& item) {
                 return joinNames(document.index().names(homeRoomsOf(document.school(), item.id)));
             },

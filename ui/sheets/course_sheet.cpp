@@ -177,6 +177,8 @@ SheetSpec coursesSheet() {
                            "rows from a spreadsheet, or use File › Import a spreadsheet."),
                   Text::tr("Add a course…"));
     sheet.spec().add = addCourse;
+    sheet.spec().name = Courses::byRow(
+        [](const Document& document, const Course& course) { return describe(course, document.index()); });
     sheet.spec().ownKind = Chosen::Courses;
     sheet.spec().detail = Courses::byRow(runningLoads);
     sheet
@@ -185,7 +187,7 @@ SheetSpec coursesSheet() {
             [](const Document& document, const Course& course) { return document.index()[course.subject].name; },
             [](School& school, Course& course, const QString& text) { course.subject = subjectNamed(school, text); })
         .suggestions = allNames<Subject>;
-    sheet.list(Text::tr("Classes"), 16, Text::tr("Several, such as 1A, 1B, are taught together"), &Course::classes)
+    sheet.list(Text::tr("Classes"), 13, Text::tr("Several, such as 1A, 1B, are taught together"), &Course::classes)
         .warning = Courses::byRow(classWarning);
 
     SheetColumn& teachers =
@@ -201,7 +203,7 @@ SheetSpec coursesSheet() {
         .warning = Courses::byRow(lessonWarning);
 
     SheetColumn& rooms = sheet.column(
-        Text::tr("Room"), 14,
+        Text::tr("Room"), 16,
         Text::tr("Rooms to choose from, or features that the room needs. Leave it empty for the home room."),
         [](const Document& document, const Course& course) {
             return joinNames(document.index().names(course.rooms) + document.index().names(course.roomFeatures));
@@ -220,10 +222,10 @@ SheetSpec coursesSheet() {
             })
         .suggestions = [](const School&) { return kindNames(); };
     sheet
-        .column(Text::tr("Fixed hours"), 13, Text::tr("Such as Mon 1, Tue 3 for the first two lessons"), fixedHoursOf,
+        .column(Text::tr("Fixed hours"), 12, Text::tr("Such as Mon 1, Tue 3 for the first two lessons"), fixedHoursOf,
                 writeFixedHours)
         .suggestions = slotNames;
-    sheet.list(Text::tr("Tags"), 10, Text::tr("Words of your own that rules can refer to"), &Course::tags);
+    sheet.list(Text::tr("Tags"), 8, Text::tr("Words of your own that rules can refer to"), &Course::tags);
     sheet.column(Text::tr("In use"), 6, Text::tr("No keeps the course out of the timetable"), useOf, writeUse)
         .suggestions = [](const School&) { return useOptions(); };
     sheet.comment();

@@ -77,11 +77,13 @@ QWidget* withPreferences(const Document& document, SheetPanel* sheet) {
         return sheet;
     auto* sides = new QSplitter;
     sides->addWidget(sheet);
+    // Any later, and Qt 6.4 would put the preferences before the sheet in the tab order.
+    sides->setFocusProxy(sheet);
     sides->addWidget(new PreferencePanel(document, *sheet));
     sides->setChildrenCollapsible(false);
     sides->setStretchFactor(0, 1);
     sides->setSizes({1000, sheet->fontMetrics().height() * 23});
-    sides->setFocusProxy(sheet);
+
     return sides;
 }
 

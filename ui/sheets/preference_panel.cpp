@@ -24,6 +24,7 @@ PreferencePanel::PreferencePanel(const Document& document, SheetPanel& sheet)
         auto* button = new QToolButton;
         button->setText(WeekPainter::symbolOf(brush) + ' ' + name);
         button->setObjectName(name);
+        button->setFocusPolicy(Qt::NoFocus);
         button->setCheckable(true);
         button->setAutoExclusive(true);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -41,8 +42,9 @@ PreferencePanel::PreferencePanel(const Document& document, SheetPanel& sheet)
     column->addWidget(title_);
     column->addLayout(brushes);
     column->addWidget(week_);
-    column->addWidget(plainLabel(tr("Click or drag to paint, and again to clear. A day or period's name paints all of "
-                                    "it.\n\nBy keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.")));
+    column->addWidget(
+        plainLabel(tr("Click or drag to paint, and again to clear. A day or period's name paints all of "
+                      "it.\n\nBy keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Delete.")));
     column->addStretch();
     setWidget(content);
     setWidgetResizable(true);
@@ -67,7 +69,7 @@ void PreferencePanel::refresh() {
         week_->display(school.week, Preferences(), school.week.breaks);
         return;
     }
-    const QString name = sheet_->spec().columns.front().text(*document_, ids.front());
+    const QString name = sheet_->spec().name(*document_, ids.front());
     title_->setText(ids.size() == 1 ? tr("The week of %1").arg(name)
                                     : tr("The weeks of %1 and %n more", nullptr, countOf(ids) - 1).arg(name));
     week_->display(school.week, preferencesOf(school, sheet_->spec().owner(ids.front())), school.week.breaks);

@@ -83,7 +83,7 @@ SheetSpec teachersSheet() {
         Text::tr("Type or paste the teachers' names. Or go straight to Courses: new names typed there are added here."),
         Text::tr("Add a teacher…"));
     sheet.name(16);
-    sheet.list(Text::tr("Qualified for"), 18,
+    sheet.list(Text::tr("Qualified for"), 16,
                Text::tr("The subjects that the teacher can take in a course for any qualified teacher"),
                &Teacher::subjects);
     sheet.count(Text::tr("Target"), Text::tr("The periods a week that the teacher should have"), &Teacher::targetLoad);
@@ -96,7 +96,7 @@ SheetSpec teachersSheet() {
         [](const Document&, const Teacher& teacher) { return QLocale().toString(teacher.rank); }, writeRank);
     sheet.homeRoom();
     sheet.load(Text::tr("Periods of lessons, of those in which the teacher is available"), &Loads::teachers);
-    sheet.column(Text::tr("To target"), 10, Text::tr("The load against the target"), againstTarget).warning =
+    sheet.column(Text::tr("To target"), 8, Text::tr("The load against the target"), againstTarget).warning =
         SheetOf<Teacher>::byRow([](const Document& document, const Teacher& teacher) {
             const int taken = document.loads().teachers.at(teacher.id).taken;
             return taken > teacher.targetLoad.value_or(taken)

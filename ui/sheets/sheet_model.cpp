@@ -6,6 +6,7 @@
 #include "ui/document/page.h"
 #include "ui/style/colours.h"
 #include "ui/style/icons.h"
+#include "ui/widgets/plain_text.h"
 
 #include <QApplication>
 #include <QCollator>
@@ -97,6 +98,15 @@ void SheetModel::sort(int column, Qt::SortOrder order) {
     rearrange();
 }
 
+QModelIndexList SheetModel::cellsWithWarnings() const {
+    QModelIndexList cells;
+    for (int row = 0; const std::optional<RowId> id = idAt(row); ++row)
+        for (int column = 0; column < columnCount({}); ++column)
+            if (columnAt(column).warning && !columnAt(column).warning(*document_, *id).isEmpty())
+                cells.append(index(row, column));
+    return cells;
+}
+
 void SheetModel::apply(School& school, const Entry& entry, std::map<int, RowId>& added) const {
     const SheetColumn& column = columnAt(entry.column);
     const std::optional<RowId> existing = idAt(entry.row);
@@ -138,6 +148,10 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return column.text(*document_, *id);
 
+    if (role == Qt::ToolTipRole) {
+        const QString text = column.text(*document_, *id);
+        return text.size() > column.width ? plainToolTip(text) : QString();
+    }
     const bool aboutWarning = role == warningRole || role == Qt::AccessibleDescriptionRole ||
                               role == Qt::DecorationRole || role == Qt::BackgroundRole;
     const QString warning = aboutWarning && column.warning ? column.warning(*document_, *id) : QString();

@@ -30,6 +30,8 @@ public:
     [[nodiscard]] std::optional<RowId> idAt(int row) const;
     [[nodiscard]] int rowOf(RowId id) const;
 
+    /// Row by row.
+    [[nodiscard]] QModelIndexList cellsWithWarnings() const;
     /// Catches up with the document.
     void refresh();
     void search(const QString& words);

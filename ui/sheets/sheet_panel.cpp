@@ -2,15 +2,19 @@
 
 #include "core/editing/removal.h"
 #include "core/language/text.h"
+#include "core/model/lists.h"
 #include "core/model/school_error.h"
 #include "ui/document/document.h"
 #include "ui/sheets/sheet_view.h"
+#include "ui/style/icons.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/search_field.h"
 
 #include <QAction>
 #include <QHBoxLayout>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QShortcut>
 #include <QToolButton>
 
 namespace orario::ui {
@@ -20,20 +24,19 @@ SheetPanel::SheetPanel(Document& document, const SheetSpec& spec)
       model_(new SheetModel(document, spec, this)),
       view_(new SheetView(*model_)),
       buttons_(new QHBoxLayout),
-      search_(new QLineEdit),
+      search_(searchField(tr("Search"))),
+      warnings_(new QToolButton),
       detail_(plainLabel()),
       feedback_(new FeedbackLabel) {
     setObjectName(spec.title);
     setFocusProxy(view_);
-    search_->setPlaceholderText(tr("Search"));
-    search_->setAccessibleName(tr("Search"));
-    search_->setClearButtonEnabled(true);
     search_->setMaximumWidth(fontMetrics().height() * 14);
     auto* top = new QHBoxLayout;
     top->addWidget(headingLabel(spec.title, 1.25));
     top->addSpacing(8);
     top->addLayout(buttons_);
     top->addStretch();
+    top->addWidget(warnings_);
     top->addWidget(search_);
     auto* column = new QVBoxLayout(this);
     column->addLayout(top);
@@ -48,13 +51,16 @@ SheetPanel::SheetPanel(Document& document, const SheetSpec& spec)
         addRowAction("down", tr("Down"), Qt::ALT | Qt::Key_Down, [this] { moveRows(1); });
     } else {
         addRowAction("duplicate", tr("Duplicate"), Qt::CTRL | Qt::Key_D, [this] { duplicateRows(); });
-        auto* find = new QAction(this);
-        find->setShortcut(QKeySequence::Find);
-        connect(find, &QAction::triggered, search_, qOverload<>(&QWidget::setFocus));
-        addAction(find);
     }
     addRowAction("delete", tr("Delete"), Qt::CTRL | Qt::Key_Minus, [this] { deleteRows(); });
-    view_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    warnings_->setObjectName("warnings");
+    warnings_->setFocusPolicy(Qt::NoFocus);
+    warnings_->setIcon(glyphIcon(Glyph::Fault));
+    warnings_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    warnings_->setToolTip(tr("Go to the next cell that needs attention (F4)"));
+    new QShortcut(Qt::Key_F4, warnings_, this, [this] { goToNextWarning(); });
+    connect(warnings_, &QToolButton::clicked, this, &SheetPanel::goToNextWarning);
+    connect(model_, &QAbstractItemModel::modelReset, this, &SheetPanel::countWarnings);
 
     connect(search_, &QLineEdit::textChanged, model_, &SheetModel::search);
     connect(search_, &QLineEdit::returnPressed, view_, qOverload<>(&QWidget::setFocus));
@@ -87,6 +93,8 @@ void SheetPanel::addRowAction(const QString& name, const QString& text, const QK
     });
     auto* button = new QToolButton;
     button->setDefaultAction(added);
+    // As on a tool bar. The keyboard has the shortcut, and the sheet's menu.
+    button->setFocusPolicy(Qt::NoFocus);
     buttons_->addWidget(button);
     view_->addAction(added);
     rowActions_.append(added);
@@ -94,7 +102,31 @@ void SheetPanel::addRowAction(const QString& name, const QString& text, const QK
 
 void SheetPanel::refresh() {
     model_->refresh();
+    countWarnings();
     explainCurrent();
+}
+
+void SheetPanel::reveal(RowId id) {
+    search_->clear();
+    view_->selectItems({id});
+}
+
+void SheetPanel::countWarnings() {
+    // Counting costs a pass over the sheet, and refresh() follows when it is shown.
+    const int count = isVisible() ? countOf(model_->cellsWithWarnings()) : 0;
+    warnings_->setText(tr("%n cell(s) to check", nullptr, count));
+    warnings_->setVisible(count > 0);
+}
+
+void SheetPanel::goToNextWarning() {
+    commitTyping();
+    const QModelIndexList cells = model_->cellsWithWarnings();
+    if (cells.isEmpty())
+        return;
+    const auto next = std::upper_bound(cells.begin(), cells.end(), view_->currentIndex());
+    view_->selectionModel()->setCurrentIndex(next == cells.end() ? cells.front() : *next,
+                                             QItemSelectionModel::ClearAndSelect);
+    view_->setFocus();
 }
 
 void SheetPanel::explainCurrent() {
@@ -110,7 +142,8 @@ void SheetPanel::explainCurrent() {
     else if (cell.isValid())
         words = {cell.data(SheetModel::warningRole).toString(),
                  model_->headerData(cell.column(), Qt::Horizontal, Qt::ToolTipRole).toString()};
-    feedback_->say(words.join(' ').trimmed());
+    const QString explanation = words.join(' ').trimmed();
+    feedback_->say(explanation.isEmpty() ? tr("Ctrl+Tab leaves the sheet.") : explanation);
     Q_EMIT selectionChanged();
 }
 
@@ -129,7 +162,7 @@ void SheetPanel::deleteRows() {
         return;
     QStringList names;
     for (const RowId id : ids)
-        names.append(spec().columns.front().text(document(), id));
+        names.append(spec().name(document(), id));
     const auto remove = [&](School& school) { spec().remove(school, ids); };
     try {
         const QStringList losses =
@@ -138,8 +171,10 @@ void SheetPanel::deleteRows() {
                              tr("Delete %1?").arg(listInWords(names)) + "\n\n" + losses.join('\n'),
                              QMessageBox::Yes | QMessageBox::Cancel, this);
         question.setTextFormat(Qt::PlainText);
-        if (losses.isEmpty() || question.exec() == QMessageBox::Yes)
-            edit(tr("Delete %1").arg(listInWords(names)), remove);
+        if (!losses.isEmpty() && question.exec() != QMessageBox::Yes)
+            return;
+        document().edit(tr("Delete %1").arg(listInWords(names)), remove);
+        feedback_->say(tr("Deleted: %1. Undo (Ctrl+Z) takes that back.").arg(listInWords(names)));
     } catch (const SchoolError& error) {
         reportEdit(error.message());
     }

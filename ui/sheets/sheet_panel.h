@@ -6,6 +6,7 @@
 class QHBoxLayout;
 class QLabel;
 class QLineEdit;
+class QToolButton;
 
 namespace orario::ui {
 
@@ -22,6 +23,8 @@ public:
 
     [[nodiscard]] SheetView& view() const { return *view_; }
     [[nodiscard]] const SheetSpec& spec() const;
+    /// Selects the row, whatever was being searched for.
+    void reveal(RowId id);
     /// A button that works on the selected rows.
     void addRowAction(const QString& name, const QString& text, const QKeySequence& shortcut,
                       const std::function<void()>& action);
@@ -39,6 +42,8 @@ private:
     void deleteRows();
     void duplicateRows();
     void moveRows(int step);
+    void countWarnings();
+    void goToNextWarning();
     void explainCurrent();
     void reportEdit(const QString& refusal);
 
@@ -46,6 +51,7 @@ private:
     SheetView* view_;
     QHBoxLayout* buttons_;
     QLineEdit* search_;
+    QToolButton* warnings_;
     QLabel* detail_;
     FeedbackLabel* feedback_;
     QList<QAction*> rowActions_;

@@ -38,6 +38,8 @@ struct SheetSpec {
     Chosen ownKind = Chosen::Others;
 
     std::function<std::vector<RowId>(const School&)> rows;
+    /// For messages.
+    std::function<QString(const Document&, RowId)> name;
     /// From the text of the first column.
     std::function<RowId(School&, const QString&)> add;
     std::function<void(School&, const std::vector<RowId>&)> remove;

@@ -4,6 +4,7 @@
 #include "core/model/school_error.h"
 #include "ui/sheets/cell_editor.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
@@ -19,7 +20,9 @@ public:
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                           const QModelIndex& index) const override {
-        return new CellEditor(index.data(SheetModel::suggestionsRole).toStringList(), parent);
+        auto* editor = new CellEditor(index.data(SheetModel::suggestionsRole).toStringList(), parent);
+        editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
+        return editor;
     }
 
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
@@ -61,7 +64,31 @@ SheetView::SheetView(SheetModel& model) : model_(&model) {
         setColumnWidth(position++, std::max(fontMetrics().horizontalAdvance(u'n') * column.width,
                                             fontMetrics().horizontalAdvance(column.title) + 12) +
                                        10);
+    setColumnWidth(0, std::max(columnWidth(0), fontMetrics().horizontalAdvance(model.spec().invitation) + 12));
     setCurrentIndex(model.index(0, 0));
+    addClipboardActions();
+}
+
+void SheetView::addClipboardActions() {
+    const auto add = [this](const QString& text, QKeySequence::StandardKey keys, const std::function<void()>& handler) {
+        QAction* action = addAction(text, this, handler);
+        action->setShortcuts(keys);
+        action->setShortcutContext(Qt::WidgetShortcut);
+    };
+    add(tr("Cu&t"), QKeySequence::Cut, [this] {
+        copy();
+        clearCells();
+    });
+    add(tr("&Copy"), QKeySequence::Copy, [this] { copy(); });
+    add(tr("&Paste"), QKeySequence::Paste, [this] {
+        try {
+            paste();
+        } catch (const SchoolError& error) {
+            Q_EMIT edited(error.message());
+        }
+    });
+    addAction(QString())->setSeparator(true);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
 }
 
 std::pair<std::vector<int>, std::vector<int>> SheetView::selectedLines() const {
@@ -201,17 +228,6 @@ void SheetView::keyPressEvent(QKeyEvent* event) {
     const bool isTab = event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab;
     if (isTab && event->modifiers().testFlag(Qt::ControlModifier)) {
         event->ignore();
-    } else if (event->matches(QKeySequence::Copy)) {
-        copy();
-    } else if (event->matches(QKeySequence::Cut)) {
-        copy();
-        clearCells();
-    } else if (event->matches(QKeySequence::Paste)) {
-        try {
-            paste();
-        } catch (const SchoolError& error) {
-            Q_EMIT edited(error.message());
-        }
     } else if (event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace) {
         clearCells();
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {

@@ -34,6 +34,7 @@ private:
     [[nodiscard]] std::pair<std::vector<int>, std::vector<int>> selectedLines() const;
     /// For every selected cell of an item, or only those in one column.
     [[nodiscard]] std::vector<SheetModel::Entry> fill(const QString& text, std::optional<int> column = {}) const;
+    void addClipboardActions();
     void copy() const;
     void paste();
     void clearCells();

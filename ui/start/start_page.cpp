@@ -3,6 +3,7 @@
 #include "ui/document/recent_files.h"
 #include "ui/style/icons.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QCommandLinkButton>
 #include <QDir>
@@ -29,6 +30,7 @@ QCommandLinkButton* linkButton(const QString& title, const QString& description)
     grid->addWidget(headingLabel(title), 0, 1);
     grid->addWidget(plainLabel(description), 1, 1);
     grid->setColumnStretch(1, 1);
+
     button->setFixedSize(startColumnWidth, grid->totalHeightForWidth(startColumnWidth));
     return button;
 }
@@ -81,6 +83,7 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), recent_(new QGridLayout
     grid->setRowStretch(6, 2);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(3, 1);
+    setFocusProxy(own->itemAt(1)->widget());
 }
 
 QWidget* StartPage::fileButton(const QString& title, const QString& description, const QString& path) {
@@ -105,6 +108,7 @@ void StartPage::showEvent(QShowEvent* event) {
                            position / 2, position % 2, Qt::AlignLeading);
         ++position;
     }
+    orderTabs(*this);
 }
 
 } // namespace orario::ui

@@ -55,8 +55,8 @@ QString DistinctNames::take(const QString& name, const QString& fallback) {
     };
     QString stem = makeSafe_(makeSafe_(name).isEmpty() ? fallback : name);
     QString candidate = stem;
-    for (int number = 2; taken_.contains(folded(candidate)); ++number) {
-        const QString suffix = QStringLiteral(" (%1)").arg(number);
+    for (int& repeats = repeats_[folded(stem)]; taken_.contains(folded(candidate)); ++repeats) {
+        const QString suffix = QStringLiteral(" (%1)").arg(repeats + 2);
         while (!makeSafe_(stem + suffix).endsWith(suffix.trimmed()))
             stem = cutTo(stem, stem.size() - 1);
         candidate = makeSafe_(stem + suffix);

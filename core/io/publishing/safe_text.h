@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QHash>
 #include <QSet>
 #include <QStringList>
 
@@ -27,6 +28,8 @@ public:
 private:
     QString (*makeSafe_)(const QString&);
     QSet<QString> taken_;
+    /// How many numbers each name has used up, so that none is tried twice.
+    QHash<QString, int> repeats_;
 };
 
 } // namespace orario::publishing

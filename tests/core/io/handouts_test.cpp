@@ -101,6 +101,7 @@ TEST(SafeText, NamesOfFilesAndSheetsAreLegalAndDiffer) {
     EXPECT_EQ(tabs.take("'History'", "x"), "History_");
     EXPECT_EQ(tabs.take(QString(40, u'a'), "x"), QString(31, u'a'));
     EXPECT_EQ(tabs.take(QString(41, u'A'), "x"), QString(27, u'A') + " (2)");
+    EXPECT_EQ(tabs.take(QString(42, u'a'), "x"), QString(27, u'a') + " (3)");
     EXPECT_EQ(tabs.take(QString("🙂").repeated(20), "x"), QString("🙂").repeated(15));
 }
 

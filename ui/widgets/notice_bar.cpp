@@ -1,6 +1,7 @@
-#include "ui/notice_bar.h"
+#include "ui/widgets/notice_bar.h"
 
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QGridLayout>
 #include <QLabel>
@@ -25,6 +26,7 @@ NoticeBar::NoticeBar(QWidget* parent)
     details_->setTabChangesFocus(true);
     details_->setAccessibleName(tr("Details of the report"));
     auto* dismiss = new QPushButton(tr("Dismiss"), this);
+
     connect(dismiss, &QPushButton::clicked, this, &QWidget::hide);
 
     auto* grid = new QGridLayout(this);
@@ -50,6 +52,7 @@ void NoticeBar::offer(const QString& text, const std::function<void()>& action) 
     auto* button = new QPushButton(text, this);
     connect(button, &QPushButton::clicked, this, action);
     offers_->addWidget(button);
+    orderTabs(*this);
 }
 
 } // namespace orario::ui
