@@ -42,7 +42,7 @@ void WindowStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* op
     QProxyStyle::drawPrimitive(element, option, painter, widget);
     const QPalette& palette = option->palette;
     const bool isTickBox = element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
-    if (isTickBox && palette.window().color().lightness() < palette.windowText().color().lightness())
+    if (isTickBox && isDark(palette))
         drawOutlineWithin(*painter, option->rect, mutedText(palette), 1, 0);
     else if (element == PE_FrameFocusRect && hasKeyboardFocus(*option) &&
              qobject_cast<const QAbstractButton*>(widget) != nullptr)

@@ -77,8 +77,10 @@ QStringList sharedMnemonics(const QWidget& window) {
 /// Those that the focus comes to, by the keys that a user would press.
 QSet<const QWidget*> tabThrough(const QWidget& window, Qt::Key key) {
     QSet<const QWidget*> visited;
-    // Enough to go round, though a date takes three presses.
-    for (qsizetype presses = 4 * controlsOf(window).size(); presses > 0; --presses) {
+    // A date takes three presses, and the manual one for each link.
+    constexpr int mostPresses = 200;
+    const QWidget* start = window.focusWidget();
+    for (int presses = 0; presses < mostPresses && (visited.size() < 2 || window.focusWidget() != start); ++presses) {
         QWidget* focused = window.focusWidget();
         visited.insert(focused);
         QTest::keyClick(focused, key,

@@ -16,7 +16,7 @@ QString chosenLanguage() {
     return QSettings().value(languageKey).toString();
 }
 
-LanguageMenu::LanguageMenu(QWidget* window) : QMenu(tr("&Language"), window) {
+LanguageMenu::LanguageMenu(QWidget* window) : QMenu(tr("Lan&guage"), window) {
     auto* group = new QActionGroup(this);
     const auto offer = [&](const Language& language) {
         QAction* action = addAction(language.name, this, [this, code = language.code] {
