@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QScopeGuard>
 #include <QThread>
 
 #include <atomic>
@@ -17,6 +18,10 @@ public:
     /// Starts at once. Work that fails, as for lack of memory, ends with what it has published.
     explicit SideThread(std::function<void(SideThread&)> work)
         : thread_(QThread::create([this, task = std::move(work)] {
+              const auto markEnd = qScopeGuard([this] {
+                  ended_ = true;
+                  ended_.notify_all();
+              });
               try {
                   task(*this);
               } catch (const std::exception&) {
@@ -24,6 +29,9 @@ public:
               }
           })) {
         thread_->start(QThread::LowPriority);
+        // The system may have no thread to give.
+        if (!thread_->isRunning())
+            ended_ = true;
     }
     SideThread(const SideThread&) = delete;
     SideThread& operator=(const SideThread&) = delete;
@@ -37,10 +45,12 @@ public:
     /// Cancels and waits.
     void finish() {
         cancel();
+        // The thread sanitizer sees this wait, and not Qt's.
+        ended_.wait(false);
         thread_->wait();
     }
     [[nodiscard]] bool isCancelled() const { return cancelled_; }
-    [[nodiscard]] bool hasEnded() const { return thread_->isFinished(); }
+    [[nodiscard]] bool hasEnded() const { return ended_; }
     /// Null until something is published. Each publication is a new object.
     [[nodiscard]] std::shared_ptr<const Result> latest() const {
         const std::scoped_lock lock(mutex_);
@@ -61,6 +71,7 @@ private:
     mutable std::mutex mutex_;
     std::condition_variable woken_;
     std::atomic<bool> cancelled_ = false;
+    std::atomic<bool> ended_ = false;
     std::shared_ptr<const Result> latest_;
     std::unique_ptr<QThread> thread_;
 };
