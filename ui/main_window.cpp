@@ -74,6 +74,9 @@ MainWindow::MainWindow()
     auto* language = new LanguageMenu(this);
     menuBar()->addMenu(language);
     menuBar()->addMenu(new HelpMenu(this));
+    menuBar()->installEventFilter(this);
+    for (QMenu* menu : menuBar()->findChildren<QMenu*>())
+        menu->installEventFilter(this);
     addStatusLine();
 
     connect(startPage_, &StartPage::browseRequested, files_, &FileCommands::chooseAndOpen);
@@ -238,6 +241,18 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->releaseSchool());
+}
+
+bool MainWindow::eventFilter(QObject* menu, QEvent* event) {
+    // In a menu, a letter picks an entry. Qt would first take it for a shortcut, such as R for locking a room.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto& key = dynamic_cast<const QKeyEvent&>(*event);
+        if (!key.text().isEmpty() && !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier)) {
+            event->accept();
+            return true;
+        }
+    }
+    return QMainWindow::eventFilter(menu, event);
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {

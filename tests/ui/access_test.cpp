@@ -260,4 +260,15 @@ void AccessTest::escapeDismissesAReport() {
     QVERIFY(!user.shown<ui::NoticeBar>());
 }
 
+void AccessTest::aLetterInAMenuIsNoShortcut() {
+    WindowDriver user;
+    user.click("newSchool");
+    type("Elm\n");
+    user.press("undo");
+    QTest::keyClick(&user.window(), Qt::Key_E, Qt::AltModifier);
+    QVERIFY(QApplication::activePopupWidget());
+    QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_R);
+    QCOMPARE(user.school().name, "Elm");
+}
+
 } // namespace orario::test

@@ -20,6 +20,7 @@ private Q_SLOTS:
     static void controlTabLeavesASheet();
     static void tabLeadsFromARuleToItsForm();
     static void escapeDismissesAReport();
+    static void aLetterInAMenuIsNoShortcut();
 };
 
 } // namespace orario::test

@@ -123,7 +123,8 @@ void SheetPanel::goToNextWarning() {
     const QModelIndexList cells = model_->cellsWithWarnings();
     if (cells.isEmpty())
         return;
-    const auto next = std::upper_bound(cells.begin(), cells.end(), view_->currentIndex());
+    const auto next =
+        std::ranges::find_if(cells, [&](const QModelIndex& cell) { return view_->currentIndex() < cell; });
     view_->selectionModel()->setCurrentIndex(next == cells.end() ? cells.front() : *next,
                                              QItemSelectionModel::ClearAndSelect);
     view_->setFocus();
