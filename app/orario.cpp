@@ -1,3 +1,4 @@
+#include "core/language/language.h"
 #include "core/language/text.h"
 #include "ui/main_window.h"
 #include "ui/style/icons.h"
@@ -14,7 +15,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationVersion(ORARIO_VERSION);
     QApplication::setDesktopFileName("orario");
     QApplication::setWindowIcon(ui::applicationIcon());
-    installLanguage();
+    useLanguage({});
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Text::tr("Makes school timetables."));

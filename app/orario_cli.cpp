@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 #include "cli/output_options.h"
-#include "core/language/text.h"
+#include "core/language/language.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
@@ -47,7 +47,7 @@ std::unique_ptr<QCoreApplication> applicationFor(int& argc, char** argv) {
 
 int main(int argc, char** argv) {
     const std::unique_ptr<QCoreApplication> application = applicationFor(argc, argv);
-    orario::installLanguage();
+    orario::useLanguage({});
     const QStringList words = QCoreApplication::arguments().mid(1);
     // A stopped solve still writes its best timetable.
     if (words.value(0) == u"solve")

@@ -24,6 +24,7 @@ endforeach()
 
 find_package(Python3 3.9 REQUIRED)
 add_test(NAME Scripts.Translations COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/scripts/translations_test.py)
+add_test(NAME Scripts.Layers COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/scripts/layers_test.py)
 
 add_executable(search_bench EXCLUDE_FROM_ALL bench/search_bench.cpp)
 target_link_libraries(search_bench PRIVATE test_support benchmark::benchmark)

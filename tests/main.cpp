@@ -1,4 +1,4 @@
-#include "core/language/text.h"
+#include "core/language/language.h"
 
 #include <QCoreApplication>
 
@@ -10,7 +10,7 @@ int main(int argc, char** argv) {
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     const QCoreApplication application(argc, argv);
-    orario::installLanguage();
+    orario::useLanguage({});
     if (!qEnvironmentVariableIsSet("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=1 max_success=60");
     return RUN_ALL_TESTS();

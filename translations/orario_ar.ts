@@ -301,61 +301,6 @@
     </message>
 </context>
 <context>
-    <name>Text</name>
-    <message>
-        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
-        <translation>لا توجد طريقة باسم &quot;%1&quot;؛ اختر من %2</translation>
-    </message>
-    <message>
-        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
-        <translation>أحد الحقول teachers أو classes أو rooms أو courses أو lessons أو filter</translation>
-    </message>
-    <message>
-        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
-        <translation>‏%1 (رغبة، لكن حدها اليومي وتتابعها شرطان)</translation>
-    </message>
-    <message>
-        <source>expected default or paper, found &quot;%1&quot;</source>
-        <translation>المطلوب default أو paper، والموجود &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>solver %1 follows no paper</source>
-        <translation>الطريقة %1 لا تتبع بحثًا منشورًا</translation>
-    </message>
-    <message>
-        <source>expected one of %1, found &quot;%2&quot;</source>
-        <translation>المطلوب واحد من %1، والموجود &quot;%2&quot;</translation>
-    </message>
-    <message>
-        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
-        <translation>هذا XML وليس ملف مدرسة من Orario؛ إن كان ملف FET فيجب أن يكون امتداده ‎.fet</translation>
-    </message>
-    <message>
-        <source>this is not an Orario school</source>
-        <translation>هذا ليس ملف مدرسة من Orario</translation>
-    </message>
-    <message>
-        <source>line %1</source>
-        <translation>السطر %1</translation>
-    </message>
-    <message>
-        <source>the file ends too early; it may have been cut off while it was copied</source>
-        <translation>ينتهي الملف قبل أوانه؛ ربما انقطع أثناء نسخه</translation>
-    </message>
-    <message>
-        <source>the file is damaged (%1)</source>
-        <translation>الملف تالف (%1)</translation>
-    </message>
-    <message>
-        <source>the week must have 1 to %1 days</source>
-        <translation>يجب أن يكون عدد أيام الأسبوع من 1 إلى %1</translation>
-    </message>
-    <message>
-        <source>a day must have 1 to %1 periods</source>
-        <translation>يجب أن يكون عدد حصص اليوم من 1 إلى %1</translation>
-    </message>
-</context>
-<context>
     <name>orario::Text</name>
     <message>
         <source>Makes school timetables.</source>
@@ -1398,10 +1343,6 @@
     <message>
         <source>%1 and %2</source>
         <translation>‏%1 و%2</translation>
-    </message>
-    <message>
-        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
-        <translation>مع الفصل &quot;%1&quot; يتجاوز عدد توليفات المجموعات في المدرسة %2</translation>
     </message>
     <message>
         <source>class &quot;%1&quot; is a part of itself</source>
@@ -2967,10 +2908,6 @@
         <translation>Orario</translation>
     </message>
     <message>
-        <source>Accept the moves that are shown, and save them too?</source>
-        <translation>هل تريد قبول النقلات المعروضة وحفظها أيضًا؟</translation>
-    </message>
-    <message>
         <source>Lock all lessons</source>
         <translation>قفل كل الدروس</translation>
     </message>
@@ -3021,10 +2958,6 @@
     <message>
         <source>&amp;Normal size</source>
         <translation>الحجم ال&amp;عادي</translation>
-    </message>
-    <message>
-        <source>unknown kind of file; Orario reads %1, and writes %2</source>
-        <translation>نوع الملف غير معروف؛ يقرأ Orario الصيغ %1، ويكتب %2</translation>
     </message>
     <message>
         <source>a date such as 2026-09-14</source>
@@ -3794,6 +3727,174 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <source>the school has too many teachers, rooms and groups of students (%1) for a week of this length</source>
         <translation>عدد المعلمين والقاعات ومجموعات الطلاب في المدرسة (%1) كبير جدًا على أسبوع بهذا الطول</translation>
     </message>
+    <message>
+        <source>a file name is empty</source>
+        <translation>أحد أسماء الملفات فارغ</translation>
+    </message>
+    <message>
+        <source>the report cannot be written to standard output</source>
+        <translation>تتعذر كتابة التقرير إلى المخرج القياسي</translation>
+    </message>
+    <message>
+        <source>internal error: %1</source>
+        <translation>خطأ داخلي: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not placed, of %1</source>
+        <comment>their courses</comment>
+        <translation>
+            <numerusform>%n درس دون توزيع، من %1</numerusform>
+            <numerusform>درس واحد دون توزيع، من %1</numerusform>
+            <numerusform>درسان دون توزيع، من %1</numerusform>
+            <numerusform>%n دروس دون توزيع، من %1</numerusform>
+            <numerusform>%n درسًا دون توزيع، من %1</numerusform>
+            <numerusform>%n درس دون توزيع، من %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The term&apos;s dates and holidays are left out.</source>
+        <translation>حُذفت تواريخ الفترة الدراسية والعطلات.</translation>
+    </message>
+    <message>
+        <source>%1; Orario reads %2, and writes %3</source>
+        <translation>‏%1؛ يقرأ Orario الصيغ %2، ويكتب %3</translation>
+    </message>
+    <message>
+        <source>unknown kind of file</source>
+        <translation>نوع الملف غير معروف</translation>
+    </message>
+    <message>
+        <source>this kind of file cannot be written</source>
+        <translation>لا يمكن كتابة هذا النوع من الملفات</translation>
+    </message>
+    <message>
+        <source>this kind of file cannot be opened</source>
+        <translation>لا يمكن فتح هذا النوع من الملفات</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a date, which the spreadsheet may have made from a name such as 1-2</source>
+        <translation>القيمة &quot;%1&quot; تاريخ، وربما صنعه برنامج الجداول من اسم مثل 1-2</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the classes share their parts in too many ways</source>
+        <translation>مع الفصل &quot;%1&quot; تتشارك الفصول مجموعاتها بطرق كثيرة جدًا</translation>
+    </message>
+    <message>
+        <source>Left out for having no lessons: %1.</source>
+        <translation>استُبعد لعدم وجود دروس: %1.</translation>
+    </message>
+    <message>
+        <source>the school has too many rules about separate sets of lessons for a week of this length</source>
+        <translation>في المدرسة قواعد كثيرة جدًا عن مجموعات منفصلة من الدروس لأسبوع بهذا الطول</translation>
+    </message>
+    <message>
+        <source>There is nothing to repair: no must is broken.</source>
+        <translation>لا شيء يحتاج إلى إصلاح: لا يوجد شرط مخالَف.</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or give it more time.</source>
+        <translation>لم يُعثر على إصلاح. فك قفل بعض الدروس، أو امنحه وقتًا أطول.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
+        <translation>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلة واحدة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلتين كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلات كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moving the %n lesson(s) shown mends every must.</source>
+        <translation>
+            <numerusform>نقل %n درس كما هو معروض يعالج كل الشروط.</numerusform>
+            <numerusform>نقل درس واحد كما هو معروض يعالج كل الشروط.</numerusform>
+            <numerusform>نقل درسين كما هو معروض يعالج كل الشروط.</numerusform>
+            <numerusform>نقل %n دروس كما هو معروض يعالج كل الشروط.</numerusform>
+            <numerusform>نقل %n درسًا كما هو معروض يعالج كل الشروط.</numerusform>
+            <numerusform>نقل %n درس كما هو معروض يعالج كل الشروط.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cost of unmet wishes goes from %1 to %2.</source>
+        <translation>تتغير تكلفة الرغبات غير المحققة من %1 إلى %2.</translation>
+    </message>
+    <message>
+        <source>Before the repair of %1</source>
+        <comment>date and time</comment>
+        <translation>قبل إصلاح %1</translation>
+    </message>
+    <message>
+        <source>The old timetable is kept under Versions. Print › List of changes shows what moved.</source>
+        <translation>حُفظ الجدول القديم في النسخ. لمعرفة ما نُقل اختر طباعة ثم قائمة التغييرات.</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>قبول</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <comment>what Undo takes back</comment>
+        <translation>إصلاح</translation>
+    </message>
+    <message>
+        <source>The Timetable page shows moves that you have not accepted. Accept them first?</source>
+        <translation>تعرض صفحة الجدول نقلات لم تقبلها. هل تريد قبولها أولًا؟</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>الملف %1 موجود من قبل. هل تريد استبداله؟</translation>
+    </message>
+    <message>
+        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
+        <translation>لا توجد طريقة باسم &quot;%1&quot;؛ اختر من %2</translation>
+    </message>
+    <message>
+        <source>expected default or paper, found &quot;%1&quot;</source>
+        <translation>المطلوب default أو paper، والموجود &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 follows no paper</source>
+        <translation>الطريقة %1 لا تتبع بحثًا منشورًا</translation>
+    </message>
+    <message>
+        <source>expected one of %1, found &quot;%2&quot;</source>
+        <translation>المطلوب واحد من %1، والموجود &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
+        <translation>‏%1 (رغبة، لكن حدها اليومي وتتابعها شرطان)</translation>
+    </message>
+    <message>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>هذا XML وليس ملف مدرسة من Orario؛ إن كان ملف FET فيجب أن يكون امتداده ‎.fet</translation>
+    </message>
+    <message>
+        <source>this is not an Orario school</source>
+        <translation>هذا ليس ملف مدرسة من Orario</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>الملف تالف (%1)</translation>
+    </message>
+    <message>
+        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
+        <translation>أحد الحقول teachers أو classes أو rooms أو courses أو lessons أو filter</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
+        <translation>مع الفصل &quot;%1&quot; يتجاوز عدد توليفات المجموعات في المدرسة %2</translation>
+    </message>
+    <message>
+        <source>the week must have 1 to %1 days</source>
+        <translation>يجب أن يكون عدد أيام الأسبوع من 1 إلى %1</translation>
+    </message>
+    <message>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>يجب أن يكون عدد حصص اليوم من 1 إلى %1</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::AudiencePicker</name>
@@ -3935,6 +4036,10 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>Look again</source>
         <translation>ابحث مجددًا</translation>
+    </message>
+    <message>
+        <source>The timetable that you have is not one. Press Repair to mend it with few moves.</source>
+        <translation>جدولك الحالي لا يحققها. اضغط إصلاح لمعالجته بنقلات قليلة.</translation>
     </message>
 </context>
 <context>
@@ -4087,6 +4192,10 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <source>lower bound</source>
         <translation>الحد الأدنى</translation>
     </message>
+    <message>
+        <source>Hide the plots until the next run</source>
+        <translation>إخفاء الرسوم حتى التشغيل التالي</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::CurveChart</name>
@@ -4211,14 +4320,6 @@ Choose No to save under another name.</source>
     <message>
         <source>Export</source>
         <translation>تصدير</translation>
-    </message>
-    <message>
-        <source>Nothing was exported.</source>
-        <translation>لم يُصدَّر شيء.</translation>
-    </message>
-    <message>
-        <source>%1 already exists.</source>
-        <translation>الملف %1 موجود من قبل.</translation>
     </message>
     <message>
         <source>The export failed. The school is still open.</source>
@@ -4648,6 +4749,40 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
         <source>No better place; the next best are</source>
         <translation>لا موضع أفضل؛ وتليه هذه المواضع</translation>
     </message>
+    <message>
+        <source>%1 (qualified, free)</source>
+        <comment>a teacher</comment>
+        <translation>‏%1 (مؤهل، متفرغ)</translation>
+    </message>
+    <message>
+        <source>%1 (free)</source>
+        <comment>a teacher</comment>
+        <translation>‏%1 (متفرغ)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (qualified, busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>‏%1 (مؤهل، مشغول في %n درس)</numerusform>
+            <numerusform>‏%1 (مؤهل، مشغول في درس واحد)</numerusform>
+            <numerusform>‏%1 (مؤهل، مشغول في درسين)</numerusform>
+            <numerusform>‏%1 (مؤهل، مشغول في %n دروس)</numerusform>
+            <numerusform>‏%1 (مؤهل، مشغول في %n درسًا)</numerusform>
+            <numerusform>‏%1 (مؤهل، مشغول في %n درس)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>‏%1 (مشغول في %n درس)</numerusform>
+            <numerusform>‏%1 (مشغول في درس واحد)</numerusform>
+            <numerusform>‏%1 (مشغول في درسين)</numerusform>
+            <numerusform>‏%1 (مشغول في %n دروس)</numerusform>
+            <numerusform>‏%1 (مشغول في %n درسًا)</numerusform>
+            <numerusform>‏%1 (مشغول في %n درس)</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ItemPicker</name>
@@ -4678,12 +4813,12 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
 <context>
     <name>orario::ui::LanguageMenu</name>
     <message>
-        <source>&amp;Language</source>
-        <translation>ال&amp;لغة</translation>
-    </message>
-    <message>
         <source>As the system</source>
         <translation>لغة النظام</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>ال&amp;لغة</translation>
     </message>
 </context>
 <context>
@@ -4889,14 +5024,6 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
         <translation>مفضل</translation>
     </message>
     <message>
-        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
-
-By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
-        <translation>انقر أو اسحب للتلوين، وكرر ذلك للمسح. النقر على اسم يوم أو حصة يلوّنه كله.
-
-بلوحة المفاتيح: الأسهم، وShift للتوسيع، ثم 1 أو 2 أو 3 أو Delete.</translation>
-    </message>
-    <message>
         <source>Paint preferences</source>
         <translation>تلوين التفضيلات</translation>
     </message>
@@ -4918,6 +5045,14 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
             <numerusform>أسابيع %1 و%n غيره</numerusform>
             <numerusform>أسابيع %1 و%n غيره</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
+
+By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
+        <translation>انقر أو اسحب للتلوين، وكرر ذلك للمسح. النقر على اسم يوم أو حصة يلوّنه كله.
+
+بلوحة المفاتيح: Ctrl+Tab للوصول إلى هنا، والأسهم، وShift للتوسيع، ثم 1 أو 2 أو 3 أو Delete.</translation>
     </message>
 </context>
 <context>
@@ -5112,6 +5247,10 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
             <numerusform>لم يُعثر على شيء، لكن تعذر فحص %n قاعدة من القواعد المستوردة.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Repair (F8) looks for the fewest moves that mend the musts.</source>
+        <translation>يبحث الإصلاح (F8) عن أقل عدد من النقلات يعالج الشروط.</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ProposalBar</name>
@@ -5126,6 +5265,10 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
     <message>
         <source>Cancel</source>
         <translation>إلغاء</translation>
+    </message>
+    <message>
+        <source>The grid shows the best timetable so far. Stop the run to move lessons by hand.</source>
+        <translation>تعرض الشبكة أفضل جدول حتى الآن. أوقف التشغيل لنقل الدروس يدويًا.</translation>
     </message>
 </context>
 <context>
@@ -5325,6 +5468,17 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
             <numerusform>حذف %n قاعدة</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Deleted: %n rule(s). Undo (Ctrl+Z) takes that back.</source>
+        <translation>
+            <numerusform>حُذفت %n قاعدة. للتراجع اضغط Ctrl+Z.</numerusform>
+            <numerusform>حُذفت قاعدة واحدة. للتراجع اضغط Ctrl+Z.</numerusform>
+            <numerusform>حُذفت قاعدتان. للتراجع اضغط Ctrl+Z.</numerusform>
+            <numerusform>حُذفت %n قواعد. للتراجع اضغط Ctrl+Z.</numerusform>
+            <numerusform>حُذفت %n قاعدة. للتراجع اضغط Ctrl+Z.</numerusform>
+            <numerusform>حُذفت %n قاعدة. للتراجع اضغط Ctrl+Z.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SheetModel</name>
@@ -5388,12 +5542,47 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
         <source>Reorder %1</source>
         <translation>إعادة ترتيب %1</translation>
     </message>
+    <message>
+        <source>Go to the next cell that needs attention (F4)</source>
+        <translation>الانتقال إلى الخلية التالية التي تحتاج إلى مراجعة (F4)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) to check</source>
+        <translation>
+            <numerusform>%n خلية للمراجعة</numerusform>
+            <numerusform>خلية واحدة للمراجعة</numerusform>
+            <numerusform>خليتان للمراجعة</numerusform>
+            <numerusform>%n خلايا للمراجعة</numerusform>
+            <numerusform>%n خلية للمراجعة</numerusform>
+            <numerusform>%n خلية للمراجعة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab leaves the sheet.</source>
+        <translation>للخروج من الورقة اضغط Ctrl+Tab.</translation>
+    </message>
+    <message>
+        <source>Deleted: %1. Undo (Ctrl+Z) takes that back.</source>
+        <translation>حُذف: %1. للتراجع اضغط Ctrl+Z.</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SheetView</name>
     <message>
         <source>the pasted cells reach past the last column</source>
         <translation>الخلايا الملصقة تتجاوز العمود الأخير</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;قص</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;نسخ</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;لصق</translation>
     </message>
 </context>
 <context>
@@ -5413,6 +5602,10 @@ By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
     <message>
         <source>Versions</source>
         <translation>النسخ</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>اللوحات</translation>
     </message>
 </context>
 <context>
@@ -5684,6 +5877,11 @@ broken musts: %2</source>
         <translation>‏%1
 الشروط المخالَفة: %2</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>direction, field</comment>
+        <translation>‏%1: ‏%2</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::TermFields</name>
@@ -5775,44 +5973,6 @@ broken musts: %2</source>
         </translation>
     </message>
     <message>
-        <source>There is nothing to repair: no must is broken.</source>
-        <translation>لا شيء يحتاج إلى إصلاح: لا يوجد شرط مخالَف.</translation>
-    </message>
-    <message>
-        <source>No repair was found. Unlock some lessons, or give it more time.</source>
-        <translation>لم يُعثر على إصلاح. فك قفل بعض الدروس، أو امنحه وقتًا أطول.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Moving the %n lesson(s) shown mends every must; the wishes are then %1.</source>
-        <translation>
-            <numerusform>نقل %n درس كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
-            <numerusform>نقل درس واحد كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
-            <numerusform>نقل درسين كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
-            <numerusform>نقل %n دروس كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
-            <numerusform>نقل %n درسًا كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
-            <numerusform>نقل %n درس كما هو معروض يعالج كل الشروط؛ أما الرغبات: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلة واحدة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلتين كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلات كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Accept</source>
-        <translation>قبول</translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>إصلاح</translation>
-    </message>
-    <message>
         <source>%1 in %2 (locked)</source>
         <comment>lesson, room</comment>
         <translation>‏%1 في %2 (مقفلة)</translation>
@@ -5833,6 +5993,15 @@ broken musts: %2</source>
     <message>
         <source>This timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
         <translation>هذا الجدول هو الأمثل: بعض الرغبات لا تجتمع، ولا يوجد جدول أقل كلفة.</translation>
+    </message>
+    <message>
+        <source>Looking for the fewest moves that mend every must…</source>
+        <translation>جارٍ البحث عن أقل عدد من النقلات يعالج كل الشروط…</translation>
+    </message>
+    <message>
+        <source>Unplaced (%1)</source>
+        <comment>how many lessons</comment>
+        <translation>غير موزَّع (%1)</translation>
     </message>
 </context>
 <context>
@@ -5914,11 +6083,6 @@ broken musts: %2</source>
     <message>
         <source>The current timetable</source>
         <translation>الجدول الحالي</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <comment>alternative, its cost</comment>
-        <translation>%1، %2</translation>
     </message>
     <message>
         <source>Alternative %1</source>

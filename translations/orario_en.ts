@@ -437,6 +437,28 @@
             <numerusform>%1 needs a room with seats for %n students</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not placed, of %1</source>
+        <comment>their courses</comment>
+        <translation>
+            <numerusform>%n lesson not placed, of %1</numerusform>
+            <numerusform>%n lessons not placed, of %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
+        <translation>
+            <numerusform>No full repair was found. With the move shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
+            <numerusform>No full repair was found. With the %n moves shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moving the %n lesson(s) shown mends every must.</source>
+        <translation>
+            <numerusform>Moving the lesson shown mends every must.</numerusform>
+            <numerusform>Moving the %n lessons shown mends every must.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::CheckPage</name>
@@ -547,6 +569,22 @@
             <numerusform>%n lessons selected</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 (qualified, busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>%1 (qualified, busy for %n lesson)</numerusform>
+            <numerusform>%1 (qualified, busy for %n lessons)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>%1 (busy for %n lesson)</numerusform>
+            <numerusform>%1 (busy for %n lessons)</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::LessonTray</name>
@@ -618,6 +656,23 @@
             <numerusform>Delete %n rules</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Deleted: %n rule(s). Undo (Ctrl+Z) takes that back.</source>
+        <translation>
+            <numerusform>Deleted: %n rule. Undo (Ctrl+Z) takes that back.</numerusform>
+            <numerusform>Deleted: %n rules. Undo (Ctrl+Z) takes that back.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::SheetPanel</name>
+    <message numerus="yes">
+        <source>%n cell(s) to check</source>
+        <translation>
+            <numerusform>%n cell to check</numerusform>
+            <numerusform>%n cells to check</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SolveControls</name>
@@ -660,20 +715,6 @@
         <translation>
             <numerusform>The run also found %n quite different timetable. See the Versions tab.</numerusform>
             <numerusform>The run also found %n quite different timetables. See the Versions tab.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Moving the %n lesson(s) shown mends every must; the wishes are then %1.</source>
-        <translation>
-            <numerusform>Moving the lesson shown mends every must; the wishes are then %1.</numerusform>
-            <numerusform>Moving the %n lessons shown mends every must; the wishes are then %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>No full repair was found. With the move shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
-            <numerusform>No full repair was found. With the %n moves shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
         </translation>
     </message>
 </context>

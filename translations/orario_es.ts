@@ -301,61 +301,6 @@
     </message>
 </context>
 <context>
-    <name>Text</name>
-    <message>
-        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
-        <translation>no existe el método &quot;%1&quot;; elija entre %2</translation>
-    </message>
-    <message>
-        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
-        <translation>uno de teachers, classes, rooms, courses, lessons y filter</translation>
-    </message>
-    <message>
-        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
-        <translation>%1 (es una preferencia, pero su límite diario y su continuidad son obligatorios)</translation>
-    </message>
-    <message>
-        <source>expected default or paper, found &quot;%1&quot;</source>
-        <translation>se esperaba default o paper y se encontró &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>solver %1 follows no paper</source>
-        <translation>el método %1 no sigue ningún artículo</translation>
-    </message>
-    <message>
-        <source>expected one of %1, found &quot;%2&quot;</source>
-        <translation>se esperaba uno de %1 y se encontró &quot;%2&quot;</translation>
-    </message>
-    <message>
-        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
-        <translation>esto es XML, no un centro de Orario; si es un archivo de FET, su nombre debe acabar en .fet</translation>
-    </message>
-    <message>
-        <source>this is not an Orario school</source>
-        <translation>esto no es un centro de Orario</translation>
-    </message>
-    <message>
-        <source>line %1</source>
-        <translation>línea %1</translation>
-    </message>
-    <message>
-        <source>the file ends too early; it may have been cut off while it was copied</source>
-        <translation>el archivo acaba antes de tiempo; puede haberse cortado al copiarlo</translation>
-    </message>
-    <message>
-        <source>the file is damaged (%1)</source>
-        <translation>el archivo está dañado (%1)</translation>
-    </message>
-    <message>
-        <source>the week must have 1 to %1 days</source>
-        <translation>la semana debe tener de 1 a %1 días</translation>
-    </message>
-    <message>
-        <source>a day must have 1 to %1 periods</source>
-        <translation>un día debe tener de 1 a %1 horas</translation>
-    </message>
-</context>
-<context>
     <name>orario::Text</name>
     <message>
         <source>Makes school timetables.</source>
@@ -1294,10 +1239,6 @@
     <message>
         <source>%1 and %2</source>
         <translation>%1 y %2</translation>
-    </message>
-    <message>
-        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
-        <translation>con el grupo &quot;%1&quot; el centro supera las %2 combinaciones de subgrupos</translation>
     </message>
     <message>
         <source>class &quot;%1&quot; is a part of itself</source>
@@ -2779,10 +2720,6 @@
         <translation>Orario</translation>
     </message>
     <message>
-        <source>Accept the moves that are shown, and save them too?</source>
-        <translation>¿Aceptar los movimientos mostrados y guardarlos también?</translation>
-    </message>
-    <message>
         <source>Lock all lessons</source>
         <translation>Bloquear todas las sesiones</translation>
     </message>
@@ -2833,10 +2770,6 @@
     <message>
         <source>&amp;Normal size</source>
         <translation>Tamaño &amp;normal</translation>
-    </message>
-    <message>
-        <source>unknown kind of file; Orario reads %1, and writes %2</source>
-        <translation>tipo de archivo desconocido; Orario lee %1 y escribe %2</translation>
     </message>
     <message>
         <source>a date such as 2026-09-14</source>
@@ -3546,6 +3479,162 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <source>the school has too many teachers, rooms and groups of students (%1) for a week of this length</source>
         <translation>el centro tiene demasiados profesores, aulas y grupos de alumnos (%1) para una semana tan larga</translation>
     </message>
+    <message>
+        <source>a file name is empty</source>
+        <translation>un nombre de archivo está vacío</translation>
+    </message>
+    <message>
+        <source>the report cannot be written to standard output</source>
+        <translation>no se puede escribir el informe en la salida estándar</translation>
+    </message>
+    <message>
+        <source>internal error: %1</source>
+        <translation>error interno: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not placed, of %1</source>
+        <comment>their courses</comment>
+        <translation>
+            <numerusform>%n sesión sin colocar, de %1</numerusform>
+            <numerusform>%n sesiones sin colocar, de %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The term&apos;s dates and holidays are left out.</source>
+        <translation>Se omiten las fechas del periodo lectivo y los festivos.</translation>
+    </message>
+    <message>
+        <source>%1; Orario reads %2, and writes %3</source>
+        <translation>%1; Orario lee %2 y escribe %3</translation>
+    </message>
+    <message>
+        <source>unknown kind of file</source>
+        <translation>tipo de archivo desconocido</translation>
+    </message>
+    <message>
+        <source>this kind of file cannot be written</source>
+        <translation>este tipo de archivo no se puede escribir</translation>
+    </message>
+    <message>
+        <source>this kind of file cannot be opened</source>
+        <translation>este tipo de archivo no se puede abrir</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a date, which the spreadsheet may have made from a name such as 1-2</source>
+        <translation>&quot;%1&quot; es una fecha, que la hoja de cálculo puede haber creado a partir de un nombre como 1-2</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the classes share their parts in too many ways</source>
+        <translation>con el grupo &quot;%1&quot; los grupos comparten sus subgrupos de demasiadas maneras</translation>
+    </message>
+    <message>
+        <source>Left out for having no lessons: %1.</source>
+        <translation>Se omiten por no tener sesiones: %1.</translation>
+    </message>
+    <message>
+        <source>the school has too many rules about separate sets of lessons for a week of this length</source>
+        <translation>el centro tiene demasiadas reglas sobre conjuntos distintos de sesiones para una semana de esta duración</translation>
+    </message>
+    <message>
+        <source>There is nothing to repair: no must is broken.</source>
+        <translation>No hay nada que reparar: no se incumple ninguna obligación.</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or give it more time.</source>
+        <translation>No se ha encontrado una reparación. Desbloquee algunas sesiones o dé más tiempo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
+        <translation>
+            <numerusform>No hay reparación completa. Con el movimiento mostrado, las obligaciones incumplidas pasan de %1 a %2, y las sesiones sin colocar de %3 a %4.</numerusform>
+            <numerusform>No hay reparación completa. Con los %n movimientos mostrados, las obligaciones incumplidas pasan de %1 a %2, y las sesiones sin colocar de %3 a %4.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moving the %n lesson(s) shown mends every must.</source>
+        <translation>
+            <numerusform>Mover la sesión mostrada corrige todas las obligaciones.</numerusform>
+            <numerusform>Mover las %n sesiones mostradas corrige todas las obligaciones.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cost of unmet wishes goes from %1 to %2.</source>
+        <translation>El coste de las preferencias incumplidas pasa de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Before the repair of %1</source>
+        <comment>date and time</comment>
+        <translation>Antes de la reparación del %1</translation>
+    </message>
+    <message>
+        <source>The old timetable is kept under Versions. Print › List of changes shows what moved.</source>
+        <translation>El horario anterior se conserva en Versiones. Imprimir › Lista de cambios muestra lo que se ha movido.</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <comment>what Undo takes back</comment>
+        <translation>Reparación</translation>
+    </message>
+    <message>
+        <source>The Timetable page shows moves that you have not accepted. Accept them first?</source>
+        <translation>La página Horario muestra movimientos sin aceptar. ¿Aceptarlos antes?</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
+        <translation>no existe el método &quot;%1&quot;; elija entre %2</translation>
+    </message>
+    <message>
+        <source>expected default or paper, found &quot;%1&quot;</source>
+        <translation>se esperaba default o paper y se encontró &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 follows no paper</source>
+        <translation>el método %1 no sigue ningún artículo</translation>
+    </message>
+    <message>
+        <source>expected one of %1, found &quot;%2&quot;</source>
+        <translation>se esperaba uno de %1 y se encontró &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
+        <translation>%1 (es una preferencia, pero su límite diario y su continuidad son obligatorios)</translation>
+    </message>
+    <message>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>esto es XML, no un centro de Orario; si es un archivo de FET, su nombre debe acabar en .fet</translation>
+    </message>
+    <message>
+        <source>this is not an Orario school</source>
+        <translation>esto no es un centro de Orario</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>el archivo está dañado (%1)</translation>
+    </message>
+    <message>
+        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
+        <translation>uno de teachers, classes, rooms, courses, lessons y filter</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
+        <translation>con el grupo &quot;%1&quot; el centro supera las %2 combinaciones de subgrupos</translation>
+    </message>
+    <message>
+        <source>the week must have 1 to %1 days</source>
+        <translation>la semana debe tener de 1 a %1 días</translation>
+    </message>
+    <message>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>un día debe tener de 1 a %1 horas</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::AudiencePicker</name>
@@ -3683,6 +3772,10 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
     <message>
         <source>Look again</source>
         <translation>Buscar de nuevo</translation>
+    </message>
+    <message>
+        <source>The timetable that you have is not one. Press Repair to mend it with few moves.</source>
+        <translation>El horario que tiene no es uno de ellos. Pulse Reparar para corregirlo con pocos movimientos.</translation>
     </message>
 </context>
 <context>
@@ -3831,6 +3924,10 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <source>lower bound</source>
         <translation>cota inferior</translation>
     </message>
+    <message>
+        <source>Hide the plots until the next run</source>
+        <translation>Ocultar los gráficos hasta la próxima ejecución</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::CurveChart</name>
@@ -3955,14 +4052,6 @@ Elija No para guardar con otro nombre.</translation>
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
-    </message>
-    <message>
-        <source>Nothing was exported.</source>
-        <translation>No se ha exportado nada.</translation>
-    </message>
-    <message>
-        <source>%1 already exists.</source>
-        <translation>%1 ya existe.</translation>
     </message>
     <message>
         <source>The export failed. The school is still open.</source>
@@ -4348,6 +4437,32 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
         <source>No better place; the next best are</source>
         <translation>No hay lugar mejor; los siguientes son</translation>
     </message>
+    <message>
+        <source>%1 (qualified, free)</source>
+        <comment>a teacher</comment>
+        <translation>%1 (con habilitación, libre)</translation>
+    </message>
+    <message>
+        <source>%1 (free)</source>
+        <comment>a teacher</comment>
+        <translation>%1 (libre)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (qualified, busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>%1 (con habilitación, no disponible en %n sesión)</numerusform>
+            <numerusform>%1 (con habilitación, no disponible en %n sesiones)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>%1 (no disponible en %n sesión)</numerusform>
+            <numerusform>%1 (no disponible en %n sesiones)</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ItemPicker</name>
@@ -4378,12 +4493,12 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
 <context>
     <name>orario::ui::LanguageMenu</name>
     <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Idioma</translation>
-    </message>
-    <message>
         <source>As the system</source>
         <translation>El del sistema</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Idi&amp;oma</translation>
     </message>
 </context>
 <context>
@@ -4585,14 +4700,6 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
         <translation>Preferida</translation>
     </message>
     <message>
-        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
-
-By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
-        <translation>Haga clic o arrastre para pintar, y otra vez para borrar. El nombre de un día o de una hora los pinta enteros.
-
-Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translation>
-    </message>
-    <message>
         <source>Paint preferences</source>
         <translation>Pintar preferencias</translation>
     </message>
@@ -4610,6 +4717,14 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
             <numerusform>Las semanas de %1 y %n más</numerusform>
             <numerusform>Las semanas de %1 y %n más</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
+
+By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
+        <translation>Haga clic o arrastre para pintar, y otra vez para borrar. El nombre de un día o de una hora los pinta enteros.
+
+Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translation>
     </message>
 </context>
 <context>
@@ -4788,6 +4903,10 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
             <numerusform>Ninguno encontrado, pero no se han podido comprobar %n reglas importadas.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Repair (F8) looks for the fewest moves that mend the musts.</source>
+        <translation>Reparar (F8) busca el menor número de movimientos que corrigen las obligaciones.</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ProposalBar</name>
@@ -4802,6 +4921,10 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>The grid shows the best timetable so far. Stop the run to move lessons by hand.</source>
+        <translation>La cuadrícula muestra el mejor horario hasta ahora. Detenga la ejecución para mover sesiones a mano.</translation>
     </message>
 </context>
 <context>
@@ -4993,6 +5116,13 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
             <numerusform>Eliminar %n reglas</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Deleted: %n rule(s). Undo (Ctrl+Z) takes that back.</source>
+        <translation>
+            <numerusform>Se ha eliminado %n regla. Deshacer (Ctrl+Z) la recupera.</numerusform>
+            <numerusform>Se han eliminado %n reglas. Deshacer (Ctrl+Z) las recupera.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SheetModel</name>
@@ -5056,12 +5186,43 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
         <source>Reorder %1</source>
         <translation>Reordenar %1</translation>
     </message>
+    <message>
+        <source>Go to the next cell that needs attention (F4)</source>
+        <translation>Ir a la siguiente celda por revisar (F4)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) to check</source>
+        <translation>
+            <numerusform>%n celda por revisar</numerusform>
+            <numerusform>%n celdas por revisar</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab leaves the sheet.</source>
+        <translation>Ctrl+Tab sale de la hoja.</translation>
+    </message>
+    <message>
+        <source>Deleted: %1. Undo (Ctrl+Z) takes that back.</source>
+        <translation>Eliminado: %1. Deshacer (Ctrl+Z) lo recupera.</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SheetView</name>
     <message>
         <source>the pasted cells reach past the last column</source>
         <translation>las celdas pegadas sobrepasan la última columna</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Pegar</translation>
     </message>
 </context>
 <context>
@@ -5081,6 +5242,10 @@ Con el teclado: flechas, Mayús para ampliar, y luego 1, 2, 3 o Supr.</translati
     <message>
         <source>Versions</source>
         <translation>Versiones</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
     </message>
 </context>
 <context>
@@ -5336,6 +5501,11 @@ broken musts: %2</source>
         <translation>%1
 incumplidas: %2</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>direction, field</comment>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::TermFields</name>
@@ -5423,36 +5593,6 @@ incumplidas: %2</translation>
         </translation>
     </message>
     <message>
-        <source>There is nothing to repair: no must is broken.</source>
-        <translation>No hay nada que reparar: no se incumple ninguna obligación.</translation>
-    </message>
-    <message>
-        <source>No repair was found. Unlock some lessons, or give it more time.</source>
-        <translation>No se ha encontrado una reparación. Desbloquee algunas sesiones o dé más tiempo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Moving the %n lesson(s) shown mends every must; the wishes are then %1.</source>
-        <translation>
-            <numerusform>Mover la sesión mostrada corrige todas las obligaciones; en preferencias: %1.</numerusform>
-            <numerusform>Mover las %n sesiones mostradas corrige todas las obligaciones; en preferencias: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>No hay reparación completa. Con el movimiento mostrado, las obligaciones incumplidas pasan de %1 a %2, y las sesiones sin colocar de %3 a %4.</numerusform>
-            <numerusform>No hay reparación completa. Con los %n movimientos mostrados, las obligaciones incumplidas pasan de %1 a %2, y las sesiones sin colocar de %3 a %4.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Accept</source>
-        <translation>Aceptar</translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>Reparación</translation>
-    </message>
-    <message>
         <source>%1 in %2 (locked)</source>
         <comment>lesson, room</comment>
         <translation>%1 en %2 (bloqueada)</translation>
@@ -5473,6 +5613,15 @@ incumplidas: %2</translation>
     <message>
         <source>This timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
         <translation>Este horario es óptimo: algunas preferencias son incompatibles, y ningún horario cuesta menos.</translation>
+    </message>
+    <message>
+        <source>Looking for the fewest moves that mend every must…</source>
+        <translation>Buscando el menor número de movimientos que corrigen todas las obligaciones…</translation>
+    </message>
+    <message>
+        <source>Unplaced (%1)</source>
+        <comment>how many lessons</comment>
+        <translation>Sin colocar (%1)</translation>
     </message>
 </context>
 <context>
@@ -5550,11 +5699,6 @@ incumplidas: %2</translation>
     <message>
         <source>The current timetable</source>
         <translation>El horario actual</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <comment>alternative, its cost</comment>
-        <translation>%1, %2</translation>
     </message>
     <message>
         <source>Alternative %1</source>

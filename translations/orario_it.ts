@@ -301,61 +301,6 @@
     </message>
 </context>
 <context>
-    <name>Text</name>
-    <message>
-        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
-        <translation>il metodo &quot;%1&quot; non esiste; scegli tra %2</translation>
-    </message>
-    <message>
-        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
-        <translation>uno tra teachers, classes, rooms, courses, lessons e filter</translation>
-    </message>
-    <message>
-        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
-        <translation>%1 (è una preferenza, ma il limite giornaliero e la consecutività sono vincoli)</translation>
-    </message>
-    <message>
-        <source>expected default or paper, found &quot;%1&quot;</source>
-        <translation>atteso default o paper, trovato &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>solver %1 follows no paper</source>
-        <translation>il metodo %1 non segue alcun articolo</translation>
-    </message>
-    <message>
-        <source>expected one of %1, found &quot;%2&quot;</source>
-        <translation>atteso uno tra %1, trovato &quot;%2&quot;</translation>
-    </message>
-    <message>
-        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
-        <translation>questo è XML, non una scuola di Orario; se è un file FET, il nome deve finire in .fet</translation>
-    </message>
-    <message>
-        <source>this is not an Orario school</source>
-        <translation>questa non è una scuola di Orario</translation>
-    </message>
-    <message>
-        <source>line %1</source>
-        <translation>riga %1</translation>
-    </message>
-    <message>
-        <source>the file ends too early; it may have been cut off while it was copied</source>
-        <translation>il file finisce troppo presto; potrebbe essere stato troncato durante la copia</translation>
-    </message>
-    <message>
-        <source>the file is damaged (%1)</source>
-        <translation>il file è danneggiato (%1)</translation>
-    </message>
-    <message>
-        <source>the week must have 1 to %1 days</source>
-        <translation>la settimana deve avere da 1 a %1 giorni</translation>
-    </message>
-    <message>
-        <source>a day must have 1 to %1 periods</source>
-        <translation>un giorno deve avere da 1 a %1 ore</translation>
-    </message>
-</context>
-<context>
     <name>orario::Text</name>
     <message>
         <source>Makes school timetables.</source>
@@ -1294,10 +1239,6 @@
     <message>
         <source>%1 and %2</source>
         <translation>%1 e %2</translation>
-    </message>
-    <message>
-        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
-        <translation>con la classe &quot;%1&quot; la scuola supera le %2 combinazioni di gruppi</translation>
     </message>
     <message>
         <source>class &quot;%1&quot; is a part of itself</source>
@@ -2779,10 +2720,6 @@
         <translation>Orario</translation>
     </message>
     <message>
-        <source>Accept the moves that are shown, and save them too?</source>
-        <translation>Accettare gli spostamenti mostrati e salvare anche quelli?</translation>
-    </message>
-    <message>
         <source>Lock all lessons</source>
         <translation>Blocca tutte le lezioni</translation>
     </message>
@@ -2833,10 +2770,6 @@
     <message>
         <source>&amp;Normal size</source>
         <translation>Dimensione &amp;normale</translation>
-    </message>
-    <message>
-        <source>unknown kind of file; Orario reads %1, and writes %2</source>
-        <translation>tipo di file sconosciuto; Orario legge %1 e scrive %2</translation>
     </message>
     <message>
         <source>a date such as 2026-09-14</source>
@@ -3546,6 +3479,162 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <source>the school has too many teachers, rooms and groups of students (%1) for a week of this length</source>
         <translation>la scuola ha troppi docenti, aule e gruppi di studenti (%1) per una settimana così lunga</translation>
     </message>
+    <message>
+        <source>a file name is empty</source>
+        <translation>un nome di file è vuoto</translation>
+    </message>
+    <message>
+        <source>the report cannot be written to standard output</source>
+        <translation>impossibile scrivere il rapporto sullo standard output</translation>
+    </message>
+    <message>
+        <source>internal error: %1</source>
+        <translation>errore interno: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) not placed, of %1</source>
+        <comment>their courses</comment>
+        <translation>
+            <numerusform>%n lezione non collocata, di %1</numerusform>
+            <numerusform>%n lezioni non collocate, di %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The term&apos;s dates and holidays are left out.</source>
+        <translation>Le date dell&apos;anno scolastico e le vacanze sono omesse.</translation>
+    </message>
+    <message>
+        <source>%1; Orario reads %2, and writes %3</source>
+        <translation>%1; Orario legge %2 e scrive %3</translation>
+    </message>
+    <message>
+        <source>unknown kind of file</source>
+        <translation>tipo di file sconosciuto</translation>
+    </message>
+    <message>
+        <source>this kind of file cannot be written</source>
+        <translation>questo tipo di file non può essere scritto</translation>
+    </message>
+    <message>
+        <source>this kind of file cannot be opened</source>
+        <translation>questo tipo di file non può essere aperto</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a date, which the spreadsheet may have made from a name such as 1-2</source>
+        <translation>&quot;%1&quot; è una data, che il foglio di calcolo può aver ricavato da un nome come 1-2</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the classes share their parts in too many ways</source>
+        <translation>con la classe &quot;%1&quot; le classi condividono i loro gruppi in troppi modi</translation>
+    </message>
+    <message>
+        <source>Left out for having no lessons: %1.</source>
+        <translation>Omessi perché senza lezioni: %1.</translation>
+    </message>
+    <message>
+        <source>the school has too many rules about separate sets of lessons for a week of this length</source>
+        <translation>la scuola ha troppe regole su insiemi distinti di lezioni per una settimana di questa lunghezza</translation>
+    </message>
+    <message>
+        <source>There is nothing to repair: no must is broken.</source>
+        <translation>Non c&apos;è nulla da riparare: nessun vincolo è violato.</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or give it more time.</source>
+        <translation>Nessuna riparazione trovata. Sblocca qualche lezione, o concedi più tempo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
+        <translation>
+            <numerusform>Nessuna riparazione completa. Con lo spostamento mostrato, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
+            <numerusform>Nessuna riparazione completa. Con i %n spostamenti mostrati, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Moving the %n lesson(s) shown mends every must.</source>
+        <translation>
+            <numerusform>Spostare la lezione mostrata sana ogni vincolo.</numerusform>
+            <numerusform>Spostare le %n lezioni mostrate sana ogni vincolo.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cost of unmet wishes goes from %1 to %2.</source>
+        <translation>Il costo delle preferenze non soddisfatte passa da %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Before the repair of %1</source>
+        <comment>date and time</comment>
+        <translation>Prima della riparazione del %1</translation>
+    </message>
+    <message>
+        <source>The old timetable is kept under Versions. Print › List of changes shows what moved.</source>
+        <translation>Il vecchio orario è conservato in Versioni. Stampa › Elenco delle modifiche mostra cosa è stato spostato.</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Accetta</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <comment>what Undo takes back</comment>
+        <translation>Riparazione</translation>
+    </message>
+    <message>
+        <source>The Timetable page shows moves that you have not accepted. Accept them first?</source>
+        <translation>La pagina Orario mostra spostamenti non ancora accettati. Accettarli prima?</translation>
+    </message>
+    <message>
+        <source>%1 already exists. Replace it?</source>
+        <translation>%1 esiste già. Sostituirlo?</translation>
+    </message>
+    <message>
+        <source>there is no solver &quot;%1&quot;; choose one of %2</source>
+        <translation>il metodo &quot;%1&quot; non esiste; scegli tra %2</translation>
+    </message>
+    <message>
+        <source>expected default or paper, found &quot;%1&quot;</source>
+        <translation>atteso default o paper, trovato &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>solver %1 follows no paper</source>
+        <translation>il metodo %1 non segue alcun articolo</translation>
+    </message>
+    <message>
+        <source>expected one of %1, found &quot;%2&quot;</source>
+        <translation>atteso uno tra %1, trovato &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1 (a wish, but its limit for a day and its adjacency are musts)</source>
+        <translation>%1 (è una preferenza, ma il limite giornaliero e la consecutività sono vincoli)</translation>
+    </message>
+    <message>
+        <source>this is XML, not an Orario school; if it is a FET file, its name must end in .fet</source>
+        <translation>questo è XML, non una scuola di Orario; se è un file FET, il nome deve finire in .fet</translation>
+    </message>
+    <message>
+        <source>this is not an Orario school</source>
+        <translation>questa non è una scuola di Orario</translation>
+    </message>
+    <message>
+        <source>the file is damaged (%1)</source>
+        <translation>il file è danneggiato (%1)</translation>
+    </message>
+    <message>
+        <source>one of teachers, classes, rooms, courses, lessons and filter</source>
+        <translation>uno tra teachers, classes, rooms, courses, lessons e filter</translation>
+    </message>
+    <message>
+        <source>with class &quot;%1&quot; the school has more than %2 combinations of groups</source>
+        <translation>con la classe &quot;%1&quot; la scuola supera le %2 combinazioni di gruppi</translation>
+    </message>
+    <message>
+        <source>the week must have 1 to %1 days</source>
+        <translation>la settimana deve avere da 1 a %1 giorni</translation>
+    </message>
+    <message>
+        <source>a day must have 1 to %1 periods</source>
+        <translation>un giorno deve avere da 1 a %1 ore</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::AudiencePicker</name>
@@ -3570,7 +3659,7 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
     <name>orario::ui::BurdenList</name>
     <message>
         <source>Who bears the unmet wishes</source>
-        <translation>Su chi pesano le preferenze non soddisfatte</translation>
+        <translation>Su chi pesano le rinunce</translation>
     </message>
     <message>
         <source>Unmet wishes by group</source>
@@ -3683,6 +3772,10 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
     <message>
         <source>Look again</source>
         <translation>Cerca di nuovo</translation>
+    </message>
+    <message>
+        <source>The timetable that you have is not one. Press Repair to mend it with few moves.</source>
+        <translation>L&apos;orario che hai non è uno di questi. Premi Ripara per sistemarlo con pochi spostamenti.</translation>
     </message>
 </context>
 <context>
@@ -3831,6 +3924,10 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <source>lower bound</source>
         <translation>limite inferiore</translation>
     </message>
+    <message>
+        <source>Hide the plots until the next run</source>
+        <translation>Nascondi i grafici fino alla prossima elaborazione</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::CurveChart</name>
@@ -3955,14 +4052,6 @@ Scegli No per salvare con un altro nome.</translation>
     <message>
         <source>Export</source>
         <translation>Esporta</translation>
-    </message>
-    <message>
-        <source>Nothing was exported.</source>
-        <translation>Non è stato esportato nulla.</translation>
-    </message>
-    <message>
-        <source>%1 already exists.</source>
-        <translation>%1 esiste già.</translation>
     </message>
     <message>
         <source>The export failed. The school is still open.</source>
@@ -4348,6 +4437,32 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
         <source>No better place; the next best are</source>
         <translation>Nessun posto migliore; i successivi sono</translation>
     </message>
+    <message>
+        <source>%1 (qualified, free)</source>
+        <comment>a teacher</comment>
+        <translation>%1 (con abilitazione, disponibile)</translation>
+    </message>
+    <message>
+        <source>%1 (free)</source>
+        <comment>a teacher</comment>
+        <translation>%1 (disponibile)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (qualified, busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>%1 (con abilitazione, non disponibile per %n lezione)</numerusform>
+            <numerusform>%1 (con abilitazione, non disponibile per %n lezioni)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 (busy for %n lesson(s))</source>
+        <comment>a teacher</comment>
+        <translation>
+            <numerusform>%1 (non disponibile per %n lezione)</numerusform>
+            <numerusform>%1 (non disponibile per %n lezioni)</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ItemPicker</name>
@@ -4378,12 +4493,12 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
 <context>
     <name>orario::ui::LanguageMenu</name>
     <message>
-        <source>&amp;Language</source>
-        <translation>&amp;Lingua</translation>
-    </message>
-    <message>
         <source>As the system</source>
         <translation>Come il sistema</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>Ling&amp;ua</translation>
     </message>
 </context>
 <context>
@@ -4472,7 +4587,7 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
     </message>
     <message>
         <source>&amp;Export to FET…</source>
-        <translation>&amp;Esporta per FET…</translation>
+        <translation>Esporta per &amp;FET…</translation>
     </message>
     <message>
         <source>&amp;Close the school</source>
@@ -4585,14 +4700,6 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
         <translation>Preferita</translation>
     </message>
     <message>
-        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
-
-By keyboard: arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
-        <translation>Fai clic o trascina per colorare, e di nuovo per cancellare. Il nome di un giorno o di un&apos;ora li colora per intero.
-
-Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
-    </message>
-    <message>
         <source>Paint preferences</source>
         <translation>Colora le preferenze</translation>
     </message>
@@ -4610,6 +4717,14 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
             <numerusform>Le settimane di %1 e di un altro</numerusform>
             <numerusform>Le settimane di %1 e di altri %n</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Click or drag to paint, and again to clear. A day or period&apos;s name paints all of it.
+
+By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Delete.</source>
+        <translation>Fai clic o trascina per colorare, e di nuovo per cancellare. Il nome di un giorno o di un&apos;ora li colora per intero.
+
+Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
     </message>
 </context>
 <context>
@@ -4788,6 +4903,10 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
             <numerusform>Nessuno trovato, ma non è stato possibile verificare %n regole importate.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Repair (F8) looks for the fewest moves that mend the musts.</source>
+        <translation>Ripara (F8) cerca il minor numero di spostamenti che sanano i vincoli.</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ProposalBar</name>
@@ -4802,6 +4921,10 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
     <message>
         <source>Cancel</source>
         <translation>Annulla</translation>
+    </message>
+    <message>
+        <source>The grid shows the best timetable so far. Stop the run to move lessons by hand.</source>
+        <translation>La griglia mostra il miglior orario trovato finora. Ferma l&apos;elaborazione per spostare le lezioni a mano.</translation>
     </message>
 </context>
 <context>
@@ -4993,6 +5116,13 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
             <numerusform>Elimina %n regole</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Deleted: %n rule(s). Undo (Ctrl+Z) takes that back.</source>
+        <translation>
+            <numerusform>Eliminata %n regola. Annulla (Ctrl+Z) la ripristina.</numerusform>
+            <numerusform>Eliminate %n regole. Annulla (Ctrl+Z) le ripristina.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SheetModel</name>
@@ -5056,12 +5186,43 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
         <source>Reorder %1</source>
         <translation>Riordina %1</translation>
     </message>
+    <message>
+        <source>Go to the next cell that needs attention (F4)</source>
+        <translation>Vai alla prossima cella da controllare (F4)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) to check</source>
+        <translation>
+            <numerusform>%n cella da controllare</numerusform>
+            <numerusform>%n celle da controllare</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ctrl+Tab leaves the sheet.</source>
+        <translation>Ctrl+Tab esce dal foglio.</translation>
+    </message>
+    <message>
+        <source>Deleted: %1. Undo (Ctrl+Z) takes that back.</source>
+        <translation>Eliminato: %1. Annulla (Ctrl+Z) ripristina tutto.</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SheetView</name>
     <message>
         <source>the pasted cells reach past the last column</source>
         <translation>le celle incollate vanno oltre l&apos;ultima colonna</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>&amp;Taglia</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copia</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Incolla</translation>
     </message>
 </context>
 <context>
@@ -5081,6 +5242,10 @@ Da tastiera: frecce, Maiusc per estendere, poi 1, 2, 3 o Canc.</translation>
     <message>
         <source>Versions</source>
         <translation>Versioni</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Pannelli</translation>
     </message>
 </context>
 <context>
@@ -5336,6 +5501,11 @@ broken musts: %2</source>
         <translation>%1
 vincoli violati: %2</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>direction, field</comment>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::TermFields</name>
@@ -5423,36 +5593,6 @@ vincoli violati: %2</translation>
         </translation>
     </message>
     <message>
-        <source>There is nothing to repair: no must is broken.</source>
-        <translation>Non c&apos;è nulla da riparare: nessun vincolo è violato.</translation>
-    </message>
-    <message>
-        <source>No repair was found. Unlock some lessons, or give it more time.</source>
-        <translation>Nessuna riparazione trovata. Sblocca qualche lezione, o concedi più tempo.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Moving the %n lesson(s) shown mends every must; the wishes are then %1.</source>
-        <translation>
-            <numerusform>Spostare la lezione mostrata sana ogni vincolo; per le preferenze: %1.</numerusform>
-            <numerusform>Spostare le %n lezioni mostrate sana ogni vincolo; per le preferenze: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>Nessuna riparazione completa. Con lo spostamento mostrato, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
-            <numerusform>Nessuna riparazione completa. Con i %n spostamenti mostrati, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Accept</source>
-        <translation>Accetta</translation>
-    </message>
-    <message>
-        <source>Repair</source>
-        <translation>Riparazione</translation>
-    </message>
-    <message>
         <source>%1 in %2 (locked)</source>
         <comment>lesson, room</comment>
         <translation>%1 in %2 (bloccata)</translation>
@@ -5473,6 +5613,15 @@ vincoli violati: %2</translation>
     <message>
         <source>This timetable is optimal: some wishes cannot all be met, and no timetable costs less.</source>
         <translation>Questo orario è ottimo: alcune preferenze non sono conciliabili, e nessun orario costa meno.</translation>
+    </message>
+    <message>
+        <source>Looking for the fewest moves that mend every must…</source>
+        <translation>Ricerca del minor numero di spostamenti che sanano ogni vincolo…</translation>
+    </message>
+    <message>
+        <source>Unplaced (%1)</source>
+        <comment>how many lessons</comment>
+        <translation>Da collocare (%1)</translation>
     </message>
 </context>
 <context>
@@ -5550,11 +5699,6 @@ vincoli violati: %2</translation>
     <message>
         <source>The current timetable</source>
         <translation>L&apos;orario corrente</translation>
-    </message>
-    <message>
-        <source>%1, %2</source>
-        <comment>alternative, its cost</comment>
-        <translation>%1, %2</translation>
     </message>
     <message>
         <source>Alternative %1</source>

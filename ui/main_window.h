@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/autosave.h"
+#include "ui/files/autosave.h"
 #include "ui/document/document.h"
 #include "ui/solving/solve_controller.h"
 

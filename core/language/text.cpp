@@ -1,6 +1,6 @@
 #include "core/language/text.h"
 
-#include "core/language/language.h"
+
 
 #include <QCoreApplication>
 
@@ -10,9 +10,7 @@ QString Text::tr(const char* source, const char* hint, int count) {
     return QCoreApplication::translate("orario::Text", source, hint, count);
 }
 
-void installLanguage() {
-    useLanguage({});
-}
+
 
 QString listInWords(const QStringList& names) {
     constexpr int shown = 3;

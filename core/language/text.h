@@ -17,8 +17,7 @@ struct Text {
     static constexpr Phrase later(const char* source) { return {source}; }
 };
 
-/// Installs the translators. Call once, after the application object exists.
-void installLanguage();
+
 
 /// "Ash, Birch and Cedar", cut to "Ash, Birch, Cedar and 4 more" when long.
 QString listInWords(const QStringList& names);

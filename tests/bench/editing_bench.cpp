@@ -5,7 +5,7 @@
 #include "core/advice/move_advisor.h"
 #include "core/editing/copying.h"
 #include "core/io/files.h"
-#include "core/language/text.h"
+#include "core/language/language.h"
 #include "tests/support/helpers.h"
 #include "ui/document/document.h"
 #include "ui/sheets/sheet_panel.h"
@@ -177,7 +177,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     benchmark::Initialize(&argc, argv);
     const QApplication application(argc, argv);
-    orario::installLanguage();
+    orario::useLanguage({});
     orario::test::registerBenchmarks();
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -37,6 +37,11 @@ class Check(unittest.TestCase):
     def test_passes_when_complete(self):
         self.assertEqual(check(), (0, "The translations are complete.\n"))
 
+    def test_files_text_where_the_program_looks_it_up(self):
+        source = ('namespace orario { struct Text {}; namespace {\nconstexpr std::size_t most = 1;\n'
+                  'void f() { Text::tr("Close"); }\n} }')
+        self.assert_refused("orario::Text: 'Close': missing", source=source)
+
     def test_refuses_a_new_or_removed_text(self):
         self.assert_refused("'Save %1': missing", source=SOURCE.replace("Open", "Save"))
         self.assert_refused("'Open %1': no longer in the source", source=SOURCE.replace("Open", "Save"))

@@ -1,4 +1,4 @@
-#include "core/language/text.h"
+#include "core/language/language.h"
 #include "tests/ui/access_test.h"
 #include "tests/ui/data_entry_test.h"
 #include "tests/ui/explaining_test.h"
@@ -22,7 +22,7 @@ int main(int argc, char** argv) {
     qunsetenv("LANGUAGE");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Orario tests");
-    orario::installLanguage();
+    orario::useLanguage({});
     const QTemporaryDir home;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());

@@ -7,9 +7,9 @@
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
 #include "tests/ui/window_driver.h"
-#include "ui/document/file_guard.h"
+#include "ui/files/file_guard.h"
 #include "ui/document/page.h"
-#include "ui/document/recovery_bar.h"
+#include "ui/files/recovery_bar.h"
 #include "ui/sheets/sheet_spec.h"
 #include "ui/timetable/timetable_grid.h"
 

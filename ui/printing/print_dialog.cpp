@@ -2,7 +2,7 @@
 
 #include "core/io/publishing/safe_text.h"
 #include "core/print/printout.h"
-#include "ui/document/file_commands.h"
+#include "ui/files/file_commands.h"
 #include "ui/printing/audience_picker.h"
 #include "ui/printing/page_preview.h"
 #include "ui/widgets/labels.h"

@@ -3,7 +3,7 @@
 #include "core/io/files.h"
 #include "core/language/text.h"
 #include "ui/document/document.h"
-#include "ui/document/file_commands.h"
+#include "ui/files/file_commands.h"
 #include "ui/printing/calendar_dialog.h"
 #include "ui/printing/print_dialog.h"
 

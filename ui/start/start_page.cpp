@@ -1,6 +1,6 @@
 #include "ui/start/start_page.h"
 
-#include "ui/document/recent_files.h"
+#include "ui/files/recent_files.h"
 #include "ui/style/icons.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tab_order.h"

@@ -6,7 +6,6 @@
 
 #include <QPainter>
 #include <QPixmapCache>
-#include <QStyle>
 
 namespace orario::ui {
 namespace {
@@ -73,18 +72,6 @@ void drawRefusal(QPainter& painter, const QRect& cell, const QPalette& palette) 
 }
 
 } // namespace
-
-void drawFitted(QPainter& painter, const QRect& area, const QString& text, Qt::Alignment alignment) {
-    const QFontMetrics metrics = painter.fontMetrics();
-    QString fitted = metrics.elidedText(text, Qt::ElideRight, area.width());
-    if (constexpr int fewLetters = 5; fitted != text && fitted.size() < fewLetters)
-        for (fitted = text.left(fewLetters); fitted.size() > 1 && metrics.horizontalAdvance(fitted) > area.width();)
-            fitted.chop(1);
-    // The side follows the window, but a name keeps its own direction: "10 A" must not become "A 10".
-    const Qt::Alignment side = QStyle::visualAlignment(painter.layoutDirection(), alignment | Qt::AlignVCenter);
-    const int direction = text.isRightToLeft() ? Qt::TextForceRightToLeft : Qt::TextForceLeftToRight;
-    painter.drawText(area, static_cast<int>(side) | Qt::TextSingleLine | direction, fitted);
-}
 
 void drawBlock(QPainter& painter, const QRect& cell, const GridBlock& block, const QPalette& palette) {
     const double ratio = painter.device()->devicePixelRatio();
@@ -157,10 +144,6 @@ void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, const QPa
     for (const int turn : {-28, 28})
         painter.drawLine(QLineF::fromPolar(7, shaft.angle() + turn).translated(shaft.p1()));
     painter.restore();
-}
-
-void drawBreak(QPainter& painter, const QRect& cell, const QPalette& palette) {
-    painter.fillRect(cell, blend(palette.base().color(), palette.text().color(), 0.11));
 }
 
 void drawUnavailable(QPainter& painter, const QRect& cell, const QPalette& palette) {

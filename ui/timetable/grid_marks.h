@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/advice/move_advisor.h"
+#include "ui/style/cells.h"
 #include "ui/timetable/grid_content.h"
 
 class QColor;
@@ -18,11 +19,8 @@ void drawHint(QPainter& painter, QRect cell, const MoveHint& hint, const QPalett
 /// An outline where a lesson was, with an arrow to where it is.
 void drawOrigin(QPainter& painter, const QRect& from, const QRect& to, const QPalette& palette);
 void drawFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width);
-void drawBreak(QPainter& painter, const QRect& cell, const QPalette& palette);
 void drawUnavailable(QPainter& painter, const QRect& cell, const QPalette& palette);
 void drawDayOff(QPainter& painter, const QRect& day, const QPalette& palette);
 
-/// The text, cut short to fit. In a very narrow space its first letters say more than an ellipsis.
-void drawFitted(QPainter& painter, const QRect& area, const QString& text, Qt::Alignment alignment = Qt::AlignCenter);
 
 } // namespace orario::ui

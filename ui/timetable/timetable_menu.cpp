@@ -3,7 +3,7 @@
 #include "core/editing/placing.h"
 #include "core/language/text.h"
 #include "ui/document/document.h"
-#include "ui/document/file_commands.h"
+#include "ui/files/file_commands.h"
 #include "ui/timetable/hand_editor.h"
 #include "ui/timetable/timetable_grid.h"
 #include "ui/timetable/timetable_page.h"

@@ -2,7 +2,7 @@
 
 #include "core/model/lists.h"
 #include "ui/style/colours.h"
-#include "ui/timetable/grid_marks.h"
+#include "ui/style/cells.h"
 
 #include <QMouseEvent>
 #include <QPainter>

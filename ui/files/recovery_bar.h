@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/autosave.h"
+#include "ui/files/autosave.h"
 #include "ui/widgets/notice_bar.h"
 
 namespace orario::ui {

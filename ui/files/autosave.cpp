@@ -1,10 +1,10 @@
-#include "ui/document/autosave.h"
+#include "ui/files/autosave.h"
 
 #include "core/io/atomic_write.h"
 #include "core/io/files.h"
 #include "core/model/school_error.h"
 #include "ui/document/document.h"
-#include "ui/document/file_guard.h"
+#include "ui/files/file_guard.h"
 #include "ui/solving/solve_controller.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "ui/document/recent_files.h"
+#include "ui/files/recent_files.h"
 
 #include <QFileInfo>
 #include <QSettings>

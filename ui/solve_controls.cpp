@@ -1,4 +1,4 @@
-#include "ui/solving/solve_controls.h"
+#include "ui/solve_controls.h"
 
 #include "core/jobs/solver_text.h"
 #include "ui/document/document.h"

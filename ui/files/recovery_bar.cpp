@@ -1,7 +1,7 @@
-#include "ui/document/recovery_bar.h"
+#include "ui/files/recovery_bar.h"
 
 #include "core/model/school_error.h"
-#include "ui/document/file_commands.h"
+#include "ui/files/file_commands.h"
 
 #include <QFileInfo>
 #include <QLocale>

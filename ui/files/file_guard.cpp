@@ -1,4 +1,4 @@
-#include "ui/document/file_guard.h"
+#include "ui/files/file_guard.h"
 
 #include <QCryptographicHash>
 #include <QDir>
