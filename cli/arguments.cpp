@@ -80,8 +80,9 @@ SolveOptions solveOptionsIn(const QCommandLineParser& parser) {
     options.threads = static_cast<int>(number("threads", Whole, 1, mostThreads).value_or(0));
     for (const QString& assignment : parser.values("set"))
         applySetting(assignment, options);
-    if (parser.isSet("repair"))
-        options.chooseRepair();
+    if (parser.isSet("repair") || parser.isSet("repair-longer"))
+        options.chooseRepair(parser.isSet("repair-longer") ? solvers::RepairLength::Longer
+                                                           : solvers::RepairLength::Quick);
     return options;
 }
 
@@ -113,6 +114,7 @@ Arguments parseArguments(const QStringList& words) {
     parser.addOption(QCommandLineOption("json"));
     if (syntax->command == Command::Solve) {
         parser.addOption(QCommandLineOption("repair"));
+        parser.addOption(QCommandLineOption("repair-longer"));
         parser.addOption({QStringList{"o", "output"}, {}, "OUT"});
         for (const char* name : {"solver", "time", "steps", "target", "seed", "threads", "set"})
             parser.addOption({name, {}, "VALUE"});
@@ -170,6 +172,7 @@ QString usage() {
                     "  --set KEY=VALUE  a parameter of the solver; may be repeated\n"
                     "  --set preset=paper  the method and settings as they were published\n"
                     "  --repair         mend the timetable in IN, moving as few lessons as possible\n"
+                    "  --repair-longer  the same, trying for fewer moves until the time limit\n"
                     "  --json           print one JSON object\n"
                     "\n"
                     "Options for a sheet of teaching loads as IN:\n"

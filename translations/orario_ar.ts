@@ -3117,60 +3117,6 @@
         <translation>استغنِ عن القاعة</translation>
     </message>
     <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli explain IN [--json]            why no timetable can exist
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --set preset=paper  the method and settings as they were published
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-</source>
-        <translation>الاستخدام:
-  orario-cli solve IN [-o OUT] [OPTION]...  إعداد جدول وكتابته في OUT
-  orario-cli check IN [--json]              كلفة الجدول الذي في IN ومخالفاته
-  orario-cli explain IN [--json]            سبب استحالة إعداد جدول
-  orario-cli convert IN OUT [--json]        كتابة IN بصيغة OUT
-  orario-cli solvers [--json]               الطرق ومعاملاتها
-
-خيارات solve:
-  --solver NAME    الطريقة: auto (الافتراضية) أو ga أو ma أو ts أو غيرها من orario-cli solvers
-  --time SECONDS   المدة القصوى؛ 60 ما لم يُحدَّد ‎--steps
-  --steps N        أقصى عدد من الخطوات لكل خيط
-  --target COST    التوقف عند جدول صالح لا تزيد كلفة رغباته على COST
-  --seed N         مع ‎--threads 1 و‎--steps تعطي البذرة النتيجة نفسها دائمًا
-  --threads N      الافتراضي خيط لكل نواة
-  --set KEY=VALUE  أحد معاملات الطريقة؛ يجوز تكراره
-  --set preset=paper  الطريقة وإعداداتها كما نُشرت
-  --repair         إصلاح الجدول الذي في IN بنقل أقل عدد ممكن من الدروس
-  --json           طباعة كائن JSON واحد
-
-خيارات ورقة الأنصبة عندما تكون IN:
-  --sheet NAME     ورقة المصنف، بالاسم أو الرقم
-  --columns LIST   مثل class=A,subject=B,teacher=C,hours=4
-  --encoding NAME  ترميز ملف CSV، مثل windows-1256
-  --into SCHOOL    الإضافة إلى نسخة من هذه المدرسة بدل مدرسة جديدة
-
-</translation>
-    </message>
-    <message>
         <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
 A competition problem is read from .tim, and its timetable written to .sln.
 Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
@@ -3791,10 +3737,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <source>There is nothing to repair: no must is broken.</source>
         <translation>لا شيء يحتاج إلى إصلاح: لا يوجد شرط مخالَف.</translation>
     </message>
-    <message>
-        <source>No repair was found. Unlock some lessons, or give it more time.</source>
-        <translation>لم يُعثر على إصلاح. فك قفل بعض الدروس، أو امنحه وقتًا أطول.</translation>
-    </message>
     <message numerus="yes">
         <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
         <translation>
@@ -3894,6 +3836,66 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>a day must have 1 to %1 periods</source>
         <translation>يجب أن يكون عدد حصص اليوم من 1 إلى %1</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --set preset=paper  the method and settings as they were published
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --repair-longer  the same, trying for fewer moves until the time limit
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+</source>
+        <translation>الاستخدام:
+  orario-cli solve IN [-o OUT] [OPTION]...  إعداد جدول وكتابته في OUT
+  orario-cli check IN [--json]              كلفة الجدول الذي في IN ومخالفاته
+  orario-cli explain IN [--json]            سبب استحالة إعداد جدول
+  orario-cli convert IN OUT [--json]        كتابة IN بصيغة OUT
+  orario-cli solvers [--json]               الطرق ومعاملاتها
+
+خيارات solve:
+  --solver NAME    الطريقة: auto (الافتراضية) أو ga أو ma أو ts أو غيرها من orario-cli solvers
+  --time SECONDS   المدة القصوى؛ 60 ما لم يُحدَّد ‎--steps
+  --steps N        أقصى عدد من الخطوات لكل خيط
+  --target COST    التوقف عند جدول صالح لا تزيد كلفة رغباته على COST
+  --seed N         مع ‎--threads 1 و‎--steps تعطي البذرة النتيجة نفسها دائمًا
+  --threads N      الافتراضي خيط لكل نواة
+  --set KEY=VALUE  أحد معاملات الطريقة؛ يجوز تكراره
+  --set preset=paper  الطريقة وإعداداتها كما نُشرت
+  --repair         إصلاح الجدول الذي في IN بنقل أقل عدد ممكن من الدروس
+  --repair-longer  مثله، مع البحث عن نقلات أقل حتى انتهاء المهلة
+  --json           طباعة كائن JSON واحد
+
+خيارات ورقة الأنصبة عندما تكون IN:
+  --sheet NAME     ورقة المصنف، بالاسم أو الرقم
+  --columns LIST   مثل class=A,subject=B,teacher=C,hours=4
+  --encoding NAME  ترميز ملف CSV، مثل windows-1256
+  --into SCHOOL    الإضافة إلى نسخة من هذه المدرسة بدل مدرسة جديدة
+
+</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or see the Check page.</source>
+        <translation>لم يُعثر على إصلاح. فك قفل بعض الدروس، أو راجع صفحة الفحص.</translation>
     </message>
 </context>
 <context>
@@ -6002,6 +6004,14 @@ broken musts: %2</source>
         <source>Unplaced (%1)</source>
         <comment>how many lessons</comment>
         <translation>غير موزَّع (%1)</translation>
+    </message>
+    <message>
+        <source>Looking for fewer moves until the time limit. Stop shows the best so far.</source>
+        <translation>جارٍ البحث عن نقلات أقل حتى انتهاء المهلة. يعرض الإيقاف أفضل نتيجة حتى الآن.</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>البحث مدة أطول</translation>
     </message>
 </context>
 <context>

@@ -2917,60 +2917,6 @@
         <translation>Prescindir del aula</translation>
     </message>
     <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli explain IN [--json]            why no timetable can exist
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --set preset=paper  the method and settings as they were published
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-</source>
-        <translation>Uso:
-  orario-cli solve IN [-o OUT] [OPCIÓN]...  genera un horario y lo escribe en OUT
-  orario-cli check IN [--json]              coste e incumplimientos del horario de IN
-  orario-cli explain IN [--json]            por qué no puede existir un horario
-  orario-cli convert IN OUT [--json]        escribe IN en el formato de OUT
-  orario-cli solvers [--json]               los métodos y sus parámetros
-
-Opciones de solve:
-  --solver NOMBRE    auto (predeterminado), ga, ma, ts u otro de orario-cli solvers
-  --time SEGUNDOS    límite de tiempo; 60 si no se indica --steps
-  --steps N          límite de pasos de cada hilo
-  --target COSTE     para en un horario válido cuyo coste blando no supere COSTE
-  --seed N           con --threads 1 y --steps, una semilla da siempre el mismo resultado
-  --threads N        si no se indica, uno por núcleo
-  --set CLAVE=VALOR  un parámetro del método; puede repetirse
-  --set preset=paper  el método y los ajustes tal como se publicaron
-  --repair           repara el horario de IN moviendo el mínimo de sesiones
-  --json             imprime un objeto JSON
-
-Opciones para una hoja de carga lectiva como IN:
-  --sheet NOMBRE     la hoja de un libro, por nombre o número
-  --columns LISTA    por ejemplo class=A,subject=B,teacher=Docente,hours=4
-  --encoding NOMBRE  la codificación de un archivo CSV, como windows-1252
-  --into CENTRO      añade a una copia de este centro y no a uno nuevo
-
-</translation>
-    </message>
-    <message>
         <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
 A competition problem is read from .tim, and its timetable written to .sln.
 Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
@@ -3539,10 +3485,6 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <source>There is nothing to repair: no must is broken.</source>
         <translation>No hay nada que reparar: no se incumple ninguna obligación.</translation>
     </message>
-    <message>
-        <source>No repair was found. Unlock some lessons, or give it more time.</source>
-        <translation>No se ha encontrado una reparación. Desbloquee algunas sesiones o dé más tiempo.</translation>
-    </message>
     <message numerus="yes">
         <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
         <translation>
@@ -3634,6 +3576,66 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
     <message>
         <source>a day must have 1 to %1 periods</source>
         <translation>un día debe tener de 1 a %1 horas</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --set preset=paper  the method and settings as they were published
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --repair-longer  the same, trying for fewer moves until the time limit
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+</source>
+        <translation>Uso:
+  orario-cli solve IN [-o OUT] [OPCIÓN]...  genera un horario y lo escribe en OUT
+  orario-cli check IN [--json]              coste e incumplimientos del horario de IN
+  orario-cli explain IN [--json]            por qué no puede existir un horario
+  orario-cli convert IN OUT [--json]        escribe IN en el formato de OUT
+  orario-cli solvers [--json]               los métodos y sus parámetros
+
+Opciones de solve:
+  --solver NOMBRE    auto (predeterminado), ga, ma, ts u otro de orario-cli solvers
+  --time SEGUNDOS    límite de tiempo; 60 si no se indica --steps
+  --steps N          límite de pasos de cada hilo
+  --target COSTE     para en un horario válido cuyo coste blando no supere COSTE
+  --seed N           con --threads 1 y --steps, una semilla da siempre el mismo resultado
+  --threads N        si no se indica, uno por núcleo
+  --set CLAVE=VALOR  un parámetro del método; puede repetirse
+  --set preset=paper  el método y los ajustes tal como se publicaron
+  --repair           repara el horario de IN moviendo el mínimo de sesiones
+  --repair-longer    lo mismo, buscando menos movimientos hasta el límite de tiempo
+  --json             imprime un objeto JSON
+
+Opciones para una hoja de carga lectiva como IN:
+  --sheet NOMBRE     la hoja de un libro, por nombre o número
+  --columns LISTA    por ejemplo class=A,subject=B,teacher=Docente,hours=4
+  --encoding NOMBRE  la codificación de un archivo CSV, como windows-1252
+  --into CENTRO      añade a una copia de este centro y no a uno nuevo
+
+</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or see the Check page.</source>
+        <translation>No se ha encontrado una reparación. Desbloquee algunas sesiones o vea la página Comprobación.</translation>
     </message>
 </context>
 <context>
@@ -5622,6 +5624,14 @@ incumplidas: %2</translation>
         <source>Unplaced (%1)</source>
         <comment>how many lessons</comment>
         <translation>Sin colocar (%1)</translation>
+    </message>
+    <message>
+        <source>Looking for fewer moves until the time limit. Stop shows the best so far.</source>
+        <translation>Buscando menos movimientos hasta el límite de tiempo. Detener muestra lo mejor hasta ahora.</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>Seguir buscando</translation>
     </message>
 </context>
 <context>

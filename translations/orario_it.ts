@@ -2917,60 +2917,6 @@
         <translation>Rinuncia all&apos;aula</translation>
     </message>
     <message>
-        <source>Usage:
-  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
-  orario-cli check IN [--json]              cost and violations of the timetable in IN
-  orario-cli explain IN [--json]            why no timetable can exist
-  orario-cli convert IN OUT [--json]        write IN in the format of OUT
-  orario-cli solvers [--json]               the methods and their parameters
-
-Options of solve:
-  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
-  --time SECONDS   time limit; 60 unless --steps is given
-  --steps N        limit on the steps of each thread
-  --target COST    stop at a feasible timetable whose soft cost is at most COST
-  --seed N         with --threads 1 and --steps, a seed always gives the same result
-  --threads N      one for each core by default
-  --set KEY=VALUE  a parameter of the solver; may be repeated
-  --set preset=paper  the method and settings as they were published
-  --repair         mend the timetable in IN, moving as few lessons as possible
-  --json           print one JSON object
-
-Options for a sheet of teaching loads as IN:
-  --sheet NAME     the sheet of a workbook, by name or number
-  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
-  --encoding NAME  the code page of a CSV file, such as windows-1256
-  --into SCHOOL    add to a copy of this school rather than to a new one
-
-</source>
-        <translation>Uso:
-  orario-cli solve IN [-o OUT] [OPZIONE]...  elabora un orario e lo scrive in OUT
-  orario-cli check IN [--json]               costo e violazioni dell&apos;orario in IN
-  orario-cli explain IN [--json]             perché nessun orario può esistere
-  orario-cli convert IN OUT [--json]         scrive IN nel formato di OUT
-  orario-cli solvers [--json]                i metodi e i loro parametri
-
-Opzioni di solve:
-  --solver NOME    auto (predefinito), ga, ma, ts, o un altro di orario-cli solvers
-  --time SECONDI   limite di tempo; 60 se manca --steps
-  --steps N        limite ai passi di ogni thread
-  --target COSTO   si ferma a un orario valido le cui preferenze costano al massimo COSTO
-  --seed N         con --threads 1 e --steps, un seme dà sempre lo stesso risultato
-  --threads N      se manca, uno per ogni core
-  --set NOME=VAL   un parametro del metodo; ripetibile
-  --set preset=paper  il metodo e le impostazioni come sono stati pubblicati
-  --repair         ripara l&apos;orario in IN, spostando meno lezioni possibile
-  --json           stampa un oggetto JSON
-
-Opzioni per un foglio delle cattedre come IN:
-  --sheet NOME     il foglio di una cartella di lavoro, per nome o numero
-  --columns LISTA  per esempio class=A,subject=B,teacher=Docente,hours=4
-  --encoding NOME  la codifica di un file CSV, come windows-1252
-  --into SCUOLA    aggiunge a una copia di questa scuola anziché a una nuova
-
-</translation>
-    </message>
-    <message>
         <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
 A competition problem is read from .tim, and its timetable written to .sln.
 Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
@@ -3539,10 +3485,6 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <source>There is nothing to repair: no must is broken.</source>
         <translation>Non c&apos;è nulla da riparare: nessun vincolo è violato.</translation>
     </message>
-    <message>
-        <source>No repair was found. Unlock some lessons, or give it more time.</source>
-        <translation>Nessuna riparazione trovata. Sblocca qualche lezione, o concedi più tempo.</translation>
-    </message>
     <message numerus="yes">
         <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
         <translation>
@@ -3634,6 +3576,66 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
     <message>
         <source>a day must have 1 to %1 periods</source>
         <translation>un giorno deve avere da 1 a %1 ore</translation>
+    </message>
+    <message>
+        <source>Usage:
+  orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
+  orario-cli check IN [--json]              cost and violations of the timetable in IN
+  orario-cli explain IN [--json]            why no timetable can exist
+  orario-cli convert IN OUT [--json]        write IN in the format of OUT
+  orario-cli solvers [--json]               the methods and their parameters
+
+Options of solve:
+  --solver NAME    auto (the default), ga, ma, ts, or another of orario-cli solvers
+  --time SECONDS   time limit; 60 unless --steps is given
+  --steps N        limit on the steps of each thread
+  --target COST    stop at a feasible timetable whose soft cost is at most COST
+  --seed N         with --threads 1 and --steps, a seed always gives the same result
+  --threads N      one for each core by default
+  --set KEY=VALUE  a parameter of the solver; may be repeated
+  --set preset=paper  the method and settings as they were published
+  --repair         mend the timetable in IN, moving as few lessons as possible
+  --repair-longer  the same, trying for fewer moves until the time limit
+  --json           print one JSON object
+
+Options for a sheet of teaching loads as IN:
+  --sheet NAME     the sheet of a workbook, by name or number
+  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
+  --encoding NAME  the code page of a CSV file, such as windows-1256
+  --into SCHOOL    add to a copy of this school rather than to a new one
+
+</source>
+        <translation>Uso:
+  orario-cli solve IN [-o OUT] [OPZIONE]...  elabora un orario e lo scrive in OUT
+  orario-cli check IN [--json]               costo e violazioni dell&apos;orario in IN
+  orario-cli explain IN [--json]             perché nessun orario può esistere
+  orario-cli convert IN OUT [--json]         scrive IN nel formato di OUT
+  orario-cli solvers [--json]                i metodi e i loro parametri
+
+Opzioni di solve:
+  --solver NOME    auto (predefinito), ga, ma, ts, o un altro di orario-cli solvers
+  --time SECONDI   limite di tempo; 60 se manca --steps
+  --steps N        limite ai passi di ogni thread
+  --target COSTO   si ferma a un orario valido le cui preferenze costano al massimo COSTO
+  --seed N         con --threads 1 e --steps, un seme dà sempre lo stesso risultato
+  --threads N      se manca, uno per ogni core
+  --set NOME=VAL   un parametro del metodo; ripetibile
+  --set preset=paper  il metodo e le impostazioni come sono stati pubblicati
+  --repair         ripara l&apos;orario in IN, spostando meno lezioni possibile
+  --repair-longer  lo stesso, cercando meno spostamenti fino al limite di tempo
+  --json           stampa un oggetto JSON
+
+Opzioni per un foglio delle cattedre come IN:
+  --sheet NOME     il foglio di una cartella di lavoro, per nome o numero
+  --columns LISTA  per esempio class=A,subject=B,teacher=Docente,hours=4
+  --encoding NOME  la codifica di un file CSV, come windows-1252
+  --into SCUOLA    aggiunge a una copia di questa scuola anziché a una nuova
+
+</translation>
+    </message>
+    <message>
+        <source>No repair was found. Unlock some lessons, or see the Check page.</source>
+        <translation>Nessuna riparazione trovata. Sblocca qualche lezione, o guarda la pagina Verifica.</translation>
     </message>
 </context>
 <context>
@@ -5622,6 +5624,14 @@ vincoli violati: %2</translation>
         <source>Unplaced (%1)</source>
         <comment>how many lessons</comment>
         <translation>Da collocare (%1)</translation>
+    </message>
+    <message>
+        <source>Looking for fewer moves until the time limit. Stop shows the best so far.</source>
+        <translation>Ricerca di meno spostamenti fino allo scadere del tempo. Ferma mostra il migliore finora.</translation>
+    </message>
+    <message>
+        <source>Search longer</source>
+        <translation>Cerca ancora</translation>
     </message>
 </context>
 <context>

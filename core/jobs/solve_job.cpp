@@ -11,9 +11,10 @@ namespace orario {
 
 namespace {
 
-const solvers::Solver& repairMethod() {
-    static const solvers::Solver method = solvers::repairSolver();
-    return method;
+const solvers::Solver& repairMethod(solvers::RepairLength length) {
+    static const solvers::Solver quick = solvers::repairSolver(solvers::RepairLength::Quick);
+    static const solvers::Solver longer = solvers::repairSolver(solvers::RepairLength::Longer);
+    return length == solvers::RepairLength::Quick ? quick : longer;
 }
 
 Compilation compileOnly(const School& school, const std::optional<std::vector<LessonId>>& lessons) {
@@ -45,13 +46,17 @@ std::vector<explain::Finding> plainCauses(const School& school) {
 
 } // namespace
 
-void SolveOptions::chooseRepair() {
-    solver = &repairMethod();
+void SolveOptions::chooseRepair(solvers::RepairLength length) {
+    solver = &repairMethod(length);
     threads = 1;
 }
 
 bool SolveOptions::isRepair() const {
-    return solver == &repairMethod();
+    return solver == &repairMethod(solvers::RepairLength::Quick) || isLongerRepair();
+}
+
+bool SolveOptions::isLongerRepair() const {
+    return solver == &repairMethod(solvers::RepairLength::Longer);
 }
 
 SolveJob::SolveJob(School school, const SolveOptions& options)

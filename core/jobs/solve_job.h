@@ -25,8 +25,9 @@ struct SolveOptions {
     bool watched = true;
 
     /// Instead of any other method: regain feasibility and move as few lessons as possible.
-    void chooseRepair();
+    void chooseRepair(solvers::RepairLength length = solvers::RepairLength::Quick);
     [[nodiscard]] bool isRepair() const;
+    [[nodiscard]] bool isLongerRepair() const;
 };
 
 /// A solver running on worker threads, on its own copy of a school. Destroying the job stops it and waits.

@@ -23,8 +23,13 @@ struct Solver {
     bool followsPaper = true;
 };
 
+/// A longer repair tries again until the run's limit, or until it has a small one.
+enum class RepairLength : std::uint8_t { Quick, Longer };
+/// In lessons moved. Below this, more search seldom gains any.
+constexpr int smallRepair = 10;
+
 /// Not among allSolvers(), since it has another aim: the fewest changes. It needs one thread.
-Solver repairSolver();
+Solver repairSolver(RepairLength length);
 
 /// The default comes first.
 std::span<const Solver> allSolvers();

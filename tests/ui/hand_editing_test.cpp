@@ -335,6 +335,20 @@ void HandEditingTest::aRepairIsListedForAcceptance() {
     QVERIFY(!user.window().isWindowModified());
 }
 
+void HandEditingTest::aFailedRepairCanSearchLonger() {
+    HandEditing user([](SmallSchool& school) {
+        for (const int period : {1, 5})
+            school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {.times = {at(wed, period)}});
+    });
+    user.press("repair");
+    QVERIFY(eventually([&] { return user.advice().startsWith("No repair was found"); }));
+    user.click("Search longer");
+    QVERIFY(user.advice().startsWith("Looking for fewer moves"));
+    user.press("stop");
+    QVERIFY(user.advice().startsWith("No repair was found"));
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
+}
+
 void HandEditingTest::keepsComparesAndUsesVersions() {
     HandEditing user;
     user.shown<QTabWidget>()->setCurrentIndex(2);

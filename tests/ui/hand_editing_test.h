@@ -23,6 +23,7 @@ private Q_SLOTS:
     static void theTrayOfOneWeekHoldsItsOwnLessons();
     static void aGroupsChangesAreListedUnderItsClass();
     static void aRepairIsListedForAcceptance();
+    static void aFailedRepairCanSearchLonger();
     static void keepsComparesAndUsesVersions();
 };
 

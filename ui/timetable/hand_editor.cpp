@@ -184,6 +184,10 @@ void HandEditor::choose(std::size_t option) {
         return;
     const Proposal::Option chosen = proposal_->options[option];
     cancel();
+    if (chosen.action) {
+        chosen.action();
+        return;
+    }
     const QString refusal = tryEdit(*document_, chosen.undoText, chosen.change);
     Q_EMIT advised(refusal.isEmpty() ? chosen.afterwards : refusal);
 }

@@ -12,7 +12,7 @@ namespace {
 QString describeRepair(int moves, const Assessment& before, const Assessment& after) {
     if (moves == 0)
         return after.cost.feasible() ? Text::tr("There is nothing to repair: no must is broken.")
-                                     : Text::tr("No repair was found. Unlock some lessons, or give it more time.");
+                                     : Text::tr("No repair was found. Unlock some lessons, or see the Check page.");
     if (!after.cost.feasible())
         return Text::tr("No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and "
                         "unplaced lessons from %3 to %4.",

@@ -21,6 +21,8 @@ struct Proposal {
         std::function<void(School&)> change;
         /// What to tell the user once it is done.
         QString afterwards;
+        /// For an option that is no edit.
+        std::function<void()> action;
     };
 
     QString text;

@@ -127,12 +127,21 @@ void TimetablePage::followSolver() {
         plot_->setVisible(!solver_->isRepairing());
     }
     if (solver_->isRepairing())
-        Q_EMIT hand_->advised(tr("Looking for the fewest moves that mend every must…"));
+        Q_EMIT hand_->advised(solver_->options().isLongerRepair()
+                                  ? tr("Looking for fewer moves until the time limit. Stop shows the best so far.")
+                                  : tr("Looking for the fewest moves that mend every must…"));
     requestRefresh();
 }
 
 void TimetablePage::reviewRepair(const Timetable& repaired) {
     Proposal review = proposalOfRepair(document().school(), document().assessment(), repaired);
+    if (SolveOptions longer = solver_->options();
+        !longer.isLongerRepair() &&
+        (!review.shown->assessment.cost.feasible() || countOf(review.changes) > solvers::smallRepair)) {
+        // With the same seed, it begins by finding this repair again.
+        longer.chooseRepair(solvers::RepairLength::Longer);
+        review.options.push_back({.label = tr("Search longer"), .action = [this, longer] { solver_->start(longer); }});
+    }
     if (review.options.empty())
         Q_EMIT hand_->advised(review.text);
     else

@@ -8,6 +8,8 @@
 namespace orario::solvers {
 namespace {
 
+constexpr std::int64_t effort = 1'000'000;
+
 std::optional<engine::Solution> findDetour(Worker& outer, const Mending& mending) {
     constexpr std::int64_t mostSteps = 10'000'000;
     const Task task{.problem = &outer.problem(),
@@ -18,27 +20,51 @@ std::optional<engine::Solution> findDetour(Worker& outer, const Mending& mending
     return best.cost.feasible() ? std::optional(best.solution) : std::nullopt;
 }
 
-void repair(Worker& worker) {
-    constexpr std::int64_t effort = 1'000'000;
-    Mending mending{.home = worker.start(),
-                    .interrupted = [&] { return !worker.nextStep(worker.best().value_or(engine::Cost{})); }};
+Mending mendingOf(Worker& worker) {
+    return {.home = worker.start(),
+            .interrupted = [&] { return !worker.nextStep(worker.best().value_or(engine::Cost{})); }};
+}
+
+Mended mendOnce(Worker& worker) {
+    Mending mending = mendingOf(worker);
     Mended mended = mend(worker.problem(), mending, worker.random(), effort);
     if (mended.open > 0)
         mending.detour = findDetour(worker, mending);
-    if (mending.detour)
-        mended = mendByLocalSearch(worker.problem(), mending, worker.random(), effort / 2);
-    worker.offer(engine::State(worker.problem(), mended.solution));
+    return mending.detour ? mendByLocalSearch(worker.problem(), mending, worker.random(), effort / 2) : mended;
+}
+
+void repair(Worker& worker) {
+    worker.offer(engine::State(worker.problem(), mendOnce(worker).solution));
+}
+
+/// On a tight school, what a try finds is much a matter of luck. The first is that of repair(), so this never does
+/// worse.
+void repairLonger(Worker& worker) {
+    Mending homeward = mendingOf(worker);
+    Mended best = mendOnce(worker);
+    const auto keepBetter = [&](Mended other) {
+        if (other.isBetterThan(best))
+            best = std::move(other);
+    };
+    while ((best.open > 0 || best.distance > smallRepair) && !homeward.interrupted()) {
+        keepBetter(mendOnce(worker));
+        if (best.open > 0)
+            continue;
+        homeward.detour = best.solution;
+        keepBetter(mendByLocalSearch(worker.problem(), homeward, worker.random(), effort));
+    }
+    worker.offer(engine::State(worker.problem(), best.solution));
 }
 
 } // namespace
 
-Solver repairSolver() {
+Solver repairSolver(RepairLength length) {
     return {"repair",
             translatable("Solvers", "Repair"),
             translatable("Solvers", "Mends every broken must, and moves as few lessons as it can."),
             false,
             {},
-            repair};
+            length == RepairLength::Quick ? repair : repairLonger};
 }
 
 } // namespace orario::solvers

@@ -122,6 +122,22 @@ TEST(Repair, ADetourIsBroughtHome) {
     EXPECT_EQ(mended.distance, 1);
 }
 
+TEST(Repair, ALongerOneIsNoWorseAndEndsWithASmallOne) {
+    School school = solved(loadSchool(samplePath("liceo")).school, untilFeasible(5'000'000));
+    const auto longerRepair = [&](std::optional<std::int64_t> steps) {
+        SolveOptions options{.limits = {.steps = steps}};
+        options.chooseRepair(solvers::RepairLength::Longer);
+        return solved(school, options);
+    };
+    // Without a limit, only a small repair ends it.
+    EXPECT_TRUE(longerRepair(std::nullopt) == school);
+
+    std::erase_if(school.timetable().placements, [](const auto& entry) { return entry.second.start->day == mon; });
+    const School longer = longerRepair(6'000'000);
+    EXPECT_TRUE(assess(longer).cost.feasible());
+    EXPECT_LE(movedBetween(school, longer), movedBetween(school, repaired(school)));
+}
+
 TEST(Locks, ASolvedAndLockedSchoolSolvesAtOnceAndUnchanged) {
     for (School school : {loadSchool(samplePath("college")).school, School(RandomSchools(seededDraw(1)).rich())}) {
         school = solved(school, untilFeasible(5'000'000));
