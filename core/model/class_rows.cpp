@@ -31,11 +31,15 @@ void ClassRows::descend(ClassId id) {
         for (const Division& division : (*index_)[id].divisions)
             for (const ClassId part : division.parts)
                 descend(part);
-    } else if (!contains(classes_, id)) {
-        for (const int cohort : cohorts_.of(id))
-            rowsOfCohort_[static_cast<std::size_t>(cohort)].push_back(countOf(classes_));
-        classes_.push_back(id);
+    return;
     }
+    // A part that several classes share is reached more than once.
+    const auto isOwnRow = [&](int row) { return classes_[static_cast<std::size_t>(row)] == id; };
+    if (std::ranges::any_of(rowsOfCohort_[static_cast<std::size_t>(cohorts_.of(id).front())], isOwnRow))
+        return;
+    for (const int cohort : cohorts_.of(id))
+        rowsOfCohort_[static_cast<std::size_t>(cohort)].push_back(countOf(classes_));
+    classes_.push_back(id);
 }
 
 std::vector<int> ClassRows::rowsTouching(const std::vector<ClassId>& classes) const {

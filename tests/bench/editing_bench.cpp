@@ -103,7 +103,7 @@ void fullRepaint(benchmark::State& state) {
 }
 
 /// One teacher becomes unavailable at the time of one of their lessons.
-void repairAfterAnAbsence(benchmark::State& state, const char* path) {
+void repairAfterAnAbsence(benchmark::State& state, const char* path, solvers::RepairLength length) {
     const School original = solvedExample(path);
     engine::Random random(1);
     std::vector<std::size_t> moved;
@@ -123,8 +123,8 @@ void repairAfterAnAbsence(benchmark::State& state, const char* path) {
         }
     };
     timeEach(state, withAnAbsence, [&](const School& school) {
-        SolveOptions options{.limits = {.seconds = 5}};
-        options.chooseRepair();
+        SolveOptions options{.limits = {.seconds = length == solvers::RepairLength::Quick ? 5 : 20}};
+        options.chooseRepair(length);
         const School result = solved(school, options);
         state.counters["mended"] += assess(result).cost.feasible() ? 1 : 0;
         moved.push_back(compare(school, school.timetable(), result.timetable()).size());
@@ -166,8 +166,11 @@ void registerBenchmarks() {
     for (const char* path : {"Brazil/1/Brazil.fet", "Italy/2007/simple/simpler-Italian.fet",
                              "Belize/Sacred-Heart-College/shc-2007/sacred_heart_college.fet"})
         add(benchmark::RegisterBenchmark(qPrintable("repair " + QString(path).section('/', -1)), repairAfterAnAbsence,
-                                         path),
+                                         path, solvers::RepairLength::Quick),
             20);
+    add(benchmark::RegisterBenchmark("longer repair Brazil.fet", repairAfterAnAbsence, "Brazil/1/Brazil.fet",
+                                     solvers::RepairLength::Longer),
+        20);
 }
 
 } // namespace
