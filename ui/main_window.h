@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/files/autosave.h"
 #include "ui/document/document.h"
+#include "ui/files/autosave.h"
 #include "ui/solving/solve_controller.h"
 
 #include <QMainWindow>

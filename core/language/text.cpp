@@ -1,7 +1,5 @@
 #include "core/language/text.h"
 
-
-
 #include <QCoreApplication>
 
 namespace orario {
@@ -9,8 +7,6 @@ namespace orario {
 QString Text::tr(const char* source, const char* hint, int count) {
     return QCoreApplication::translate("orario::Text", source, hint, count);
 }
-
-
 
 QString listInWords(const QStringList& names) {
     constexpr int shown = 3;

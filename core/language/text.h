@@ -17,8 +17,6 @@ struct Text {
     static constexpr Phrase later(const char* source) { return {source}; }
 };
 
-
-
 /// "Ash, Birch and Cedar", cut to "Ash, Birch, Cedar and 4 more" when long.
 QString listInWords(const QStringList& names);
 

@@ -31,7 +31,7 @@ void ClassRows::descend(ClassId id) {
         for (const Division& division : (*index_)[id].divisions)
             for (const ClassId part : division.parts)
                 descend(part);
-    return;
+        return;
     }
     // A part that several classes share is reached more than once.
     const auto isOwnRow = [&](int row) { return classes_[static_cast<std::size_t>(row)] == id; };

@@ -22,5 +22,4 @@ void drawFrame(QPainter& painter, const QRect& cell, const QColor& colour, int w
 void drawUnavailable(QPainter& painter, const QRect& cell, const QPalette& palette);
 void drawDayOff(QPainter& painter, const QRect& day, const QPalette& palette);
 
-
 } // namespace orario::ui

@@ -1,8 +1,8 @@
 #include "ui/widgets/week_painter.h"
 
 #include "core/model/lists.h"
-#include "ui/style/colours.h"
 #include "ui/style/cells.h"
+#include "ui/style/colours.h"
 
 #include <QMouseEvent>
 #include <QPainter>
