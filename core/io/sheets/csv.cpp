@@ -82,7 +82,7 @@ char likeliestDelimiter(const QString& text) {
 QByteArray guessEncoding(const QByteArray& bytes) {
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     constexpr qsizetype sampleLength = 200'000;
-    const auto firstAccent =
+    const auto* const firstAccent =
         std::ranges::find_if(bytes, [](char byte) { return static_cast<unsigned char>(byte) > 0x7F; });
     const QByteArray sample = bytes.mid(bytes.lastIndexOf('\n', firstAccent - bytes.begin()) + 1, sampleLength);
     uchardet_handle_data(detector.get(), sample.constData(), static_cast<std::size_t>(sample.size()));
