@@ -27,7 +27,7 @@ Mending mendingOf(Worker& worker) {
 
 Mended mendOnce(Worker& worker) {
     Mending mending = mendingOf(worker);
-    Mended mended = mend(worker.problem(), mending, worker.random(), effort);
+    const Mended mended = mend(worker.problem(), mending, worker.random(), effort);
     if (mended.open > 0)
         mending.detour = findDetour(worker, mending);
     return mending.detour ? mendByLocalSearch(worker.problem(), mending, worker.random(), effort / 2) : mended;
