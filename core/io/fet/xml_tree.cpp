@@ -9,6 +9,7 @@
 #include <QXmlStreamWriter>
 
 #include <array>
+#include <utility>
 
 namespace orario::fet {
 namespace {
@@ -56,6 +57,21 @@ private:
 
 [[noreturn]] void failAt(qint64 line, const QString& cause) {
     throw SchoolError(Text::tr("line %1").arg(line), cause);
+}
+
+/// Parsing the largest file takes seconds. This finds deep nesting sooner, as far as the tags are plain ones.
+void checkPlainNesting(QStringView text) {
+    std::ptrdiff_t depth = 0;
+    for (qsizetype start = text.indexOf(u'<'), end = 0; start >= 0; start = text.indexOf(u'<', end)) {
+        end = text.indexOf(u'>', start);
+        const QStringView tag = end < 0 ? QStringView() : text.sliced(start, end - start);
+        if (tag.isEmpty() || tag.startsWith(u"<!") || (depth > 0 && tag.contains(u'=')))
+            return;
+        if (tag.startsWith(u"</"))
+            --depth;
+        else if (!tag.endsWith(u'/') && !tag.startsWith(u"<?") && std::cmp_greater(++depth, deepestNesting))
+            failAt(text.first(start).count(u'\n') + 1, Text::tr("the XML is nested too deeply"));
+    }
 }
 
 void markUsed(const Element& element) {
@@ -161,6 +177,7 @@ Element parseXml(const QString& text) {
     constexpr qsizetype mostElements = 2'000'000;
     if (text.count(u'/') > mostElements)
         throw SchoolError(Text::tr("the file holds more than %1 values").arg(mostElements));
+    checkPlainNesting(text);
     QXmlStreamReader xml(text);
     xml.setNamespaceProcessing(false);
     TagPool pool;

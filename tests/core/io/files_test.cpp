@@ -70,6 +70,11 @@ TEST_F(Files, InputPastALimitIsRefusedBeforeItIsParsed) {
               "the file holds more than 5000000 values");
     EXPECT_EQ(causeFor("many.fet", "<fet>" + QByteArray("<a/>").repeated(2'000'001)),
               "the file holds more than 2000000 values");
+    for (const char* opening : {"<fet>\n", "<fet><!-- <a> -->\n"}) {
+        EXPECT_EQ(causeFor("deep.fet", opening + QByteArray("<a>").repeated(32)),
+                  "line 2: the XML is nested too deeply");
+        EXPECT_THAT(causeFor("full.fet", opening + QByteArray("<b/><a>").repeated(31)), HasSubstr("ends too early"));
+    }
     EXPECT_EQ(causeFor("wide.csv", QByteArray(10'000'001, ',')), "the file holds more than 10000000 values");
     EXPECT_EQ(causeFor("long.csv", QByteArray("a\r").repeated(100'001)), "the sheet has more than 100000 rows");
     EXPECT_THAT(causeFor("rooms.tim", "1 1001 0 0"), HasSubstr("from 1 to 1000"));
