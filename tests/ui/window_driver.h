@@ -2,6 +2,7 @@
 
 #include "ui/main_window.h"
 
+#include <QAbstractButton>
 #include <QCoreApplication>
 #include <QMessageBox>
 #include <QTemporaryDir>
