@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/output_options.h"
+#include "core/formats/formats.h"
 #include "core/language/language.h"
 
 #include <QGuiApplication>
@@ -29,7 +29,7 @@ void noteInterruption(int /*signal*/) {
 
 /// Only a PDF needs fonts, and so the application that is slower to start.
 std::unique_ptr<QCoreApplication> applicationFor(int& argc, char** argv) {
-    if (std::ranges::none_of(std::span(argv, static_cast<std::size_t>(argc)), orario::cli::isPdfFile))
+    if (std::ranges::none_of(std::span(argv, static_cast<std::size_t>(argc)), orario::isPagedFile))
         return std::make_unique<QCoreApplication>(argc, argv);
     // Elsewhere the usual platform needs no display, and is the one that knows the fonts.
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)

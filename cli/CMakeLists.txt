@@ -1,1 +1,1 @@
-orario_layer(orario_commands FOLDER . LINKS orario_print orario_jobs)
+orario_layer(orario_commands FOLDER . LINKS orario_formats orario_jobs)

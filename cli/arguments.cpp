@@ -1,7 +1,7 @@
 #include "cli/arguments.h"
 
 #include "cli/solver_list.h"
-#include "core/io/sheets/load_import.h"
+#include "core/formats/formats.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 
@@ -143,7 +143,7 @@ Arguments parseArguments(const QStringList& words) {
     arguments.encoding = parser.value("encoding");
     arguments.into = parser.value("into");
     for (const QString& name : sheetOptions)
-        if (parser.isSet(name) && !sheets::isSheetFile(arguments.input))
+        if (parser.isSet(name) && !isSheetFile(arguments.input))
             throw SchoolError("--" + name, Text::tr("this applies only when IN is a .csv or .xlsx file"));
     if (syntax->command == Command::Solve) {
         arguments.output = parser.value("output");

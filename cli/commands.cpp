@@ -6,8 +6,7 @@
 #include "cli/reports.h"
 #include "cli/solver_list.h"
 #include "core/advice/verdict.h"
-#include "core/io/files.h"
-#include "core/io/sheets/load_import.h"
+#include "core/formats/files.h"
 #include "core/jobs/explain_job.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
@@ -72,8 +71,6 @@ void solve(School& school, const Arguments& arguments, const Console& console, R
 }
 
 Loaded load(const Arguments& arguments) {
-    if (!sheets::isSheetFile(arguments.input))
-        return loadSchool(arguments.input);
     sheets::ImportOptions options{arguments.sheet, arguments.columns, arguments.encoding.toLatin1()};
     QStringList ignoredBefore;
     if (!arguments.into.isEmpty()) {
@@ -81,7 +78,7 @@ Loaded load(const Arguments& arguments) {
         options.into = std::move(base.school);
         ignoredBefore = base.ignored;
     }
-    Loaded loaded = sheets::importLoads(arguments.input, options);
+    Loaded loaded = loadSchool(arguments.input, options);
     loaded.ignored += ignoredBefore;
     return loaded;
 }

@@ -1,12 +1,11 @@
 #include "cli/output.h"
 
 #include "core/editing/items.h"
+#include "core/formats/files.h"
 #include "core/io/atomic_write.h"
 #include "core/io/file_bytes.h"
 #include "core/io/publishing/calendar_needs.h"
-#include "core/io/sheets/load_import.h"
 #include "core/language/text.h"
-#include "core/print/printout.h"
 
 namespace orario::cli {
 namespace {
@@ -99,26 +98,25 @@ Timetable versionNamed(const School& school, const QString& name, const char* fl
 Output::Output(School& school, const Arguments& arguments)
     : path_(arguments.output), untilTheEnd_(arguments.outputOptions.until.isEmpty()) {
     const OutputOptions& options = arguments.outputOptions;
-    const QString extension = isPdfFile(path_) ? QString() : writableFormatOf(path_).extension;
-    if (sheets::isSheetFile(path_) && QFileInfo(path_) == QFileInfo(arguments.input))
+    const Format& format = writableFormatOf(path_);
+    if (isSheetFile(path_) && QFileInfo(path_) == QFileInfo(arguments.input))
         throw SchoolError(QDir::toNativeSeparators(path_),
                           Text::tr("the timetable would replace these teaching loads; give OUT another name"));
     checkWritable(path_);
     applyToSchool(options, school);
-    if (extension == u"ics")
+    if (format.preparation == Preparation::Calendar)
         checkCalendar(school, path_);
     else if (!options.timeZone.isEmpty())
         checkCalendar(school, path_, publishing::Need::Kind::TimeZone);
-    // Whether a school fits this format does not depend on its timetable.
-    if (extension == u"sln" && arguments.command == Command::Solve)
-        namingFile(path_, [&] { return writableFormatOf(path_).write(school, {path_}); });
+    if (format.preparation == Preparation::CheckThatSchoolFits && arguments.command == Command::Solve)
+        namingFile(path_, [&] { return format.write(school, {path_}); });
 
     job_.layout = options.layout;
     if (const Audience whose = audienceIn(options, school); whose != Audience())
         job_.whose = whose;
-    else if (job_.layout == print::Layout::WallChart)
+    else if (job_.layout == publishing::Layout::WallChart)
         job_.whose = {.teachers = {.all = true}};
-    if (job_.layout == print::Layout::Changes) {
+    if (job_.layout == publishing::Layout::Changes) {
         job_.before =
             versionNamed(school, options.since, "--since", arguments.command == Command::Convert && untilTheEnd_);
         job_.after = versionNamed(school, options.until, "--until", false);
@@ -126,14 +124,10 @@ Output::Output(School& school, const Arguments& arguments)
 }
 
 QStringList Output::write(const School& school) const {
-    if (!isPdfFile(path_))
-        return saveSchool(school, path_, job_.whose);
-    print::Job job = job_;
+    publishing::Job job = job_;
     if (untilTheEnd_)
         job.after = school.timetable();
-    const Written written = namingFile(path_, [&] { return print::Printout(school, job).pdf(); });
-    store(written, path_);
-    return written.omitted;
+    return saveSchool(school, path_, job);
 }
 
 } // namespace orario::cli

@@ -16,7 +16,7 @@ public:
 
 private:
     QString path_;
-    print::Job job_;
+    publishing::Job job_;
     /// The changes lead to the timetable as it is at the end, rather than to a version.
     bool untilTheEnd_;
 };

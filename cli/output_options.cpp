@@ -1,5 +1,6 @@
 #include "cli/output_options.h"
 
+#include "core/formats/formats.h"
 #include "core/io/native/schema.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
@@ -83,7 +84,7 @@ std::vector<OutputFlag> outputFlags() {
         {.name = "layout",
          .take =
              [](Options& to, const QString& word) {
-                 to.layout = static_cast<print::Layout>(optionNamed(word, std::array{"weeks", "wall", "changes"}));
+                 to.layout = static_cast<publishing::Layout>(optionNamed(word, std::array{"weeks", "wall", "changes"}));
              },
          .onlyForPdf = true},
         {.name = "since", .take = [](Options& to, const QString& name) { to.since = name; }, .onlyForPdf = true},
@@ -104,7 +105,7 @@ OutputOptions outputOptionsIn(const QCommandLineParser& parser, const QString& o
         if (!parser.isSet(flag.name))
             continue;
         try {
-            if (flag.onlyForPdf && !isPdfFile(output))
+            if (flag.onlyForPdf && !isPagedFile(output))
                 throw SchoolError(Text::tr("this applies only when OUT is a .pdf file"));
             const QStringList values = parser.values(flag.name);
             for (const QString& value : flag.takesAList ? values.join(',').remove(' ').split(',') : values)
@@ -114,7 +115,7 @@ OutputOptions outputOptionsIn(const QCommandLineParser& parser, const QString& o
         }
     }
     if (parser.isSet("since") || parser.isSet("until"))
-        options.layout = print::Layout::Changes;
+        options.layout = publishing::Layout::Changes;
     return options;
 }
 
@@ -131,10 +132,6 @@ QString outputUsage() {
                     "  --holiday FIRST..LAST  or a single day; may be repeated\n"
                     "  --time-zone NAME       such as Europe/Rome\n"
                     "  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell\n");
-}
-
-bool isPdfFile(const QString& path) {
-    return path.endsWith(u".pdf", Qt::CaseInsensitive);
 }
 
 } // namespace orario::cli

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/io/publishing/job.h"
 #include "core/model/school.h"
-#include "core/print/job.h"
 
 #include <QStringList>
 
@@ -23,7 +23,7 @@ struct OutputOptions {
     QStringList teachers;
     QStringList classes;
     QStringList rooms;
-    print::Layout layout = print::Layout::Weeks;
+    publishing::Layout layout = publishing::Layout::Weeks;
     /// Names of versions.
     QString since;
     QString until;
@@ -33,7 +33,5 @@ void addOutputOptions(QCommandLineParser& parser);
 /// Throws SchoolError, naming the flag.
 OutputOptions outputOptionsIn(const QCommandLineParser& parser, const QString& output);
 QString outputUsage();
-
-bool isPdfFile(const QString& path);
 
 } // namespace orario::cli

@@ -9,6 +9,7 @@ orario_layer(orario_explain FOLDER explain LINKS orario_advice)
 orario_layer(orario_editing FOLDER editing LINKS orario_rules)
 orario_layer(orario_io FOLDER io LINKS orario_editing orario_advice)
 orario_layer(orario_print FOLDER print LINKS orario_io Qt6::Gui)
+orario_layer(orario_formats FOLDER formats LINKS orario_print)
 orario_layer(orario_jobs FOLDER jobs LINKS orario_explain orario_solvers)
 target_link_libraries(orario_explain PRIVATE ${LIBCADICAL})
 target_link_libraries(orario_io PRIVATE nlohmann_json::nlohmann_json PkgConfig::minizip PkgConfig::uchardet ${LIBCSV}

@@ -4,7 +4,7 @@ find_package(benchmark REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
-orario_layer(test_support FOLDER support LINKS orario_io orario_jobs PkgConfig::minizip)
+orario_layer(test_support FOLDER support LINKS orario_formats orario_jobs PkgConfig::minizip)
 target_compile_definitions(test_support PUBLIC ORARIO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp cli/*.cpp)

@@ -1,4 +1,4 @@
-orario_layer(orario_ui FOLDER . LINKS orario_print orario_jobs Qt6::Widgets)
+orario_layer(orario_ui FOLDER . LINKS orario_formats orario_jobs Qt6::Widgets)
 target_link_libraries(orario_ui PRIVATE Qt6::Charts Qt6::PrintSupport)
 set_target_properties(orario_ui PROPERTIES AUTOMOC ON)
 

@@ -146,7 +146,6 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     QAction* saveAs = menu->addAction(tr("Save &as…"), QKeySequence::SaveAs, files_, &FileCommands::saveAs);
     menu->addSeparator();
     const QList<QAction*> printing = addPrintActions(*menu, document_, *files_, *this);
-    QAction* toFet = menu->addAction(tr("&Export to FET…"), this, [this] { files_->exportSchool("fet"); });
     menu->addSeparator();
     QAction* closeSchool = menu->addAction(tr("&Close the school"), Qt::CTRL | Qt::Key_W, this, [this] {
         if (files_->releaseSchool())
@@ -156,9 +155,8 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     openAction->setObjectName("open");
     openAction->setIconText(tr("Open"));
     save->setObjectName("save");
-    toFet->setObjectName("export");
     closeSchool->setObjectName("close");
-    needingSchool_ = printing + QList{save, saveAs, toFet, closeSchool};
+    needingSchool_ = printing + QList{save, saveAs, closeSchool};
     bar.addActions({openAction, save, printing.front()});
     bar.addSeparator();
 }

@@ -17,25 +17,25 @@ constexpr double pageMargin = 28.35;
 constexpr double headerHeight = 40;
 constexpr double footerHeight = 16;
 
-QPageLayout paperFor(Paper paper, Layout layout) {
+QPageLayout paperFor(Paper paper, publishing::Layout layout) {
     constexpr std::array sizes{QPageSize::A4, QPageSize::A3, QPageSize::Letter};
     return {QPageSize(sizes.at(static_cast<std::size_t>(paper))),
-            layout == Layout::Changes ? QPageLayout::Portrait : QPageLayout::Landscape, QMarginsF()};
+            layout == publishing::Layout::Changes ? QPageLayout::Portrait : QPageLayout::Landscape, QMarginsF()};
 }
 
 } // namespace
 
-Printout::Printout(const School& school, const Job& job)
+Printout::Printout(const School& school, const publishing::Job& job)
     : paper_(paperFor(school.publishing.paper, job.layout)),
       ink_(school.publishing.ink),
       school_(publishing::oneLine(school.name)),
       title_(school_.isEmpty() ? Text::tr("Timetable") : school_) {
-    if (job.layout == Layout::Changes) {
+    if (job.layout == publishing::Layout::Changes) {
         tables_ = {publishing::changesTable(school, job.before, job.after)};
     } else {
         const publishing::Handout handout = publishing::handoutOf(school, job.whose);
         omitted_ = handout.omitted;
-        if (job.layout == Layout::WallChart)
+        if (job.layout == publishing::Layout::WallChart)
             tables_ = publishing::chartTables(handout);
         else
             addWeeks(handout, job.whose);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/files.h"
-#include "core/print/job.h"
+#include "core/io/format.h"
+#include "core/io/publishing/job.h"
 #include "core/print/pagination.h"
 
 #include <QPageLayout>
@@ -15,7 +15,7 @@ namespace orario::print {
 class Printout {
 public:
     /// Throws SchoolError if there is nothing to print.
-    Printout(const School& school, const Job& job);
+    Printout(const School& school, const publishing::Job& job);
 
     [[nodiscard]] int pageCount() const { return static_cast<int>(pages_.size()); }
     /// Without margins: the pages bring their own.

@@ -4,7 +4,7 @@
 #include "core/advice/loads.h"
 #include "core/advice/move_advisor.h"
 #include "core/editing/copying.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/language/language.h"
 #include "tests/support/helpers.h"
 #include "ui/document/document.h"

@@ -1,6 +1,6 @@
 // How many moves a search makes in a second, and how soon each method stops. See docs/speed.md.
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/solvers/attempt.h"
 #include "tests/support/helpers.h"
 

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 

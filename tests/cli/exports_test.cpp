@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/model/lists.h"
 #include "core/model/times.h"
 #include "tests/support/helpers.h"

@@ -2,6 +2,7 @@
 // without a fault, and be saved as a file that opens to the same school.
 
 #include "core/advice/verdict.h"
+#include "core/formats/formats.h"
 #include "core/io/native/native_format.h"
 #include "core/io/sheets/load_import.h"
 #include "core/model/school_error.h"
@@ -28,7 +29,7 @@ QByteArray asWorkbook(const QByteArray& bytes) {
 
 School schoolIn(const QByteArray& bytes, const QString& format) {
     if (format != u"csv" && format != u"xlsx")
-        return formatOf("a." + format).read(bytes, {}).school;
+        return readableFormatOf("a." + format, bytes).read(bytes, {}).school;
     const sheets::Rows rows =
         (format == u"csv" ? sheets::readCsv(bytes) : sheets::readXlsx(asWorkbook(bytes))).sheets.front().rows;
     const sheets::Columns columns = sheets::guessColumns(rows);
@@ -54,9 +55,10 @@ void tryReading(const QByteArray& bytes) {
     if (readNative(writeNative(school).bytes).school != school)
         qFatal("The school does not survive being saved.");
     // One format for each input keeps the runs short.
-    const std::vector<Format> all = formats();
-    if (const Format& other = all[static_cast<std::size_t>(bytes.size()) % all.size()]; other.write != nullptr)
-        errorOf([&] { return other.write(school, {"a." + other.extension}); });
+    const std::vector<Format>& all = formats();
+    if (const Format& other = all[static_cast<std::size_t>(bytes.size()) % all.size()];
+        other.isWritable() && other.preparation != Preparation::Pages)
+        errorOf([&] { return other.write(school, {"a." + other.extension()}); });
 }
 
 } // namespace

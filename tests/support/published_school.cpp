@@ -1,7 +1,7 @@
 #include "tests/support/published_school.h"
 
 #include "core/editing/items.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/model/class_rows.h"
 #include "core/model/queries.h"
 #include "core/model/times.h"

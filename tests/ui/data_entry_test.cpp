@@ -1,7 +1,7 @@
 #include "tests/ui/data_entry_test.h"
 
 #include "core/editing/items.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/rules/family.h"
 #include "core/rules/wording.h"
 #include "tests/support/helpers.h"

@@ -101,7 +101,7 @@ void PrintingTest::aNameWithAFullStopGetsItsExtension() {
 
 void PrintingTest::thoseWithoutLessonsGetAPageOnlyByName() {
     SmallSchool school;
-    const print::Job allTeachers{.whose = {.teachers = {.all = true}}};
+    const publishing::Job allTeachers{.whose = {.teachers = {.all = true}}};
     QCOMPARE(print::Printout(school, allTeachers).pageCount(), 3);
     school.lesson(at(mon, 1));
     QCOMPARE(print::Printout(school, allTeachers).pageCount(), 1);

@@ -1,6 +1,7 @@
 #include "tests/ui/safety_test.h"
 
 #include "core/editing/new_school.h"
+#include "core/formats/files.h"
 #include "core/io/native/native_format.h"
 #include "core/io/sheets/load_import.h"
 #include "core/model/lists.h"

@@ -1,6 +1,6 @@
 #include "tests/ui/window_driver.h"
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "tests/ui/window_test.h"
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 #include "tests/ui/window_driver.h"

@@ -1,7 +1,7 @@
 #include "ui/files/autosave.h"
 
+#include "core/formats/files.h"
 #include "core/io/atomic_write.h"
-#include "core/io/files.h"
 #include "core/model/school_error.h"
 #include "ui/document/document.h"
 #include "ui/files/file_guard.h"

@@ -19,11 +19,10 @@
 namespace orario::ui {
 namespace {
 
-QString filterFor(const Format& format) {
-    return QStringLiteral("%1 (*.%2)").arg(format.title, format.extension);
+/// Such as "*.csv *.tsv".
+QString patternsOf(const Format& format) {
+    return "*." + format.extensions.join(" *.");
 }
-
-constexpr auto sheetPatterns = "*.xlsx *.csv *.tsv";
 
 bool isBundled(const QString& path) {
     return path.startsWith(':');
@@ -51,8 +50,12 @@ void FileCommands::startNewSchool() {
 }
 
 void FileCommands::chooseAndImport() {
+    QStringList patterns;
+    for (const Format& format : formats())
+        if (format.readSheets != nullptr)
+            patterns.append(patternsOf(format));
     if (const QString path = QFileDialog::getOpenFileName(window_, tr("Import teaching loads"), folder(),
-                                                          tr("Spreadsheets (%1)").arg(sheetPatterns));
+                                                          tr("Spreadsheets (%1)").arg(patterns.join(' ')));
         !path.isEmpty())
         open(path);
 }
@@ -84,7 +87,7 @@ void FileCommands::open(const QString& path) {
     if (!isBundled(path))
         lastFile_ = path;
     try {
-        if (sheets::isSheetFile(path)) {
+        if (isSheetFile(path)) {
             importSheet(path);
             return;
         }
@@ -115,12 +118,12 @@ QString FileCommands::askForSource(const QString& title) {
     QStringList patterns;
     QStringList filters;
     for (const Format& format : formats()) {
-        if (format.read == nullptr)
+        if (!format.isReadable())
             continue;
-        patterns.append("*." + format.extension);
-        filters.append(filterFor(format));
+        patterns.append(patternsOf(format));
+        filters.append(QStringLiteral("%1 (%2)").arg(format.title.text(), patterns.last()));
     }
-    filters.prepend(tr("Schools (%1)").arg(patterns.join(' ') + ' ' + sheetPatterns));
+    filters.prepend(tr("Schools (%1)").arg(patterns.join(' ')));
     return QFileDialog::getOpenFileName(window_, title, folder(), filters.join(";;"));
 }
 
@@ -143,8 +146,8 @@ QString FileCommands::askForTarget(const QString& title, const Format& format) {
     QString name = QFileInfo(document_->path()).completeBaseName();
     if (name.isEmpty())
         name = publishing::fileNameFrom(document_->school().name);
-    const QString suggested = (name.isEmpty() ? tr("School") : name) + '.' + format.extension;
-    QString path = askWhereToSave(window_, title, QDir(folder()).filePath(suggested), format.title);
+    const QString suggested = (name.isEmpty() ? tr("School") : name) + '.' + format.extension();
+    QString path = askWhereToSave(window_, title, QDir(folder()).filePath(suggested), format.title.text());
     if (!path.isEmpty())
         lastFile_ = path;
     return path;
@@ -190,8 +193,7 @@ bool FileCommands::saveAs() {
     return write(askForTarget(tr("Save the school"), formats().front()));
 }
 
-bool FileCommands::exportSchool(const QString& extension) {
-    const Format format = formatOf('.' + extension);
+bool FileCommands::exportSchool(const Format& format) {
     return exportAs(format, [&](const QString& path) {
         settle();
         return format.write(document_->school(), {path});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 
 #include <QObject>
 
@@ -31,7 +31,7 @@ public:
     /// Makes what the user sees part of the school: what is being typed, the best of a run, and any proposal.
     void settle();
     /// These two ask where to, and report. False if nothing was written.
-    bool exportSchool(const QString& extension);
+    bool exportSchool(const Format& format);
     bool exportAs(const Format& format, const std::function<Written(const QString& path)>& content);
     /// Asks about unsaved work, and ends any run. False if the user would rather go on.
     bool releaseSchool();

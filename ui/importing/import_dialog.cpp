@@ -1,6 +1,7 @@
 #include "ui/importing/import_dialog.h"
 
 #include "core/editing/lesson_pattern.h"
+#include "core/formats/files.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/school_error.h"
@@ -33,7 +34,7 @@ ImportDialog::ImportDialog(const QString& path, const School* open, QWidget* par
     : QDialog(parent),
       path_(path),
       open_(open),
-      book_(sheets::loadWorkbook(path)),
+      book_(loadWorkbook(path)),
       sheetChoice_(new QComboBox(this)),
       target_(new QComboBox(this)),
       headerRow_(new QSpinBox),
@@ -98,7 +99,7 @@ QLayout* ImportDialog::makeSourceRow() {
         addNamedField(*row, tr("&Letters"), encoding);
         connect(encoding, &QComboBox::currentIndexChanged, this, [this, encoding] {
             try {
-                book_ = sheets::loadWorkbook(path_, encoding->currentData().toByteArray());
+                book_ = loadWorkbook(path_, encoding->currentData().toByteArray());
                 guess();
             } catch (const SchoolError& error) {
                 summary_->setText(error.message());

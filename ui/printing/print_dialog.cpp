@@ -94,9 +94,9 @@ void PrintDialog::refresh() {
     const auto version = [this](const QComboBox* choice) {
         return school_.timetables.at(static_cast<std::size_t>(choice->currentIndex()));
     };
-    const print::Job job{static_cast<print::Layout>(layout_->currentIndex()), whose_->audience(), version(before_),
-                         version(after_)};
-    const bool ofChanges = job.layout == print::Layout::Changes;
+    const publishing::Job job{static_cast<publishing::Layout>(layout_->currentIndex()), whose_->audience(),
+                              version(before_), version(after_)};
+    const bool ofChanges = job.layout == publishing::Layout::Changes;
     form_->setRowVisible(before_, ofChanges);
     form_->setRowVisible(after_, ofChanges);
     whose_->setEnabled(!ofChanges);
@@ -133,7 +133,7 @@ void PrintDialog::sendToPrinter() {
 }
 
 void PrintDialog::savePdf() {
-    if (files_->exportAs({"pdf", tr("PDF document")}, [this](const QString&) { return printout_->pdf(); }))
+    if (files_->exportAs(writableFormatOf(".pdf"), [this](const QString&) { return printout_->pdf(); }))
         accept();
 }
 

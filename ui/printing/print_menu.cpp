@@ -1,6 +1,6 @@
 #include "ui/printing/print_menu.h"
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/language/text.h"
 #include "ui/document/document.h"
 #include "ui/files/file_commands.h"
@@ -19,12 +19,21 @@ void showPrintDialog(Document& document, FileCommands& files, QWidget& window) {
                       [&](School& school) { school.publishing = dialog.options(); });
 }
 
-void exportCalendars(Document& document, FileCommands& files, QWidget& window) {
+void exportCalendars(const Format& format, Document& document, FileCommands& files, QWidget& window) {
     files.settle();
     if (CalendarDialog dialog(document.school(), &window); dialog.exec() == QDialog::Accepted) {
         document.edit(Text::tr("Set up the calendars"), [&](School& school) { dialog.writeTo(school); });
-        files.exportSchool("ics");
+        files.exportSchool(format);
     }
+}
+
+void prepareAndExport(const Format& format, Document& document, FileCommands& files, QWidget& window) {
+    if (format.preparation == Preparation::Pages)
+        showPrintDialog(document, files, window);
+    else if (format.preparation == Preparation::Calendar)
+        exportCalendars(format, document, files, window);
+    else
+        files.exportSchool(format);
 }
 
 } // namespace
@@ -36,15 +45,16 @@ QList<QAction*> addPrintActions(QMenu& menu, Document& document, FileCommands& f
     printAction->setIconText(Text::tr("Print"));
 
     QMenu* exports = menu.addMenu(Text::tr("Export the &timetable"));
-    const auto add = [&](const char* name, const QString& text, const std::function<void()>& handler) {
-        exports->addAction(text, &window, handler)->setObjectName(name);
-    };
-    add("pdf", Text::tr("&PDF…"), print);
-    add("xlsx", Text::tr("&Excel workbook…"), [&] { files.exportSchool("xlsx"); });
-    add("csv", Text::tr("&List of lessons (CSV)…"), [&] { files.exportSchool("csv"); });
-    add("html", Text::tr("&Web page…"), [&] { files.exportSchool("html"); });
-    add("ics", Text::tr("&Calendars…"), [&] { exportCalendars(document, files, window); });
-    return {printAction, exports->menuAction()};
+    QList actions{printAction, exports->menuAction()};
+    for (const Format& format : formats()) {
+        if (!format.exportEntry)
+            continue;
+        QMenu& parent = format.exportEntry->menu == ExportEntry::Menu::Timetable ? *exports : menu;
+        actions.append(parent.addAction(format.exportEntry->text.text(), &window,
+                                        [&] { prepareAndExport(format, document, files, window); }));
+        actions.last()->setObjectName(format.exportEntry->objectName);
+    }
+    return actions;
 }
 
 } // namespace orario::ui

@@ -11,7 +11,7 @@ namespace orario::ui {
 class Document;
 class FileCommands;
 
-/// Adds Print, and the exports of the timetable. Returns the actions, Print first; they all need an open school.
+/// Adds Print, and the export of each format. Returns the actions, Print first; they all need an open school.
 QList<QAction*> addPrintActions(QMenu& menu, Document& document, FileCommands& files, QWidget& window);
 
 } // namespace orario::ui

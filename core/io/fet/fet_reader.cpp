@@ -65,9 +65,6 @@ QStringList unreadElements(const Element& root) {
 Loaded readFet(const QByteArray& bytes) {
     const QString text = fet::decodeXml(bytes);
     const QStringView content = QStringView(text).trimmed();
-    if (content.startsWith('{'))
-        throw SchoolError(
-            Text::tr("this is JSON, not a FET file; if it is an Orario school, its name must end in .orario"));
     if (!content.startsWith('<'))
         throw SchoolError(Text::tr("this is not a FET file"));
     checkLessonCount(activitiesIn(content));

@@ -1,7 +1,7 @@
+#include "core/io/format_list.h"
 #include "core/io/publishing/calendar_needs.h"
 #include "core/io/publishing/handout.h"
 #include "core/io/publishing/safe_text.h"
-#include "core/io/publishing/writers.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 
@@ -154,8 +154,7 @@ private:
     icaltimetype now_ = universalTime(QDateTime::currentDateTimeUtc());
 };
 
-} // namespace
-
+/// The lessons of those whom the school has chosen. If they are several, each also gets a file in a folder beside it.
 Written writeCalendars(const School& school, const Destination& destination) {
     if (const std::vector<Need> needs = calendarNeeds(school); !needs.empty())
         throw SchoolError(describe(needs));
@@ -190,4 +189,13 @@ Written writeCalendars(const School& school, const Destination& destination) {
     return written;
 }
 
+} // namespace
 } // namespace orario::publishing
+
+orario::Format orario::calendarFormat() {
+    return {.extensions = {"ics"},
+            .title = Text::later("Calendar"),
+            .write = publishing::writeCalendars,
+            .preparation = Preparation::Calendar,
+            .exportEntry = {{ExportEntry::Menu::Timetable, Text::later("&Calendars…"), "ics"}}};
+}

@@ -1,5 +1,5 @@
+#include "core/io/format_list.h"
 #include "core/io/publishing/handout.h"
-#include "core/io/publishing/writers.h"
 #include "core/language/text.h"
 #include "core/model/times.h"
 
@@ -35,10 +35,8 @@ QStringList timeCells(const Handout& handout, const ListedLesson& lesson) {
             clock(handout.period(lesson.start->period + lesson.length - 1).end)};
 }
 
-} // namespace
-
 Written writeLessonList(const School& school, const Destination& destination) {
-    const Handout handout = handoutOf(school, destination.whose);
+    const Handout handout = handoutOf(school, destination.job.whose);
     std::vector<ListedLesson> lessons;
     lessons.reserve(handout.lessons.size());
     for (const auto& [id, lesson] : handout.lessons)
@@ -63,4 +61,12 @@ Written writeLessonList(const School& school, const Destination& destination) {
     return written;
 }
 
+} // namespace
 } // namespace orario::publishing
+
+orario::Format orario::lessonListFormat() {
+    return {.extensions = {"csv"},
+            .title = Text::later("List of lessons"),
+            .write = publishing::writeLessonList,
+            .exportEntry = {{ExportEntry::Menu::Timetable, Text::later("&List of lessons (CSV)…"), "csv"}}};
+}

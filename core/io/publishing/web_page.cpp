@@ -1,6 +1,6 @@
+#include "core/io/format_list.h"
 #include "core/io/publishing/handout.h"
 #include "core/io/publishing/safe_text.h"
-#include "core/io/publishing/writers.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 
@@ -179,13 +179,20 @@ private:
     QXmlStreamWriter xml_;
 };
 
-} // namespace
-
+/// One file that needs no other.
 Written writeWebPage(const School& school, const Destination& destination) {
-    const Handout handout = handoutOf(school, destination.whose);
+    const Handout handout = handoutOf(school, destination.job.whose);
     Written written{.omitted = handout.omitted};
     WebPage(handout, written.bytes).write();
     return written;
 }
 
+} // namespace
 } // namespace orario::publishing
+
+orario::Format orario::webPageFormat() {
+    return {.extensions = {"html"},
+            .title = Text::later("Web page"),
+            .write = publishing::writeWebPage,
+            .exportEntry = {{ExportEntry::Menu::Timetable, Text::later("&Web page…"), "html"}}};
+}

@@ -1,7 +1,7 @@
 #include "core/io/file_bytes.h"
+#include "core/io/format_list.h"
 #include "core/io/publishing/safe_text.h"
 #include "core/io/publishing/table.h"
-#include "core/io/publishing/writers.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 
@@ -198,10 +198,9 @@ private:
     std::map<Owner, QString> sheetNames_;
 };
 
-} // namespace
-
+/// An overview, and a sheet for each teacher, class and room.
 Written writeWorkbook(const School& school, const Destination& destination) {
-    const Handout handout = handoutOf(school, destination.whose);
+    const Handout handout = handoutOf(school, destination.job.whose);
     // The library writes only to a file, and not safely over an old one.
     const QTemporaryDir folder;
     checkXlsx(folder.isValid() ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
@@ -214,4 +213,12 @@ Written writeWorkbook(const School& school, const Destination& destination) {
     return {readBytes(path), handout.omitted};
 }
 
+} // namespace
 } // namespace orario::publishing
+
+orario::Format orario::workbookFormat() {
+    return {.extensions = {"xlsx"},
+            .title = Text::later("Excel workbook"),
+            .write = publishing::writeWorkbook,
+            .exportEntry = {{ExportEntry::Menu::Timetable, Text::later("&Excel workbook…"), "xlsx"}}};
+}

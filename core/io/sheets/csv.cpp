@@ -1,3 +1,4 @@
+#include "core/io/format_list.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/text_decoding.h"
 #include "core/language/text.h"
@@ -153,3 +154,7 @@ int columnOfLetters(QStringView letters) {
 }
 
 } // namespace orario::sheets
+
+orario::Format orario::csvSheetFormat() {
+    return {.extensions = {"csv", "tsv"}, .title = Text::later("Spreadsheet as text"), .readSheets = sheets::readCsv};
+}

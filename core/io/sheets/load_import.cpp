@@ -4,9 +4,9 @@
 #include "core/editing/lesson_pattern.h"
 #include "core/editing/new_school.h"
 #include "core/editing/removal.h"
-#include "core/io/file_bytes.h"
 #include "core/language/text.h"
 #include "core/model/limits.h"
+#include "core/model/school_error.h"
 #include "core/model/validation.h"
 
 #include <QHash>
@@ -222,46 +222,31 @@ QStringList describeReading(const Sheet& sheet, const Columns& columns, const Lo
     return lines;
 }
 
-bool isSheetFile(const QString& path) {
-    return std::ranges::any_of(std::array{".csv", ".tsv", ".xlsx"},
-                               [&](const char* extension) { return path.endsWith(extension, Qt::CaseInsensitive); });
-}
-
-Workbook loadWorkbook(const QString& path, const QByteArray& encoding) {
-    return namingFile(path, [&] {
-        const QByteArray bytes = readBytes(path);
-        return path.endsWith(u".xlsx", Qt::CaseInsensitive) ? readXlsx(bytes) : readCsv(bytes, encoding);
-    });
-}
-
-Loaded importLoads(const QString& path, const ImportOptions& options) {
-    const Workbook book = loadWorkbook(path, options.encoding);
-    return namingFile(path, [&] {
-        const Sheet& sheet = sheetNamed(book, options.sheet);
-        const Columns columns = withNamedColumns(guessColumns(sheet.rows), sheet.rows, options.columns);
-        if (!columns.isUsable())
-            throw SchoolError(Text::tr("no headers were found for the subject and the hours; name the columns, as in "
-                                       "--columns class=A,subject=B,teacher=C,hours=D"));
-        Loaded loaded{options.into.value_or(School{})};
-        const LoadReading reading = readLoads(sheet.rows, columns, {}, loaded.school);
-        if (std::ranges::count(reading.rows, LoadRow::Kind::Course, &LoadRow::kind) == 0)
-            throw SchoolError(Text::tr("the sheet has headers but no courses"));
-        loaded.ignored = reading.faults();
-        loaded.notes = describeReading(sheet, columns, reading);
-        if (options.into)
-            loaded.notes += addLoads(loaded.school, reading);
-        else
-            loaded.school = schoolWithLoads(reading);
-        validate(loaded.school);
-        if (book.sheets.size() > 1 && options.sheet.isEmpty())
-            loaded.notes.prepend(
-                Text::tr("Of %n sheet(s), \"%1\" was read; --sheet picks another.", nullptr, countOf(book.sheets))
-                    .arg(sheet.name));
-        if (!book.guessedEncoding.isEmpty())
-            loaded.notes.prepend(Text::tr("The text is not Unicode and was read as %1; --encoding picks another.")
-                                     .arg(QString::fromLatin1(book.guessedEncoding)));
-        return loaded;
-    });
+Loaded importLoads(const Workbook& book, const ImportOptions& options) {
+    const Sheet& sheet = sheetNamed(book, options.sheet);
+    const Columns columns = withNamedColumns(guessColumns(sheet.rows), sheet.rows, options.columns);
+    if (!columns.isUsable())
+        throw SchoolError(Text::tr("no headers were found for the subject and the hours; name the columns, as in "
+                                   "--columns class=A,subject=B,teacher=C,hours=D"));
+    Loaded loaded{options.into.value_or(School{})};
+    const LoadReading reading = readLoads(sheet.rows, columns, {}, loaded.school);
+    if (std::ranges::count(reading.rows, LoadRow::Kind::Course, &LoadRow::kind) == 0)
+        throw SchoolError(Text::tr("the sheet has headers but no courses"));
+    loaded.ignored = reading.faults();
+    loaded.notes = describeReading(sheet, columns, reading);
+    if (options.into)
+        loaded.notes += addLoads(loaded.school, reading);
+    else
+        loaded.school = schoolWithLoads(reading);
+    validate(loaded.school);
+    if (book.sheets.size() > 1 && options.sheet.isEmpty())
+        loaded.notes.prepend(
+            Text::tr("Of %n sheet(s), \"%1\" was read; --sheet picks another.", nullptr, countOf(book.sheets))
+                .arg(sheet.name));
+    if (!book.guessedEncoding.isEmpty())
+        loaded.notes.prepend(Text::tr("The text is not Unicode and was read as %1; --encoding picks another.")
+                                 .arg(QString::fromLatin1(book.guessedEncoding)));
+    return loaded;
 }
 
 } // namespace orario::sheets

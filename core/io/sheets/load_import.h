@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/io/files.h"
+#include "core/io/format.h"
+#include "core/io/sheets/import_options.h"
 #include "core/io/sheets/load_reading.h"
 
 namespace orario::sheets {
@@ -16,21 +17,7 @@ School schoolWithLoads(const LoadReading& reading);
 /// Every row and column that did not become part of a course, and how each question was settled.
 QStringList describeReading(const Sheet& sheet, const Columns& columns, const LoadReading& reading);
 
-/// Empty fields are guessed.
-struct ImportOptions {
-    /// A name or a number from 1.
-    QString sheet;
-    /// For withNamedColumns().
-    QString columns;
-    QByteArray encoding;
-    /// The school to add to, rather than a new one.
-    std::optional<School> into;
-};
-
-/// These throw SchoolError, whose message names the file.
-Workbook loadWorkbook(const QString& path, const QByteArray& encoding = {});
-Loaded importLoads(const QString& path, const ImportOptions& options);
-
-bool isSheetFile(const QString& path);
+/// The whole import, with no questions asked. Throws SchoolError.
+Loaded importLoads(const Workbook& book, const ImportOptions& options);
 
 } // namespace orario::sheets

@@ -1,3 +1,5 @@
+#include "core/io/format_list.h"
+#include "core/io/recognising.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/sheets/xlsx_dates.h"
 #include "core/io/sheets/xlsx_package.h"
@@ -215,3 +217,11 @@ Workbook readXlsx(const QByteArray& bytes) {
 }
 
 } // namespace orario::sheets
+
+orario::Format orario::xlsxSheetFormat() {
+    return {
+        .extensions = {"xlsx"},
+        .title = Text::later("Excel workbook"),
+        .recognises = [](const QByteArray& bytes) { return isZipWith(bytes, "xl/workbook.xml"); },
+        .readSheets = [](const QByteArray& bytes, const QByteArray& /*encoding*/) { return sheets::readXlsx(bytes); }};
+}

@@ -1,6 +1,7 @@
 #include "core/io/tim/tim_format.h"
 
 #include "core/engine/state.h"
+#include "core/io/format_list.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 #include "core/model/school_index.h"
@@ -59,6 +60,13 @@ Written writeSln(const School& school) {
         written.omitted.append(
             Text::tr("%n lesson(s) would break a must or have no room, and went in as unplaced.", nullptr, leftOut));
     return written;
+}
+
+Format slnFormat() {
+    return {.extensions = {"sln"},
+            .title = Text::later("Timetabling competition solution"),
+            .write = wholeSchool<writeSln>,
+            .preparation = Preparation::CheckThatSchoolFits};
 }
 
 } // namespace orario

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/files.h"
+#include "core/io/format.h"
 
 /// The post-enrolment problems of the International Timetabling Competitions of 2002 and 2007.
 namespace orario {

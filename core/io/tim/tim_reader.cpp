@@ -1,5 +1,6 @@
 #include "core/io/tim/tim_format.h"
 
+#include "core/io/format_list.h"
 #include "core/io/text_decoding.h"
 #include "core/language/text.h"
 #include "core/model/limits.h"
@@ -183,6 +184,10 @@ private:
 
 Loaded readTim(const QByteArray& bytes) {
     return {TimReader(bytes).read()};
+}
+
+Format timFormat() {
+    return {.extensions = {"tim"}, .title = Text::later("Timetabling competition problem"), .read = fromBytes<readTim>};
 }
 
 } // namespace orario

@@ -1,7 +1,7 @@
 #include "core/advice/verdict.h"
 #include "core/explain/inquiry.h"
 #include "core/explain/remedies.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/jobs/explain_job.h"
 #include "core/model/lists.h"
 #include "tests/support/helpers.h"

@@ -1,5 +1,5 @@
+#include "core/formats/formats.h"
 #include "core/io/publishing/calendar_needs.h"
-#include "core/io/publishing/writers.h"
 #include "core/model/times.h"
 #include "tests/support/helpers.h"
 #include "tests/support/published_school.h"
@@ -55,7 +55,7 @@ std::vector<ReadEvent> eventsIn(const QByteArray& bytes, const char* zoneName = 
 }
 
 Written calendarsOf(const School& school) {
-    return publishing::writeCalendars(school, {"out/term.ics"});
+    return writableFormatOf(".ics").write(school, {"out/term.ics"});
 }
 
 /// Each hour of the term that withTerm() gives, with the subject that is taught in it.

@@ -1,6 +1,6 @@
 #include "core/engine/move_builder.h"
+#include "core/formats/files.h"
 #include "core/io/fet/constraint_table.h"
-#include "core/io/files.h"
 #include "core/model/lists.h"
 #include "tests/core/io/fet_referee.h"
 #include "tests/support/helpers.h"

@@ -1,3 +1,4 @@
+#include "core/formats/files.h"
 #include "core/io/fet/fet_format.h"
 #include "core/model/cohorts.h"
 #include "core/model/times.h"

@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 #include "tests/support/zip_writer.h"
@@ -36,7 +36,7 @@ protected:
 TEST_F(Files, ABadFileGetsItsCause) {
     using testing::HasSubstr;
     const QByteArray native = readFile(samplePath("liceo"));
-    const QByteArray fet = formatOf("a.fet").write(SmallSchool(), {}).bytes;
+    const QByteArray fet = writableFormatOf("a.fet").write(SmallSchool(), {}).bytes;
     EXPECT_EQ(causeFor("missing.orario", std::nullopt), "there is no such file");
     EXPECT_EQ(causeFor(".", std::nullopt), "this is a folder, not a file");
     EXPECT_EQ(causeFor("empty.orario", ""), "the file is empty");
@@ -95,7 +95,7 @@ TEST_F(Files, InputPastALimitIsRefusedBeforeItIsParsed) {
     for (int id = 1; id <= 400; ++id)
         crowded.week.days.push_back({{{id}, QString::number(id)}});
     crowded.week.periods.push_back({{{1}, "1"}});
-    EXPECT_THAT(causeFor("crowded.orario", formatOf("a.orario").write(crowded, {}).bytes),
+    EXPECT_THAT(causeFor("crowded.orario", writableFormatOf("a.orario").write(crowded, {}).bytes),
                 HasSubstr("too many teachers"));
 }
 
@@ -120,7 +120,9 @@ TEST_F(Files, AWorkbookPastALimitIsRefusedHoweverItsCellsAreSpelled) {
 TEST_F(Files, MarksEncodingsLineEndsAndLetterCaseChangeNothing) {
     SmallSchool school;
     school.teachers[0].name = "Érable";
-    for (const Format& format : {formatOf("a.orario"), formatOf("a.fet"), formatOf("a.tim")}) {
+    for (const Format& format : formats()) {
+        if (format.read == nullptr)
+            continue;
         const QByteArray plain = format.write == nullptr ? "2 1 0 1\n30\n1\n0\n" : format.write(school, {}).bytes;
         const QString text = QString::fromUtf8(plain);
         const auto encoded = [&](QStringConverter::Encoding encoding) -> QByteArray {
@@ -128,10 +130,10 @@ TEST_F(Files, MarksEncodingsLineEndsAndLetterCaseChangeNothing) {
         };
         std::vector variants{encoded(QStringConverter::Utf8), encoded(QStringConverter::Utf16LE),
                              encoded(QStringConverter::Utf16BE), QByteArray(plain).replace("\n", "\r\n")};
-        if (format.extension == "fet")
+        if (format.extension() == "fet")
             variants.push_back(text.toLatin1().replace("UTF-8", "ISO-8859-1"));
         for (const QByteArray& bytes : variants) {
-            const QString path = folder.filePath("école." + format.extension.toUpper());
+            const QString path = folder.filePath("école." + format.extension().toUpper());
             writeFile(path, bytes);
             EXPECT_TRUE(loadSchool(path).school == format.read(plain, path).school);
         }

@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/io/publishing/safe_text.h"
 #include "core/io/sheets/sheet.h"
 #include "core/io/sheets/zip_reader.h"
@@ -19,7 +19,7 @@ namespace {
 using publishing::Time;
 
 Written handedOut(const School& school, const QString& path, const Audience& whose = Audience::everyone()) {
-    return formatOf(path).write(school, {path, whose});
+    return writableFormatOf(path).write(school, {path, {.whose = whose}});
 }
 
 /// A week as it was read back: the text in each period.

@@ -1,4 +1,5 @@
 #include "core/editing/lesson_pattern.h"
+#include "core/formats/files.h"
 #include "core/io/sheets/load_import.h"
 #include "core/model/school_index.h"
 #include "tests/support/helpers.h"
@@ -24,7 +25,7 @@ protected:
     Loaded import(const QByteArray& bytes, const sheets::ImportOptions& options = {},
                   const QString& name = "loads.csv") {
         writeFile(folder.filePath(name), bytes);
-        return sheets::importLoads(folder.filePath(name), options);
+        return loadSchool(folder.filePath(name), options);
     }
 
     static QStringList coursesOf(const School& school) {

@@ -1,4 +1,5 @@
 #include "core/editing/removal.h"
+#include "core/formats/files.h"
 #include "core/io/native/native_format.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"

@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/jobs/study.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"

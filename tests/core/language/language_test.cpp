@@ -1,7 +1,7 @@
 #include "core/language/language.h"
 
 #include "core/editing/items.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/jobs/solver_text.h"
 #include "core/rules/family.h"
 #include "core/rules/wording.h"

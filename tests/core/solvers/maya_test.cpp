@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/solvers/maya/course_code.h"
 #include "core/solvers/population.h"
 #include "tests/core/solvers/workbench.h"

@@ -1,6 +1,6 @@
 #include "core/advice/comparison.h"
 #include "core/editing/placing.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/model/lists.h"
 #include "core/solvers/repair/mending.h"
 #include "tests/support/helpers.h"

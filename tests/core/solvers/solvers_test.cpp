@@ -1,4 +1,4 @@
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
 

@@ -3,11 +3,11 @@
 #include "core/model/publishing.h"
 #include "core/model/timetable.h"
 
-namespace orario::print {
+namespace orario::publishing {
 
 enum class Layout : std::uint8_t { Weeks, WallChart, Changes };
 
-/// What to print. The paper and the ink are the school's.
+/// What to hand out. The paper and the ink are the school's.
 struct Job {
     Layout layout = Layout::Weeks;
     Audience whose = Audience::everyone();
@@ -16,4 +16,4 @@ struct Job {
     Timetable after;
 };
 
-} // namespace orario::print
+} // namespace orario::publishing

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/model/school.h"
+
+namespace orario::sheets {
+
+/// Empty fields are guessed.
+struct ImportOptions {
+    /// A name or a number from 1.
+    QString sheet;
+    /// For withNamedColumns().
+    QString columns;
+    QByteArray encoding;
+    /// The school to add to, rather than a new one.
+    std::optional<School> into;
+};
+
+} // namespace orario::sheets
