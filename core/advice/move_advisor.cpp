@@ -5,7 +5,7 @@
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/rules/wording.h"
-#include "core/solvers/repair/mending.h"
+#include "core/solvers/repair/repair_search.h"
 
 namespace orario {
 namespace {
@@ -13,16 +13,16 @@ namespace {
 using engine::FaultIx;
 
 /// Makes a move for as long as it lives.
-class Trial {
+class TentativeMove {
 public:
-    Trial(engine::State& state, engine::Move move) : state_(&state) {
+    TentativeMove(engine::State& state, engine::Move move) : state_(&state) {
         for (const engine::Change& change : move)
             undo_.push_back({change.event, state.board().spot(change.event)});
         state.apply(move);
     }
-    Trial(const Trial&) = delete;
-    Trial& operator=(const Trial&) = delete;
-    ~Trial() { state_->apply(undo_); }
+    TentativeMove(const TentativeMove&) = delete;
+    TentativeMove& operator=(const TentativeMove&) = delete;
+    ~TentativeMove() { state_->apply(undo_); }
 
 private:
     engine::State* state_;
@@ -61,7 +61,7 @@ std::vector<MoveHint> MoveAdvisor::hintsFor(LessonId lesson) {
     const engine::EventIx event = eventOf(lesson);
     const std::vector<engine::EventIx> twins = twinsOf(lesson);
     engine::Random random(1);
-    engine::MoveBuilder moves(state_->board(), random, engine::Temper::Steady);
+    engine::MoveBuilder moves(state_->board(), random, engine::RoomPolicy::Steady);
     std::vector<MoveHint> hints;
     for (int slot = 0; slot < problem.days * problem.periods; ++slot) {
         const engine::Start start = engine::Start::at(slot / problem.periods, slot % problem.periods);
@@ -124,7 +124,7 @@ QStringList MoveAdvisor::wishesAffected(const MoveHint& hint) {
     QStringList against;
     std::vector<FaultIx> better;
     {
-        const Trial trial(*state_, hint.move);
+        const TentativeMove tentative(*state_, hint.move);
         against = wording(Text::tr("against “%1”"), worse);
         better = state_->worsenedBy(back);
     }
@@ -143,7 +143,7 @@ QString MoveAdvisor::reasonFor(LessonId lesson, const MoveHint& hint) {
     QStringList reasons;
     if (hint.kind == MoveHint::Kind::Forbidden) {
         const std::vector<FaultIx> broken = newlyBroken(*state_, hint.move);
-        const Trial trial(*state_, hint.move);
+        const TentativeMove tentative(*state_, hint.move);
         for (const FaultIx fault : broken) {
             const Violation violation = violationOf(fault, *state_, compilation_);
             if (violation.origin.cause == Cause::Clash)
@@ -172,7 +172,7 @@ std::optional<Timetable> MoveAdvisor::chainFor(LessonId lesson, const MoveHint& 
     if (hint.move.empty() || !problem.events[eventOf(lesson)].allows(hint.move.front().to.start))
         return std::nullopt;
     const auto deadline = std::chrono::steady_clock::now() + time;
-    solvers::Mending mending{.home = compilation_.current,
+    solvers::RepairTask task{.home = compilation_.current,
                              .pinned = {eventOf(lesson)},
                              // A twin that filled the vacated time would undo the move.
                              .barred = twinsOf(lesson),
@@ -181,11 +181,11 @@ std::optional<Timetable> MoveAdvisor::chainFor(LessonId lesson, const MoveHint& 
                              .persistence = 12,
                              .interrupted = [deadline] { return std::chrono::steady_clock::now() > deadline; }};
     for (const FaultIx fault : state_->hardFaults())
-        mending.tolerated[fault] = state_->amountOf(fault);
+        task.tolerated[fault] = state_->amountOf(fault);
     for (const auto& [event, to] : hint.move)
-        mending.home[event] = to;
+        task.home[event] = to;
     engine::Random random(1);
-    const solvers::Mended mended = solvers::mend(problem, mending, random, effort);
+    const solvers::RepairResult mended = solvers::findNearestRepair(problem, task, random, effort);
     return mended.open == 0 ? std::optional(compilation_.timetableOf(mended.solution, index_.school().timetable()))
                             : std::nullopt;
 }

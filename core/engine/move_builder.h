@@ -19,11 +19,11 @@ public:
         double penalty = 0;
     };
 
-    MoveBuilder(const Board& board, Random& random, Temper temper = Temper::Exploring)
+    MoveBuilder(const Board& board, Random& random, RoomPolicy policy = RoomPolicy::Exploring)
         : draft_(board),
-          rooms_(draft_, random, temper),
+          rooms_(draft_, random, policy),
           random_(&random),
-          explores_(temper == Temper::Exploring),
+          explores_(policy == RoomPolicy::Exploring),
           stuck_(board.problem().events.size()) {}
     MoveBuilder(const MoveBuilder&) = delete;
     MoveBuilder& operator=(const MoveBuilder&) = delete;

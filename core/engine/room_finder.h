@@ -6,14 +6,14 @@
 namespace orario::engine {
 
 /// A search gains from trying things at random. A person expects no change that is not needed.
-enum class Temper : std::uint8_t { Exploring, Steady };
+enum class RoomPolicy : std::uint8_t { Exploring, Steady };
 
 /// Finds rooms for the events of a draft. A change claims its room as soon as it has one, so a change whose room
 /// is still to be found must have none.
 class RoomFinder {
 public:
-    RoomFinder(Draft& draft, Random& random, Temper temper)
-        : draft_(&draft), random_(&random), explores_(temper == Temper::Exploring) {}
+    RoomFinder(Draft& draft, Random& random, RoomPolicy policy)
+        : draft_(&draft), random_(&random), explores_(policy == RoomPolicy::Exploring) {}
 
     /// The best room for the event at `start`: a free one, or one whose occupant the draft now sends to another
     /// room. Failing that, a room that is taken.

@@ -1,7 +1,7 @@
 #include "core/explain/describing.h"
 
 #include "core/advice/verdict.h"
-#include "core/explain/counting.h"
+#include "core/explain/counting/counting.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
@@ -54,44 +54,44 @@ QString roomNeedText(const Course& course, const SchoolIndex& index) {
 }
 
 /// For a rule that has a part in a cause many times over, it is no remedy to ease it for one teacher.
-Item wholeRuleItem(const std::vector<const Demand*>& parts, const Premises& premises) {
-    const SchoolIndex& index = premises.index();
+Item wholeRuleItem(const std::vector<const Demand*>& parts, const DemandModel& model) {
+    const SchoolIndex& index = model.index();
     const Rule& rule = index[*parts.front()->origin.rule];
     QStringList names;
     for (const Demand* part : parts)
-        names.append(part->group ? describe(lessonsOf(part->events, premises), index)
+        names.append(part->group ? describe(lessonsOf(part->events, model), index)
                                  : nameOf(part->origin.who, index));
     names.removeDuplicates();
     const QString subject = parts.front()->group ? listInWords(names) : Text::tr("Each of %1").arg(listInWords(names));
     return ruleItem(sentenceOf(rule, index, subject), {.rule = rule.id}, {}, index);
 }
 
-std::vector<Item> mustItems(const DemandSet& demands, const Premises& premises) {
+std::vector<Item> mustItems(const DemandSet& demands, const DemandModel& model) {
     constexpr std::size_t mostParts = 4;
     std::map<std::optional<RuleId>, std::vector<const Demand*>> partsOfRules;
     for (const DemandIx index : demands)
-        if (premises[index].kind != Demand::Kind::Course)
-            partsOfRules[premises[index].origin.rule].push_back(&premises[index]);
+        if (model[index].kind != Demand::Kind::Course)
+            partsOfRules[model[index].origin.rule].push_back(&model[index]);
     std::vector<Item> items;
     for (const auto& [rule, parts] : partsOfRules) {
         if (rule && parts.size() > mostParts)
-            items.push_back(wholeRuleItem(parts, premises));
+            items.push_back(wholeRuleItem(parts, model));
         else
             for (const Demand* part : parts)
-                items.push_back(itemOf(*part, premises));
+                items.push_back(itemOf(*part, model));
     }
     return items;
 }
 
-std::vector<Item> itemsOf(const DemandSet& demands, const Premises& premises) {
-    std::vector<Item> items = mustItems(demands, premises);
+std::vector<Item> itemsOf(const DemandSet& demands, const DemandModel& model) {
+    std::vector<Item> items = mustItems(demands, model);
     // Lessons that were entered one by one are courses of the same name. To a reader they are one.
     std::map<QString, EventGroup> courses;
     std::map<EventIx, int> involvement;
     for (const DemandIx index : demands) {
-        const EventGroup& events = premises[index].events;
-        if (premises[index].kind == Demand::Kind::Course)
-            append(courses[describe(lessonsOf(events, premises), premises.index())], events);
+        const EventGroup& events = model[index].events;
+        if (model[index].kind == Demand::Kind::Course)
+            append(courses[describe(lessonsOf(events, model), model.index())], events);
         for (const EventIx event : events)
             ++involvement[event];
     }
@@ -99,7 +99,7 @@ std::vector<Item> itemsOf(const DemandSet& demands, const Premises& premises) {
         // The lesson that the most rules are about is the one whose going is most likely to help.
         std::ranges::stable_sort(events, {}, [&](EventIx event) { return involvement[event]; });
         items.push_back(
-            courseItem(lessonsOf(events, premises), premises.compilation().lessons[events.back()], premises.index()));
+            courseItem(lessonsOf(events, model), model.compilation().lessons[events.back()], model.index()));
     }
     if (const int more = countOf(items) - static_cast<int>(mostItems); more > 0) {
         items.resize(mostItems);
@@ -109,17 +109,17 @@ std::vector<Item> itemsOf(const DemandSet& demands, const Premises& premises) {
 }
 
 /// Those of its rules; or else the teachers, or the classes, of its courses.
-std::vector<Who> peopleOf(const Proof& proof, const Premises& premises) {
+std::vector<Who> peopleOf(const Proof& proof, const DemandModel& model) {
     std::vector<Who> people;
     people.reserve(proof.named.size() + proof.demands.size());
     for (const ResourceIx resource : proof.named)
-        people.push_back(premises.who(resource));
+        people.push_back(model.who(resource));
     for (const DemandIx index : proof.demands) {
-        const Demand& demand = premises[index];
+        const Demand& demand = model[index];
         people.push_back(demand.origin.who);
         if (demand.kind == Demand::Kind::Course && proof.named.empty())
-            if (const ResourceIx line = premises.problem().events[demand.events.front()].line; line.valid())
-                people.push_back(premises.who(line));
+            if (const ResourceIx line = model.problem().events[demand.events.front()].line; line.valid())
+                people.push_back(model.who(line));
     }
     std::erase(people, Who{});
     return sortedSet(people);
@@ -127,9 +127,9 @@ std::vector<Who> peopleOf(const Proof& proof, const Premises& premises) {
 
 } // namespace
 
-Item itemOf(const Demand& demand, const Premises& premises) {
-    const SchoolIndex& index = premises.index();
-    const std::vector<LessonId> lessons = lessonsOf(demand.events, premises);
+Item itemOf(const Demand& demand, const DemandModel& model) {
+    const SchoolIndex& index = model.index();
+    const std::vector<LessonId> lessons = lessonsOf(demand.events, model);
     if (const Origin& origin = demand.origin; origin.rule) {
         const bool isWhole = !demand.group && origin.who == Who{};
         return ruleItem(isWhole ? sentenceOf(index[*origin.rule], index)
@@ -164,20 +164,20 @@ Item itemOf(const Demand& demand, const Premises& premises) {
     }
 }
 
-Item itemOf(const Who& who, const Premises& premises) {
-    return {nameOf(who, premises.index()), std::visit([](auto id) { return Link{id}; }, who)};
+Item itemOf(const Who& who, const DemandModel& model) {
+    return {nameOf(who, model.index()), std::visit([](auto id) { return Link{id}; }, who)};
 }
 
-Finding findingOf(const Proof& proof, const Premises& premises) {
-    Finding finding{.headline = proof.count, .items = itemsOf(proof.demands, premises), .minimal = proof.minimal};
+Finding findingOf(const Proof& proof, const DemandModel& model) {
+    Finding finding{.headline = proof.count, .items = itemsOf(proof.demands, model), .minimal = proof.minimal};
     QStringList names;
-    for (const Who& who : peopleOf(proof, premises)) {
-        finding.people.push_back(itemOf(who, premises));
+    for (const Who& who : peopleOf(proof, model)) {
+        finding.people.push_back(itemOf(who, model));
         names.append(finding.people.back().text);
     }
     for (const DemandIx demand : proof.demands)
-        if (premises[demand].kind == Demand::Kind::Course)
-            append(finding.lessons, lessonsOf(premises[demand].events, premises));
+        if (model[demand].kind == Demand::Kind::Course)
+            append(finding.lessons, lessonsOf(model[demand].events, model));
     if (finding.headline.isEmpty())
         finding.headline = names.isEmpty()
                                ? Text::tr("Some rules and courses exclude each other")

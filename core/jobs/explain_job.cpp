@@ -1,42 +1,42 @@
 #include "core/jobs/explain_job.h"
 
-#include "core/explain/inquiry.h"
+#include "core/explain/feasibility_check.h"
 
 namespace orario {
 namespace {
 
 constexpr double secondsToRecheck = 1;
 
-using Report = std::function<void(const explain::Inquiry&)>;
+using Report = std::function<void(const explain::FeasibilityCheck&)>;
 
-explain::Explanation inquire(const School& school, const ExplainOptions& options, explain::GiveUp cancelled,
+explain::Explanation runCheck(const School& school, const ExplainOptions& options, explain::GiveUp cancelled,
                              const Report& report) {
-    explain::Inquiry inquiry(school, std::move(cancelled));
-    inquiry.count();
-    inquiry.recheck(options.earlier, secondsToRecheck);
-    inquiry.investigate(options.seconds, [&] {
-        if (!inquiry.isSettled())
-            report(inquiry);
+    explain::FeasibilityCheck check(school, std::move(cancelled));
+    check.count();
+    check.recheck(options.earlier, secondsToRecheck);
+    check.investigate(options.seconds, [&] {
+        if (!check.isSettled())
+            report(check);
     });
-    inquiry.minimise(explain::leastSecondsToMinimise);
+    check.minimise(explain::leastSecondsToMinimise);
     if (options.seconds > 0) {
-        report(inquiry);
-        inquiry.minimise(options.seconds / 2);
+        report(check);
+        check.minimise(options.seconds / 2);
     }
-    return inquiry.explanation();
+    return check.explanation();
 }
 
 } // namespace
 
 explain::Explanation explainSchool(const School& school, const ExplainOptions& options) {
-    return inquire(school, options, [] { return false; }, [](const explain::Inquiry&) {});
+    return runCheck(school, options, [] { return false; }, [](const explain::FeasibilityCheck&) {});
 }
 
 std::unique_ptr<ExplainJob> startExplaining(School school, ExplainOptions options) {
     return std::make_unique<ExplainJob>([own = std::move(school), asked = std::move(options)](ExplainJob& job) {
-        job.publish(inquire(
+        job.publish(runCheck(
             own, asked, [&] { return job.isCancelled(); },
-            [&](const explain::Inquiry& inquiry) { job.publish(inquiry.explanation()); }));
+            [&](const explain::FeasibilityCheck& check) { job.publish(check.explanation()); }));
     });
 }
 

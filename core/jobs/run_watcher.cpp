@@ -1,7 +1,7 @@
 #include "core/jobs/run_watcher.h"
 
-#include "core/explain/inquiry.h"
-#include "core/explain/lower_bound.h"
+#include "core/explain/feasibility_check.h"
+#include "core/explain/bounds/lower_bound.h"
 #include "core/solvers/run.h"
 
 namespace orario {
@@ -37,25 +37,25 @@ public:
     }
 
 private:
-    explain::Inquiry& inquiry() {
-        if (!inquiry_)
-            inquiry_.emplace(*school_, cancelled_);
-        return *inquiry_;
+    explain::FeasibilityCheck& check() {
+        if (!check_)
+            check_.emplace(*school_, cancelled_);
+        return *check_;
     }
 
     void seekProof(double seconds) {
         if (!std::exchange(counted_, true))
-            inquiry().count();
-        inquiry().learnFrom(run_->best());
-        inquiry().prove(seconds);
-        inquiry().minimise(std::max(explain::leastSecondsToMinimise, seconds * 4));
-        outlook_.causes = inquiry().explanation().causes;
+            check().count();
+        check().learnFrom(run_->best());
+        check().prove(seconds);
+        check().minimise(std::max(explain::leastSecondsToMinimise, seconds * 4));
+        outlook_.causes = check().explanation().causes;
     }
 
     void raiseBound(double seconds) {
-        const explain::Premises& premises = inquiry().premises();
+        const explain::DemandModel& model = check().model();
         const explain::GiveUp giveUp = explain::after(seconds, cancelled_);
-        outlook_.lowerBound = std::max(outlook_.lowerBound, explain::lowerBound(premises, giveUp));
+        outlook_.lowerBound = std::max(outlook_.lowerBound, explain::lowerBound(model, giveUp));
         boundIsFinal_ = !giveUp() || seconds >= mostSecondsToBound;
     }
 
@@ -63,7 +63,7 @@ private:
     solvers::Run* run_;
     RunWatcher* thread_;
     explain::GiveUp cancelled_ = [this] { return thread_->isCancelled(); };
-    std::optional<explain::Inquiry> inquiry_;
+    std::optional<explain::FeasibilityCheck> check_;
     Outlook outlook_;
     double nextTurn_ = 1;
     bool counted_ = false;

@@ -1,6 +1,6 @@
 #include "core/jobs/solve_job.h"
 
-#include "core/explain/salvage.h"
+#include "core/explain/remedies/unplace_clashes.h"
 #include "core/jobs/explain_job.h"
 #include "core/language/text.h"
 #include "core/solvers/greedy.h"
@@ -143,7 +143,7 @@ SolveJob::Result SolveJob::best() const {
     if (solution.size() == 0)
         solution = compilation_.current;
     if (!finalCauses_.empty())
-        solution = explain::salvage(compilation_.problem, solution);
+        solution = explain::unplaceClashes(compilation_.problem, solution);
     return {compilation_.timetableOf(solution, school_.timetable()), assess(school_, compilation_, solution)};
 }
 

@@ -2,7 +2,7 @@
 
 namespace orario::solvers {
 
-void Census::add(const engine::Solution& solution, engine::Cost cost) {
+void PopulationStatistics::add(const engine::Solution& solution, engine::Cost cost) {
     hard_ += cost.hard;
     soft_ += static_cast<double>(cost.soft);
     ++size_;
@@ -10,11 +10,11 @@ void Census::add(const engine::Solution& solution, engine::Cost cost) {
         elsewhere_ += solution[event].start == (*best_)[event].start ? 0 : 1;
 }
 
-engine::Cost Census::meanCost() const {
+engine::Cost PopulationStatistics::meanCost() const {
     return {(hard_ + size_ - 1) / size_, static_cast<std::int64_t>(soft_ / static_cast<double>(size_))};
 }
 
-double Census::diversity() const {
+double PopulationStatistics::diversity() const {
     return static_cast<double>(elsewhere_) /
            static_cast<double>(std::max<std::int64_t>(1, (size_ - 1) * best_->size()));
 }

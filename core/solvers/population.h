@@ -11,10 +11,10 @@ struct Member {
 };
 
 /// Sums up a generation, one timetable at a time.
-class Census {
+class PopulationStatistics {
 public:
-    /// `best` must outlive the census.
-    explicit Census(const engine::Solution& best) : best_(&best) {}
+    /// `best` must outlive this object.
+    explicit PopulationStatistics(const engine::Solution& best) : best_(&best) {}
 
     void add(const engine::Solution& solution, engine::Cost cost);
     /// The hard cost is rounded up, so that it is 0 only if all are feasible.
@@ -35,10 +35,10 @@ template <class Population>
 bool nextGeneration(Worker& worker, const Population& population) {
     if (population.empty())
         return false;
-    Census census(std::ranges::min_element(population, {}, &Member::cost)->solution);
+    PopulationStatistics statistics(std::ranges::min_element(population, {}, &Member::cost)->solution);
     for (const Member& member : population)
-        census.add(member.solution, member.cost);
-    return worker.nextGeneration(census.meanCost(), {census.diversity()});
+        statistics.add(member.solution, member.cost);
+    return worker.nextGeneration(statistics.meanCost(), {statistics.diversity()});
 }
 
 /// A position in a population that is sorted best first. Its chance falls linearly with its rank.

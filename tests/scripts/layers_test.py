@@ -31,7 +31,3 @@ class Layers(unittest.TestCase):
     def test_the_search_sees_only_the_engine(self):
         self.assertEqual(uses()["core/engine"], set())
         self.assertEqual(uses()["core/solvers"], {"core/engine"})
-
-
-if __name__ == "__main__":
-    unittest.main()

@@ -57,7 +57,3 @@ class Check(unittest.TestCase):
         ]:
             with self.subTest(wrong):
                 self.assert_refused(fault, catalogue=CATALOGUE.replace(right, wrong))
-
-
-if __name__ == "__main__":
-    unittest.main()

@@ -1,6 +1,6 @@
 #include "ui/explaining/check_page.h"
 
-#include "core/explain/remedies.h"
+#include "core/explain/remedies/remedies.h"
 #include "ui/document/document.h"
 #include "ui/explaining/explainer.h"
 #include "ui/explaining/finding_card.h"

@@ -1,6 +1,6 @@
 #include "ui/explaining/finding_card.h"
 
-#include "core/explain/remedies.h"
+#include "core/explain/remedies/remedies.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "ui/style/colours.h"

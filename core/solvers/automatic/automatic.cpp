@@ -5,7 +5,7 @@
 #include "core/solvers/automatic/automatic.h"
 
 #include "core/solvers/attempt.h"
-#include "core/solvers/automatic/squeezing.h"
+#include "core/solvers/automatic/ejection_search.h"
 #include "core/solvers/greedy.h"
 #include "core/solvers/methods.h"
 #include "core/solvers/setting_table.h"
@@ -44,7 +44,7 @@ void searchAutomatically(Worker& worker) {
     const Settings& settings = worker.settings();
     const Attempt::Tuning tuning{settings[temperature], settings[growth],   settings[wishWeight],
                                  settings[polishFrom],  settings[polishTo], {.reach = settings.whole(reach)}};
-    const engine::Solution start = suitsSqueezing(worker.problem()) ? squeeze(worker) : worker.start();
+    const engine::Solution start = suitsEjectionSearch(worker.problem()) ? searchByEjection(worker) : worker.start();
     if (worker.best() && worker.run().stopped())
         return;
     auto lead = std::make_unique<Attempt>(worker, start, tuning);

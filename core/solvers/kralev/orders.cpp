@@ -35,7 +35,7 @@ OrderDecoder::OrderDecoder(Worker& worker, Fit fit)
     : worker_(&worker),
       fit_(fit),
       state_(worker.problem(), emptySolution(worker.problem())),
-      moves_(state_.board(), worker.random(), Temper::Steady) {
+      moves_(state_.board(), worker.random(), RoomPolicy::Steady) {
     for (const EventIx lesson : worker.problem().events.indices()) {
         if (const std::size_t starts = worker.problem().events[lesson].starts.size(); starts == 1)
             place(lesson);

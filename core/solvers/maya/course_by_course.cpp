@@ -29,17 +29,17 @@ constexpr Setting differenceScale =
 constexpr Setting geneCrossover =
     chanceSetting("cr", {0.2, 0.8}, translatable("Solvers", "Chance that a gene comes from the mutant"));
 
-class CourseSettler {
+class CourseOptimiser {
 public:
-    using Breed = void (CourseSettler::*)();
+    using Breed = void (CourseOptimiser::*)();
 
-    explicit CourseSettler(Worker& worker)
+    explicit CourseOptimiser(Worker& worker)
         : worker_(&worker),
           settings_(&worker.settings()),
           random_(&worker.random()),
           state_(worker.problem(), worker.start()),
           draft_(state_.board()),
-          rooms_(draft_, worker.random(), Temper::Steady) {}
+          rooms_(draft_, worker.random(), RoomPolicy::Steady) {}
 
     void run(Breed breed) {
         worker_->offer(state_);
@@ -148,7 +148,7 @@ Solver realCodedSolver() {
         translatable("Solvers", "Settles one course after the other, breeding its teacher, room and times as numbers."),
         false,
         {populationSize, generations, passes, crossoverRate, mutationRate, tournamentSize},
-        [](Worker& worker) { CourseSettler(worker).run(&CourseSettler::breedByCrossover); }};
+        [](Worker& worker) { CourseOptimiser(worker).run(&CourseOptimiser::breedByCrossover); }};
 }
 
 Solver differentialSolver() {
@@ -160,7 +160,7 @@ Solver differentialSolver() {
                      "Settles one course after the other, moving each candidate by the difference between two others."),
         false,
         {populationSize, generations, passes, differenceScale, geneCrossover},
-        [](Worker& worker) { CourseSettler(worker).run(&CourseSettler::breedByDifference); }};
+        [](Worker& worker) { CourseOptimiser(worker).run(&CourseOptimiser::breedByDifference); }};
 }
 
 } // namespace orario::solvers

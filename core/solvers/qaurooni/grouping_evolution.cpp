@@ -4,7 +4,7 @@
 #include "core/solvers/methods.h"
 #include "core/solvers/population.h"
 #include "core/solvers/qaurooni/grouping.h"
-#include "core/solvers/qaurooni/nursery.h"
+#include "core/solvers/qaurooni/packing_evaluator.h"
 #include "core/solvers/qaurooni/operators.h"
 #include "core/solvers/qaurooni/settings.h"
 
@@ -22,24 +22,24 @@ constexpr Setting searchTries = wholeSetting(
 void evolve(Worker& worker) {
     const Settings& settings = worker.settings();
     Random& random = worker.random();
-    Nursery nursery(worker);
-    const Layout& layout = nursery.layout();
-    std::vector<Packed> population;
+    PackingEvaluator evaluator(worker);
+    const Layout& layout = evaluator.layout();
+    std::vector<CostedPacking> population;
     std::vector<Cost> costs;
-    for (Packing packing = nursery.first();
+    for (Packing packing = evaluator.first();
          std::ssize(population) < settings.whole(populationSize) && !worker.run().stopped();
          packing = Packing(layout)) {
         rebuild(packing, worker);
-        nursery.assess(population.emplace_back(packing));
+        evaluator.assess(population.emplace_back(packing));
         costs.push_back(population.back().cost);
     }
-    while (nursery.nextGeneration(population)) {
+    while (evaluator.nextGeneration(population)) {
         for (std::size_t born = 0; born < population.size() && !worker.run().stopped(); ++born) {
-            Packed child = population[holdTournament(costs, 2, random)];
+            CostedPacking child = population[holdTournament(costs, 2, random)];
             if (random.chance(settings[recombination])) {
                 const auto [first, last] =
                     std::minmax({random.below(layout.slotCount()), random.below(layout.slotCount())});
-                nursery.noteRepair(
+                evaluator.noteRepair(
                     injectSlots(child.packing, population[holdTournament(costs, 2, random)].packing, {first}, {last}));
                 rebuild(child.packing, worker);
             }
@@ -47,7 +47,7 @@ void evolve(Worker& worker) {
             rebuild(child.packing, worker);
             shuffleAndFill(child.packing, settings.whole(searchTries) * static_cast<int>(layout.lessons().size()),
                            worker);
-            nursery.assess(child);
+            evaluator.assess(child);
             const auto worst = static_cast<std::size_t>(std::ranges::max_element(costs) - costs.begin());
             costs[worst] = child.cost;
             population[worst] = std::move(child);

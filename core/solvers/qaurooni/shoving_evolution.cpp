@@ -1,7 +1,7 @@
 // Qaurooni's memetic algorithm. Its timetables never clash; what does not fit waits in a list, and is shoved in.
 
 #include "core/solvers/methods.h"
-#include "core/solvers/qaurooni/nursery.h"
+#include "core/solvers/qaurooni/packing_evaluator.h"
 #include "core/solvers/qaurooni/operators.h"
 #include "core/solvers/qaurooni/settings.h"
 
@@ -35,17 +35,17 @@ public:
         : worker_(&worker),
           settings_(&worker.settings()),
           random_(&worker.random()),
-          nursery_(worker),
-          shover_(nursery_.layout(), {settings_->whole(indexStep), settings_->isOn(heedIndex)}) {}
+          evaluator_(worker),
+          shover_(evaluator_.layout(), {settings_->whole(indexStep), settings_->isOn(heedIndex)}) {}
 
     void run() {
-        for (Packing packing = nursery_.first(); std::ssize(population_) < settings_->whole(populationSize);
-             packing = Packing(nursery_.layout())) {
+        for (Packing packing = evaluator_.first(); std::ssize(population_) < settings_->whole(populationSize);
+             packing = Packing(evaluator_.layout())) {
             scatter(packing, *random_);
-            nursery_.assess(population_.emplace_back(packing));
+            evaluator_.assess(population_.emplace_back(packing));
         }
         rank();
-        while (nursery_.nextGeneration(population_))
+        while (evaluator_.nextGeneration(population_))
             breed();
     }
 
@@ -55,11 +55,11 @@ private:
     }
 
     void breed() {
-        std::vector<Packed> children;
+        std::vector<CostedPacking> children;
         while (children.size() < shareOf(recombination) && !worker_->interrupted()) {
-            const Packed& one = population_[drawByRank(population_.size(), *random_)];
-            const Packed& other = population_[drawByRank(population_.size(), *random_)];
-            const CellRange range = CellRange::drawnFrom(nursery_.layout(), *random_);
+            const CostedPacking& one = population_[drawByRank(population_.size(), *random_)];
+            const CostedPacking& other = population_[drawByRank(population_.size(), *random_)];
+            const CellRange range = CellRange::drawnFrom(evaluator_.layout(), *random_);
             children.push_back(childOf(one, other, range));
             if (children.size() < shareOf(recombination))
                 children.push_back(childOf(other, one, range));
@@ -72,22 +72,22 @@ private:
         rank();
     }
 
-    void shoveIn(Packed& packed) {
-        if (packed.packing.unplaced().empty())
+    void shoveIn(CostedPacking& costed) {
+        if (costed.packing.unplaced().empty())
             return;
-        shover_.shove(packed.packing, *random_);
-        reinsert(packed.packing, *random_);
-        nursery_.assess(packed);
+        shover_.shove(costed.packing, *random_);
+        reinsert(costed.packing, *random_);
+        evaluator_.assess(costed);
     }
 
-    Packed childOf(Packed child, const Packed& donor, CellRange range) {
-        nursery_.noteRepair(inject(child.packing, donor.packing, range));
+    CostedPacking childOf(CostedPacking child, const CostedPacking& donor, CellRange range) {
+        evaluator_.noteRepair(inject(child.packing, donor.packing, range));
         reinsert(child.packing, *random_);
         emptySlots(child.packing, settings_->whole(slotMutation), *random_);
         reinsert(child.packing, *random_);
         for (int left = settings_->whole(cliques); left > 0 && !worker_->interrupted(); --left)
-            expandClique(child.packing, {random_->below(nursery_.layout().slotCount())}, *random_);
-        nursery_.assess(child);
+            expandClique(child.packing, {random_->below(evaluator_.layout().slotCount())}, *random_);
+        evaluator_.assess(child);
         return child;
     }
 
@@ -96,13 +96,13 @@ private:
     void rank() {
         using Key = std::tuple<Cost, std::int64_t, std::size_t>;
         std::vector<Key> keys;
-        for (const Packed& packed : population_) {
-            const bool costTells = packed.packing.unplaced().empty() || !nursery_.layout().holdsEveryMust();
-            keys.emplace_back(costTells ? packed.cost : Cost{std::numeric_limits<std::int64_t>::max(), 0},
-                              shover_.distance(packed.packing), keys.size());
+        for (const CostedPacking& costed : population_) {
+            const bool costTells = costed.packing.unplaced().empty() || !evaluator_.layout().holdsEveryMust();
+            keys.emplace_back(costTells ? costed.cost : Cost{std::numeric_limits<std::int64_t>::max(), 0},
+                              shover_.distance(costed.packing), keys.size());
         }
         std::ranges::sort(keys);
-        std::vector<Packed> ranked;
+        std::vector<CostedPacking> ranked;
         ranked.reserve(keys.size());
         for (const auto& [cost, distance, position] : keys)
             ranked.push_back(std::move(population_[position]));
@@ -112,9 +112,9 @@ private:
     Worker* worker_;
     const Settings* settings_;
     Random* random_;
-    Nursery nursery_;
+    PackingEvaluator evaluator_;
     Shover shover_;
-    std::vector<Packed> population_;
+    std::vector<CostedPacking> population_;
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/state.h"
-#include "core/explain/premises.h"
+#include "core/explain/demands/demand_model.h"
 #include "core/model/lists.h"
 
 #include <set>
@@ -11,17 +11,17 @@ namespace orario::test {
 using explain::Demand;
 using explain::DemandIx;
 using explain::DemandSet;
-using explain::Premises;
+using explain::DemandModel;
 
 /// Visits every way to place each lesson or leave it out, and judges it by the engine's own measures.
 class BruteForce {
 public:
-    explicit BruteForce(const Premises& premises)
-        : premises_(&premises),
-          problem_(&premises.problem()),
+    explicit BruteForce(const DemandModel& model)
+        : model_(&model),
+          problem_(&model.problem()),
           state_(*problem_, engine::Solution(problem_->events.size())) {
         for (const engine::FaultIx fault : engine::IndexRange<engine::FaultIx>(problem_->faultCount()))
-            faults_.push_back(bitsOf({premises.demandOf(fault)}));
+            faults_.push_back(bitsOf({model.demandOf(fault)}));
         for (const EventIx event : problem_->events.indices())
             options_.push_back(optionsOf(event));
         place(0, 0);
@@ -45,7 +45,7 @@ private:
     };
 
     [[nodiscard]] Bits bitsOf(const DemandSet& demands) const {
-        const DemandSet& musts = premises_->musts();
+        const DemandSet& musts = model_->musts();
         Bits bits = 0;
         for (const DemandIx demand : demands)
             bits |=
@@ -54,10 +54,10 @@ private:
     }
 
     [[nodiscard]] Bits locksBrokenBy(EventIx event, const engine::Spot& spot) const {
-        const engine::Spot& locked = premises_->compilation().current[event];
-        DemandSet broken = premises_->about({event}, premises_->musts(), Premises::Reach::AnyEvent);
+        const engine::Spot& locked = model_->compilation().current[event];
+        DemandSet broken = model_->about({event}, model_->musts(), DemandModel::Reach::AnyEvent);
         std::erase_if(broken, [&](DemandIx demand) {
-            const Demand::Kind kind = (*premises_)[demand].kind;
+            const Demand::Kind kind = (*model_)[demand].kind;
             return (kind != Demand::Kind::TimeLock || spot.start == locked.start) &&
                    (kind != Demand::Kind::RoomLock || spot.room == locked.room);
         });
@@ -70,7 +70,7 @@ private:
         for (int slot = 0; slot < problem_->days * problem_->periods; ++slot) {
             const engine::Start start = engine::Start::at(slot / problem_->periods, slot % problem_->periods);
             for (int teacher = 0; teacher < std::max(1, countOf(event.teacherOptions)); ++teacher)
-                for (const ResourceIx room : premises_->roomsOf(index))
+                for (const ResourceIx room : model_->roomsOf(index))
                     if (const engine::Spot spot{start, room, teacher}; start.period + event.length <= problem_->periods)
                         options.push_back({{index, spot}, locksBrokenBy(index, spot)});
         }
@@ -105,7 +105,7 @@ private:
         outcomes_.insert(broken);
     }
 
-    const Premises* premises_;
+    const DemandModel* model_;
     const engine::Problem* problem_;
     engine::State state_;
     std::vector<Bits> faults_;

@@ -1,6 +1,6 @@
 #include "core/advice/verdict.h"
-#include "core/explain/inquiry.h"
-#include "core/explain/remedies.h"
+#include "core/explain/feasibility_check.h"
+#include "core/explain/remedies/remedies.h"
 #include "core/formats/files.h"
 #include "core/jobs/explain_job.h"
 #include "core/model/lists.h"
@@ -183,23 +183,23 @@ TEST(Causes, AnEarlierCauseIsFoundAgainWithoutASearch) {
 
 TEST(Causes, ACancelledInquiryClaimsNothing) {
     const School school = onlyTogether();
-    explain::Inquiry inquiry(school, [] { return true; });
-    inquiry.count();
-    inquiry.prove(ampleSeconds);
-    inquiry.investigate(ampleSeconds, [] {});
-    EXPECT_EQ(inquiry.explanation().possible, std::nullopt);
+    explain::FeasibilityCheck check(school, [] { return true; });
+    check.count();
+    check.prove(ampleSeconds);
+    check.investigate(ampleSeconds, [] {});
+    EXPECT_EQ(check.explanation().possible, std::nullopt);
 }
 
 TEST(Causes, WithoutAProofTheFailuresAreRanked) {
     SmallSchool school = innocentSchool();
     school.must(RuleKind::Spread, only(school.course({1, 1, 1, 1}).id), {.min = 1});
-    explain::Inquiry inquiry(school, [] { return false; });
+    explain::FeasibilityCheck check(school, [] { return false; });
     for (const std::uint64_t seed : {1, 2, 3}) {
         SolveJob job(school, repeatable(5000, "auto", seed));
         job.waitForEnd(-1);
-        inquiry.learnFrom(job.run().best());
+        check.learnFrom(job.run().best());
     }
-    const Explanation explanation = inquiry.explanation();
+    const Explanation explanation = check.explanation();
     EXPECT_EQ(explanation.summary(), "No timetable was found, and no proof that none can exist.");
     const explain::Ranking& ranking = explanation.ranking;
     ASSERT_TRUE(ranking.rules.size() == 1 && ranking.people.size() == 1 && ranking.courses.size() == 1);

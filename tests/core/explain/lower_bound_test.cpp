@@ -1,7 +1,7 @@
-#include "core/explain/lower_bound.h"
+#include "core/explain/bounds/lower_bound.h"
 
 #include "core/engine/random.h"
-#include "core/explain/matching.h"
+#include "core/explain/counting/matching.h"
 #include "tests/support/helpers.h"
 #include "tests/support/impossible_schools.h"
 
@@ -13,7 +13,7 @@ namespace orario::test {
 namespace {
 
 engine::Cost boundOf(const School& school) {
-    return explain::lowerBound(explain::Premises(school), [] { return false; });
+    return explain::lowerBound(explain::DemandModel(school), [] { return false; });
 }
 
 TEST(LowerBound, SomeTeachersMustComeOnTheDayThatAllWantOff) {

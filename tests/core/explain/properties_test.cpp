@@ -1,7 +1,7 @@
 #include "core/engine/state.h"
-#include "core/explain/lower_bound.h"
-#include "core/explain/proofs.h"
-#include "core/explain/trial.h"
+#include "core/explain/bounds/lower_bound.h"
+#include "core/explain/proofs/proofs.h"
+#include "core/explain/proofs/sat_query.h"
 #include "core/model/lists.h"
 #include "tests/core/explain/brute_force.h"
 #include "tests/support/helpers.h"
@@ -64,8 +64,8 @@ SmallSchool tinySchool(RandomSchools& random, const Family& family) {
     return school;
 }
 
-void expectImpossibleAndMinimal(const Premises& premises, std::vector<explain::Proof> proofs, const BruteForce& truth) {
-    explain::minimise(premises, proofs, neverGiveUp);
+void expectImpossibleAndMinimal(const DemandModel& model, std::vector<explain::Proof> proofs, const BruteForce& truth) {
+    explain::minimise(model, proofs, neverGiveUp);
     for (const explain::Proof& proof : proofs) {
         EXPECT_TRUE(proof.minimal);
         EXPECT_FALSE(truth.canHold(proof.demands)) << proof.count.toStdString();
@@ -87,17 +87,17 @@ TEST(ExplainProperty, AgreesWithBruteForceOnTinySchools) {
         SCOPED_TRACE(seed);
         RandomSchools random(seededDraw(seed));
         const SmallSchool school = tinySchool(random, families()[seed % families().size()]);
-        const Premises premises(school);
-        ASSERT_LT(premises.musts().size(), 63);
-        const BruteForce truth(premises);
+        const DemandModel model(school);
+        ASSERT_LT(model.musts().size(), 63);
+        const BruteForce truth(model);
 
-        const explain::Verdict verdict = explain::Prover(premises).decide({{EventIx{0}}}, neverGiveUp);
-        const std::vector<explain::Proof> counted = explain::proveByCounting(premises, neverGiveUp);
+        const explain::Verdict verdict = explain::Prover(model).decide({{EventIx{0}}}, neverGiveUp);
+        const std::vector<explain::Proof> counted = explain::proveByCounting(model, neverGiveUp);
         ASSERT_EQ(verdict.answer, truth.leastCost() ? Answer::Possible : Answer::Impossible);
-        expectImpossibleAndMinimal(premises, verdict.proofs, truth);
-        expectImpossibleAndMinimal(premises, counted, truth);
+        expectImpossibleAndMinimal(model, verdict.proofs, truth);
+        expectImpossibleAndMinimal(model, counted, truth);
         if (truth.leastCost()) {
-            const engine::Cost bound = explain::lowerBound(premises, neverGiveUp);
+            const engine::Cost bound = explain::lowerBound(model, neverGiveUp);
             EXPECT_LE(bound, *truth.leastCost());
             ++seen[bound.soft > 0 ? "bounded" : "possible"];
         } else {
@@ -139,9 +139,9 @@ TEST(ExplainProperty, NoSolvedSchoolIsCountedOutOrBelowItsBound) {
         const engine::Cost cost = assess(solved(school, repeatable(30'000))).cost;
         if (!cost.feasible())
             continue;
-        const Premises premises(school);
-        EXPECT_TRUE(explain::proveByCounting(premises, neverGiveUp).empty()) << seed;
-        const engine::Cost bound = explain::lowerBound(premises, neverGiveUp);
+        const DemandModel model(school);
+        EXPECT_TRUE(explain::proveByCounting(model, neverGiveUp).empty()) << seed;
+        const engine::Cost bound = explain::lowerBound(model, neverGiveUp);
         EXPECT_LE(bound, cost) << seed;
         reached += bound == cost ? 1 : 0;
     }
@@ -166,21 +166,21 @@ TEST(ExplainProperty, EveryFamilysClaimsAgreeWithItsMeasures) {
             continue;
         for (const Family& family : families())
             random.addRule(school, family);
-        const Premises premises(school);
-        const engine::State state(premises.problem(), premises.compilation().current);
+        const DemandModel model(school);
+        const engine::State state(model.problem(), model.compilation().current);
         std::set<DemandIx> broken;
         for (const auto* faults : {&state.hardFaults(), &state.softFaults()})
             for (const engine::FaultIx fault : *faults)
-                broken.insert(premises.demandOf(fault));
+                broken.insert(model.demandOf(fault));
 
         DemandSet timetable;
         DemandSet rules;
-        for (const DemandIx demand : engine::IndexRange<DemandIx>(premises.size()))
-            (premises[demand].origin.rule ? rules : timetable).push_back(demand);
-        explain::Trial trial(premises, timetable, rules, neverGiveUp);
+        for (const DemandIx demand : engine::IndexRange<DemandIx>(model.size()))
+            (model[demand].origin.rule ? rules : timetable).push_back(demand);
+        explain::SatQuery query(model, timetable, rules, neverGiveUp);
         for (const DemandIx demand : rules) {
-            const RuleKind kind = premises.index()[*premises[demand].origin.rule].kind;
-            const Answer answer = trial.decide({demand}, -1);
+            const RuleKind kind = model.index()[*model[demand].origin.rule].kind;
+            const Answer answer = query.decide({demand}, -1);
             EXPECT_EQ(answer, broken.contains(demand) ? Answer::Impossible : Answer::Possible)
                 << familyOf(kind).key << ", seed " << seed;
             seen.emplace(kind, answer);

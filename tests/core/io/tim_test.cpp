@@ -1,6 +1,6 @@
 #include "core/engine/random.h"
 #include "core/io/tim/tim_format.h"
-#include "core/solvers/automatic/squeezing.h"
+#include "core/solvers/automatic/ejection_search.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 
@@ -90,7 +90,7 @@ QByteArray plantedTim(int students) {
 
 TEST(Tim, EveryPackingMethodFindsAHiddenTimetable) {
     const School school = readTim(plantedTim(20)).school;
-    EXPECT_TRUE(solvers::suitsSqueezing(compile(school).problem));
+    EXPECT_TRUE(solvers::suitsEjectionSearch(compile(school).problem));
     EXPECT_EQ(assess(solved(school, untilFeasible(1'000'000))).cost.hard, 0);
     for (const char* solver : {"ma-shove", "gga"})
         EXPECT_EQ(assess(solved(school, untilFeasible(2000, solver))).cost.hard, 0) << solver;

@@ -66,7 +66,7 @@ TEST(CourseCode, OneGeneGivesMondayToThursdayAndAnotherFriday) {
     ASSERT_EQ(course.geneCount(), 4);
     engine::Random random(1);
     engine::Draft draft(bench.state.board());
-    engine::RoomFinder rooms(draft, random, engine::Temper::Steady);
+    engine::RoomFinder rooms(draft, random, engine::RoomPolicy::Steady);
     course.decode({1, 0, 0.3, 0.99}, draft, rooms);
 
     const engine::Event& first = bench.compilation.problem.events[{0}];

@@ -20,7 +20,7 @@ struct PackingBench : Workbench {
     using Workbench::Workbench;
 
     /// Each lesson in the given slot, and in the first of its rooms that is free.
-    [[nodiscard]] Packing packed(const Slots& slots) const {
+    [[nodiscard]] Packing costed(const Slots& slots) const {
         Packing packing(layout);
         for (engine::EventIx lesson{0}; const int slot : slots) {
             std::vector<solvers::Place> places;
@@ -64,7 +64,7 @@ TEST(Layout, FixedLessonsAndMustsBetweenTwoNarrowThePlaces) {
     EXPECT_TRUE(bench.layout.holdsEveryMust());
     EXPECT_EQ(bench.layout.lessons().size(), 2);
     EXPECT_EQ(bench.layout[{0}].slots, (std::vector<SlotIx>{{1}, {2}, {3}}));
-    const Packing packing = bench.packed({2, none});
+    const Packing packing = bench.costed({2, none});
     EXPECT_FALSE(packing.isClear({1}, {2}));
     EXPECT_TRUE(packing.isClear({1}, {3}));
 }
@@ -93,7 +93,7 @@ TEST(RoomMatcher, SendsOccupantsOnToMakeRoom) {
     school.courses[0].rooms = {room1, room2};
     school.courses[1].rooms = school.courses[2].rooms = {room1};
     const PackingBench bench(school);
-    Packing packing = bench.packed({0, none, none});
+    Packing packing = bench.costed({0, none, none});
     solvers::RoomMatcher matcher(packing);
     EXPECT_TRUE(matcher.seat({1}, {0}));
     EXPECT_EQ(packing.placeOf({0}).choice, 1);
@@ -103,8 +103,8 @@ TEST(RoomMatcher, SendsOccupantsOnToMakeRoom) {
 
 TEST(ShovingOperators, RecombinationInjectsARangeAndRemovesDuplicates) {
     PackingBench bench(lessonsOf({{ash}, {ash}, {ash}, {ash}}, 4));
-    Packing host = bench.packed({0, 1, 2, 3});
-    EXPECT_EQ(solvers::inject(host, bench.packed({1, 3, 0, 2}), {1, 2}), 2);
+    Packing host = bench.costed({0, 1, 2, 3});
+    EXPECT_EQ(solvers::inject(host, bench.costed({1, 3, 0, 2}), {1, 2}), 2);
     EXPECT_EQ(slotsIn(host), (Slots{1, none, none, 2}));
     solvers::reinsert(host, bench.random);
     EXPECT_TRUE(std::ranges::is_permutation(slotsIn(host), Slots{0, 1, 2, 3}));
@@ -115,14 +115,14 @@ TEST(ShovingOperators, MutationEmptiesAWholeSlot) {
     school.week.days.resize(1);
     school.week.periods.resize(2);
     PackingBench bench(school);
-    Packing packing = bench.packed({0, 0, 1, 1});
+    Packing packing = bench.costed({0, 0, 1, 1});
     solvers::emptySlots(packing, 1, bench.random);
     EXPECT_TRUE(slotsIn(packing) == (Slots{none, none, 1, 1}) || slotsIn(packing) == (Slots{0, 0, none, none}));
 }
 
 TEST(ShovingOperators, ACliqueGrowsOnlyAtTheExpenseOfSmallerOnes) {
     PackingBench bench(lessonsOf({{ash}, {birch}, {cedar}}, 2));
-    Packing packing = bench.packed({0, 0, 1});
+    Packing packing = bench.costed({0, 0, 1});
     solvers::expandClique(packing, {1}, bench.random);
     EXPECT_EQ(slotsIn(packing), (Slots{0, 0, 1}));
     solvers::expandClique(packing, {0}, bench.random);
@@ -134,7 +134,7 @@ TEST(ShovingOperators, AShovePushesOutTheFewestStudentsAndRaisesTheirIndex) {
     for (std::size_t course = 0; const int students : {5, 30, 10, 12})
         school.courses[course++].students = students;
     PackingBench bench(school);
-    Packing packing = bench.packed({none, 0, 1, 1});
+    Packing packing = bench.costed({none, 0, 1, 1});
     solvers::Shover shover(bench.layout, {});
     EXPECT_EQ(shover.distance(packing), 30 + 10 + 12 + 5);
     shover.shove(packing, bench.random);
@@ -152,21 +152,21 @@ TEST(ShovingOperators, FitnessCountsSeatsAndFeaturesThatAreWasted) {
     school.courses[0].rooms = {room1};
     school.courses[0].students = 24;
     const PackingBench bench(school);
-    EXPECT_EQ(solvers::Shover(bench.layout, {}).distance(bench.packed({0})), 6 + 1);
+    EXPECT_EQ(solvers::Shover(bench.layout, {}).distance(bench.costed({0})), 6 + 1);
 }
 
 TEST(ShovingOperators, DistanceToDiversityCountsThePairsThatNeverMeet) {
     const PackingBench bench(lessonsOf({{ash}, {birch}, {cedar}, {ash}}, 3));
-    const Packing one = bench.packed({0, 0, 1, 2});
-    const Packing other = bench.packed({0, 1, 1, 1});
+    const Packing one = bench.costed({0, 0, 1, 2});
+    const Packing other = bench.costed({0, 1, 1, 1});
     EXPECT_EQ(solvers::countUnpaired({&one}), 4);
     EXPECT_EQ(solvers::countUnpaired({&one, &other}), 1);
 }
 
 TEST(GroupingOperators, RecombinationDropsEverySlotWithADuplicate) {
     const PackingBench bench(lessonsOf({{ash}, {birch}, {ash}, {cedar}}, 3));
-    Packing host = bench.packed({0, 0, 1, 2});
-    EXPECT_EQ(solvers::injectSlots(host, bench.packed({1, 0, 0, 0}), {1}, {1}), 2);
+    Packing host = bench.costed({0, 0, 1, 2});
+    EXPECT_EQ(solvers::injectSlots(host, bench.costed({1, 0, 0, 0}), {1}, {1}), 2);
     EXPECT_EQ(slotsIn(host), (Slots{1, none, none, 2}));
 }
 
@@ -184,7 +184,7 @@ TEST(GroupingOperators, RebuildingPlacesTheTightestFirstAndSparesTheOthers) {
 
 TEST(GroupingOperators, ShufflingOpensAPlace) {
     PackingBench bench(lessonsOf({{ash}, {birch}, {ash, birch}}, 2));
-    Packing packing = bench.packed({0, 1, none});
+    Packing packing = bench.costed({0, 1, none});
     solvers::shuffleAndFill(packing, 100, bench.worker);
     EXPECT_TRUE(packing.unplaced().empty());
 }

@@ -2,7 +2,7 @@
 #include "core/editing/placing.h"
 #include "core/formats/files.h"
 #include "core/model/lists.h"
-#include "core/solvers/repair/mending.h"
+#include "core/solvers/repair/repair_search.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
 
@@ -116,7 +116,7 @@ TEST(Repair, ADetourIsBroughtHome) {
     for (engine::Spot& spot : tuesday)
         ++spot.start.day;
     engine::Random random(1);
-    const solvers::Mended mended = solvers::mendByLocalSearch(
+    const solvers::RepairResult mended = solvers::repairByLocalSearch(
         compilation.problem, {.home = compilation.current, .detour = tuesday}, random, 10'000);
     EXPECT_EQ(mended.open, 0);
     EXPECT_EQ(mended.distance, 1);

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/explain/failure_ranking.h"
+#include "core/explain/proofs/proofs.h"
+
+namespace orario::explain {
+
+/// A cause that has not been cut down is too long to read, so that gets this much time however short the rest is.
+constexpr double leastSecondsToMinimise = 1;
+
+/// Gives up after so many seconds from now, or when `sooner` does.
+GiveUp after(double seconds, GiveUp sooner);
+
+/// The question whether one school has a timetable, and what has been learnt so far. Once there is an answer, every
+/// further step does nothing.
+class FeasibilityCheck {
+public:
+    /// Keeps a reference to the school. Throws SchoolError as compile() does.
+    FeasibilityCheck(const School& school, GiveUp cancelled);
+
+    [[nodiscard]] const DemandModel& model() const { return model_; }
+    [[nodiscard]] bool isSettled() const { return possible_.has_value(); }
+
+    /// The instant checks, and a look at the school's own timetable.
+    void count();
+    /// Looks for a proof where there was one before the school changed.
+    void recheck(const std::vector<Finding>& earlier, double seconds);
+    /// Learns from the best timetable of a search.
+    void learnFrom(const engine::Solution& attempt);
+    /// Looks for a proof, first where the searches have failed.
+    void prove(double seconds);
+    /// Searches and proofs in turn, each turn longer than the last. Calls `report` after each.
+    void investigate(double seconds, const std::function<void()>& report);
+
+    /// Makes the causes minimal, as far as the time allows.
+    void minimise(double seconds);
+    [[nodiscard]] Explanation explanation() const;
+
+private:
+    void search(double seconds);
+    void settle(std::vector<Proof> proofs);
+
+    DemandModel model_;
+    GiveUp cancelled_;
+    FailureRanking failures_{model_};
+    Prover prover_{model_};
+    std::uint64_t searches_ = 0;
+    std::optional<bool> possible_;
+    std::vector<Proof> proofs_;
+};
+
+} // namespace orario::explain

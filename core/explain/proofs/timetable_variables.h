@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/explain/demands/domains.h"
+#include "core/explain/proofs/circuit.h"
+
+namespace orario::explain {
+
+/// A timetable without clashes, as facts of a circuit. An event enters it when it is first asked for; until then it
+/// counts as unplaced.
+class TimetableVariables {
+public:
+    struct OfEvent {
+        /// For each slot of the week.
+        Facts starts;
+        Fact placed;
+        /// "No room" is among them if it is allowed.
+        std::map<ResourceIx, Fact> rooms;
+        /// For each candidate.
+        Facts teachers;
+    };
+
+    /// The demands of `domains` always hold. Each of the others holds while its switch is on.
+    TimetableVariables(Circuit& circuit, const Domains& domains, const std::map<DemandIx, Fact>& switches);
+
+    [[nodiscard]] bool has(EventIx event) const { return events_.contains(event); }
+    const OfEvent& of(EventIx event);
+    [[nodiscard]] PeriodMask possibleStarts(EventIx event, int day) const {
+        return engine::onDay(domains_->of(event).starts, day);
+    }
+    Fact startsIn(EventIx event, int day, PeriodMask periods);
+    Fact held(EventIx event, int day, PeriodMask periods);
+    Fact occupies(EventIx event, ResourceIx resource);
+    /// With the events that have entered so far.
+    Fact busy(ResourceIx resource, int day, int period);
+    /// Enters every event that could occupy the resource.
+    void enterUsersOf(ResourceIx resource);
+
+    /// After the circuit has answered Possible.
+    [[nodiscard]] engine::Solution solution() const;
+
+private:
+    [[nodiscard]] std::vector<ResourceIx> roomsWorthTrying(EventIx event) const;
+    void enterLesson(EventIx index, OfEvent& facts);
+    void enterRooms(EventIx index, OfEvent& facts);
+    void tieToSuite(EventIx companion, const OfEvent& facts);
+    void applySwitchedClaims(EventIx index, const OfEvent& facts);
+    void takeCells(EventIx event, ResourceIx resource);
+    Facts oneOf(std::size_t count, Fact ifTrue);
+
+    Circuit* circuit_;
+    const Domains* domains_;
+    const DemandModel* model_;
+    const engine::Problem* problem_;
+    const std::map<DemandIx, Fact>* switches_;
+    std::map<EventIx, OfEvent> events_;
+    /// By the first event of each course.
+    std::map<EventIx, Facts> teachers_;
+    /// Of the resources that can clash.
+    engine::Table<engine::CellIx, Fact> busy_;
+};
+
+} // namespace orario::explain
