@@ -18,7 +18,6 @@ namespace orario::cli {
 namespace {
 
 constexpr int progressMilliseconds = 100;
-constexpr double secondsToExplain = 10;
 
 void showProgress(const solvers::Progress& progress, const Console& console) {
     constexpr int lineWidth = 70;
@@ -42,32 +41,35 @@ bool tellCauses(const std::vector<explain::Finding>& causes, const Console& cons
 
 void solve(School& school, const Arguments& arguments, const Console& console, Report& report) {
     SolveJob job(school, arguments.solve);
+    const bool isRepair = arguments.solve.isRepair();
     bool shown = false;
     bool told = false;
     while (!job.waitForEnd(progressMilliseconds)) {
         if (console.interrupted())
             job.run().stop();
-        told = told || tellCauses(job.outlook().causes, console);
+        told = told || (!isRepair && tellCauses(job.outlook().causes, console));
         shown = console.showsProgress;
         if (shown)
             showProgress(job.run().progress(), console);
     }
     if (shown)
         *console.err << Qt::endl;
-    job.conclude();
+    // After Ctrl-C, the counting that follows a solve is short enough to wait for. The search after a repair is not.
+    job.conclude([&] { return isRepair && console.interrupted(); });
+    report.repairFailure = job.repairFailure();
     report.outlook = job.outlook();
     report.variety = job.run().progress().variety;
-    if (!told)
+    if (!told && !isRepair)
         tellCauses(report.outlook->causes, console);
     if (const QString failure = job.failure(); !failure.isEmpty())
         *console.err << failure << Qt::endl;
     SolveJob::Result result = job.best();
     school.timetable() = std::move(result.timetable);
     report.assessment = std::move(result.assessment);
-    if (!report.assessment.cost.feasible() && report.outlook->causes.empty() && !arguments.json)
-        *console.err
-            << Text::tr("There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.")
-            << Qt::endl;
+    if (!isRepair && !report.assessment.cost.feasible() && report.outlook->causes.empty() && !arguments.json)
+        *console.err << Text::tr("No timetable was found that keeps every must. Allow more time, or run orario-cli "
+                                 "explain to look for the cause.")
+                     << Qt::endl;
 }
 
 Loaded load(const Arguments& arguments) {

@@ -1,6 +1,7 @@
 #include "cli/explain_reports.h"
 
 #include "cli/json_line.h"
+#include "core/explain/remedies/remedies.h"
 #include "core/language/text.h"
 
 #include <QJsonArray>
@@ -15,14 +16,31 @@ QJsonArray suspectsAsJson(const std::vector<explain::Suspect>& suspects) {
     return list;
 }
 
+QString withRemedies(const explain::Item& item) {
+    QStringList titles;
+    for (const explain::Remedy& remedy : item.remedies)
+        titles.append(explain::titleOf(remedy));
+    return titles.isEmpty() ? item.text
+                            : Text::tr("%1 [remedy: %2]", "a rule or course, what can be done about it")
+                                  .arg(item.text, titles.join(" / "));
+}
+
+QJsonArray remediesAsJson(const explain::Finding& cause) {
+    QJsonArray list;
+    for (const explain::Item& item : cause.items)
+        for (const explain::Remedy& remedy : item.remedies)
+            list.append(QJsonObject{{"item", item.text}, {"action", explain::titleOf(remedy)}});
+    return list;
+}
+
 } // namespace
 
-QStringList causesAsText(const std::vector<explain::Finding>& causes) {
+QStringList causesAsText(const std::vector<explain::Finding>& causes, Remedies remedies) {
     QStringList lines;
     for (const explain::Finding& cause : causes) {
         lines.append(Text::tr("%1. These cannot all hold:").arg(cause.headline));
         for (const explain::Item& item : cause.items)
-            lines.append("  " + item.text);
+            lines.append("  " + (remedies == Remedies::Shown ? withRemedies(item) : item.text));
     }
     return lines;
 }
@@ -33,7 +51,8 @@ QJsonArray causesAsJson(const std::vector<explain::Finding>& causes) {
         QJsonArray items;
         for (const explain::Item& item : cause.items)
             items.append(item.text);
-        list.append(QJsonObject{{"text", cause.text()}, {"items", items}, {"minimal", cause.minimal}});
+        list.append(QJsonObject{
+            {"text", cause.text()}, {"items", items}, {"minimal", cause.minimal}, {"remedies", remediesAsJson(cause)}});
     }
     return list;
 }

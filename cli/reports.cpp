@@ -66,10 +66,19 @@ QJsonArray violationsAsJson(const Report& report) {
     return list;
 }
 
+/// Null if it is not known whether a timetable exists.
+QJsonValue possibleAsJson(std::optional<RepairFailure> failure) {
+    if (failure == RepairFailure::Undecided || failure == RepairFailure::NotExamined)
+        return {};
+    return failure != RepairFailure::Impossible;
+}
+
 } // namespace
 
 QString asText(const Report& report) {
     QStringList lines = violationsInWords(report);
+    if (report.repairFailure)
+        lines << describe(*report.repairFailure) << causesAsText(report.outlook->causes, Remedies::Shown);
     if (report.moves)
         lines += movesInWords(report) << Text::tr("%n lesson(s) moved", nullptr, countOf(*report.moves));
     lines.append(summarize(report.assessment));
@@ -112,6 +121,8 @@ QString asJson(const Report& report) {
     if (report.moves) {
         object["moved"] = countOf(*report.moves);
         object["moves"] = QJsonArray::fromStringList(movesInWords(report));
+        object["repaired"] = !report.repairFailure;
+        object["possible"] = possibleAsJson(report.repairFailure);
     }
     return jsonLine(object);
 }

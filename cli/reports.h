@@ -2,6 +2,7 @@
 
 #include "core/advice/assessment.h"
 #include "core/advice/comparison.h"
+#include "core/jobs/repair_failure.h"
 #include "core/jobs/run_watcher.h"
 #include "core/solvers/run.h"
 
@@ -18,6 +19,7 @@ struct Report {
     QStringList omitted;
     /// Set by a repair.
     std::optional<std::vector<LessonChange>> moves;
+    std::optional<RepairFailure> repairFailure;
     /// Set by solve.
     std::optional<Outlook> outlook;
     /// Set by a method with a population.

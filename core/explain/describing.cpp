@@ -59,8 +59,7 @@ Item wholeRuleItem(const std::vector<const Demand*>& parts, const DemandModel& m
     const Rule& rule = index[*parts.front()->origin.rule];
     QStringList names;
     for (const Demand* part : parts)
-        names.append(part->group ? describe(lessonsOf(part->events, model), index)
-                                 : nameOf(part->origin.who, index));
+        names.append(part->group ? describe(lessonsOf(part->events, model), index) : nameOf(part->origin.who, index));
     names.removeDuplicates();
     const QString subject = parts.front()->group ? listInWords(names) : Text::tr("Each of %1").arg(listInWords(names));
     return ruleItem(sentenceOf(rule, index, subject), {.rule = rule.id}, {}, index);

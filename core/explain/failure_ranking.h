@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/explain/findings.h"
 #include "core/explain/demands/demand_model.h"
+#include "core/explain/findings.h"
 
 namespace orario::explain {
 

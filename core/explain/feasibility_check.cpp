@@ -21,7 +21,8 @@ GiveUp after(double seconds, GiveUp sooner) {
     return [deadline = deadlineIn(seconds), other = std::move(sooner)] { return deadline.hasExpired() || other(); };
 }
 
-FeasibilityCheck::FeasibilityCheck(const School& school, GiveUp cancelled) : model_(school), cancelled_(std::move(cancelled)) {}
+FeasibilityCheck::FeasibilityCheck(const School& school, GiveUp cancelled)
+    : model_(school), cancelled_(std::move(cancelled)) {}
 
 void FeasibilityCheck::settle(std::vector<Proof> proofs) {
     proofs_ = std::move(proofs);

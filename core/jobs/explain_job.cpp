@@ -10,7 +10,7 @@ constexpr double secondsToRecheck = 1;
 using Report = std::function<void(const explain::FeasibilityCheck&)>;
 
 explain::Explanation runCheck(const School& school, const ExplainOptions& options, explain::GiveUp cancelled,
-                             const Report& report) {
+                              const Report& report) {
     explain::FeasibilityCheck check(school, std::move(cancelled));
     check.count();
     check.recheck(options.earlier, secondsToRecheck);
@@ -28,8 +28,8 @@ explain::Explanation runCheck(const School& school, const ExplainOptions& option
 
 } // namespace
 
-explain::Explanation explainSchool(const School& school, const ExplainOptions& options) {
-    return runCheck(school, options, [] { return false; }, [](const explain::FeasibilityCheck&) {});
+explain::Explanation explainSchool(const School& school, const ExplainOptions& options, const Cancelled& cancelled) {
+    return runCheck(school, options, cancelled, [](const explain::FeasibilityCheck&) {});
 }
 
 std::unique_ptr<ExplainJob> startExplaining(School school, ExplainOptions options) {

@@ -5,6 +5,15 @@
 
 namespace orario {
 
+/// What a user can be expected to wait for a timetable or a proof.
+constexpr double secondsToExplain = 10;
+
+/// Asked now and then during long work. True ends it, with whatever has been found.
+using Cancelled = std::function<bool()>;
+inline bool neverCancelled() {
+    return false;
+}
+
 struct ExplainOptions {
     /// For searches and proofs. With 0, only the instant checks are made.
     double seconds = 0;
@@ -13,7 +22,8 @@ struct ExplainOptions {
 };
 
 /// Whether the school has a timetable, and if not, why. Throws SchoolError if the school cannot be compiled.
-explain::Explanation explainSchool(const School& school, const ExplainOptions& options);
+explain::Explanation explainSchool(const School& school, const ExplainOptions& options,
+                                   const Cancelled& cancelled = neverCancelled);
 
 using ExplainJob = SideThread<explain::Explanation>;
 /// The same in the background, with a ranking published after each search.

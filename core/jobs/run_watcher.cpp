@@ -1,7 +1,8 @@
 #include "core/jobs/run_watcher.h"
 
-#include "core/explain/feasibility_check.h"
 #include "core/explain/bounds/lower_bound.h"
+#include "core/explain/feasibility_check.h"
+#include "core/jobs/explain_job.h"
 #include "core/solvers/run.h"
 
 namespace orario {
@@ -74,6 +75,20 @@ private:
 
 std::unique_ptr<RunWatcher> startWatching(const School& school, solvers::Run& run) {
     return std::make_unique<RunWatcher>([&school, &run](RunWatcher& thread) { Watch(school, run, thread).keep(); });
+}
+
+std::unique_ptr<RunWatcher> startWatchingRepair(const School& school, solvers::Run& run) {
+    return std::make_unique<RunWatcher>([&school, &run](RunWatcher& thread) {
+        constexpr std::chrono::milliseconds headStart{500};
+        constexpr double secondsToLook = 1;
+        if (!thread.sleep(headStart))
+            return;
+        const auto cancelled = [&] { return thread.isCancelled(); };
+        if (auto causes = explainSchool(school, {.seconds = secondsToLook}, cancelled).causes; !causes.empty()) {
+            thread.publish({.causes = std::move(causes)});
+            run.stop();
+        }
+    });
 }
 
 } // namespace orario

@@ -25,5 +25,7 @@ using RunWatcher = SideThread<Outlook>;
 /// first second to the solver, and then works for an eighth of the time so far whenever that has doubled.
 /// The school and the run must outlive it.
 std::unique_ptr<RunWatcher> startWatching(const School& school, solvers::Run& run);
+/// Takes one short look for a proof if a repair has not succeeded at once, and with a proof stops the run.
+std::unique_ptr<RunWatcher> startWatchingRepair(const School& school, solvers::Run& run);
 
 } // namespace orario

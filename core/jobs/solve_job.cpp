@@ -1,7 +1,6 @@
 #include "core/jobs/solve_job.h"
 
 #include "core/explain/remedies/unplace_clashes.h"
-#include "core/jobs/explain_job.h"
 #include "core/language/text.h"
 #include "core/solvers/greedy.h"
 
@@ -35,10 +34,16 @@ Compilation compileOnly(const School& school, const std::optional<std::vector<Le
     return compilation;
 }
 
-/// Those that counting shows. They are not worth the timetable of a run that is short of memory.
-std::vector<explain::Finding> plainCauses(const School& school) {
+/// Empty if it was cancelled without an answer, or ran out of memory: the run's timetable must not be lost for that.
+std::optional<explain::Explanation> tryToExplain(const School& school, const ExplainOptions& options,
+                                                 const Cancelled& cancelled) {
+    if (cancelled())
+        return {};
     try {
-        return explainSchool(school, {}).causes;
+        explain::Explanation explanation = explainSchool(school, options, cancelled);
+        if (explanation.possible || !cancelled())
+            return explanation;
+        return {};
     } catch (const std::bad_alloc&) {
         return {};
     }
@@ -65,10 +70,11 @@ SolveJob::SolveJob(School school, const SolveOptions& options)
       task_{&compilation_.problem, options.afresh ? solvers::emptySolution(compilation_.problem) : compilation_.current,
             options.settings, options.seed},
       run_(options.limits),
-      isWholeSolve_(!options.only && !options.isRepair()) {
+      isRepair_(options.isRepair()),
+      isWholeSolve_(!options.only && !isRepair_) {
     // First, since a constructor that throws would have to wait for the workers to reach their limit.
-    if (options.watched && isWholeSolve_ && !options.limits.steps)
-        watcher_ = startWatching(school_, run_);
+    if (options.watched && !options.only && !options.limits.steps)
+        watcher_ = isRepair_ ? startWatchingRepair(school_, run_) : startWatching(school_, run_);
     const int threads = options.threads > 0 ? options.threads : QThread::idealThreadCount();
     pool_.setMaxThreadCount(threads);
     pool_.setThreadPriority(QThread::LowPriority);
@@ -110,20 +116,54 @@ QString SolveJob::failure() const {
 Outlook SolveJob::outlook() const {
     const std::shared_ptr<const Outlook> watched = watcher_ ? watcher_->latest() : nullptr;
     Outlook result = watched ? *watched : Outlook();
-    if (result.causes.empty())
-        result.causes = finalCauses_;
+    if (std::vector<explain::Finding> causes = conclusion().causes; !causes.empty())
+        result.causes = std::move(causes);
     return result;
 }
 
-void SolveJob::conclude() {
+SolveJob::Conclusion SolveJob::conclusion() const {
+    const std::scoped_lock lock(conclusionMutex_);
+    return conclusion_;
+}
+
+std::optional<RepairFailure> SolveJob::repairFailure() const {
+    return conclusion().repairFailure;
+}
+
+bool SolveJob::hasFeasible() const {
+    const std::optional<engine::Cost> cost = run_.progress().best;
+    return cost ? cost->feasible() : engine::State(compilation_.problem, compilation_.current).cost().feasible();
+}
+
+SolveJob::Conclusion SolveJob::examineFailedRepair(const Cancelled& cancelled) const {
+    constexpr double leastSeconds = 1;
+    std::vector<explain::Finding> causes = outlook().causes;
+    if (!causes.empty() && std::ranges::all_of(causes, &explain::Finding::minimal))
+        return {std::move(causes), RepairFailure::Impossible};
+
+    const double seconds = std::clamp(run_.limits().seconds.value_or(secondsToExplain), leastSeconds, secondsToExplain);
+    const std::optional<explain::Explanation> explanation = tryToExplain(school_, {seconds, causes}, cancelled);
+    if (explanation && !explanation->causes.empty())
+        causes = explanation->causes;
+    if (!causes.empty())
+        return {std::move(causes), RepairFailure::Impossible};
+    if (!explanation)
+        return {{}, RepairFailure::NotExamined};
+    return {{}, explanation->possible ? RepairFailure::TimetableExists : RepairFailure::Undecided};
+}
+
+void SolveJob::conclude(const Cancelled& cancelled) {
     run_.stop();
     pool_.waitForDone();
     if (watcher_)
         watcher_->finish();
-    finalCauses_ = outlook().causes;
-    if (const std::optional<engine::Cost> cost = run_.progress().best;
-        isWholeSolve_ && finalCauses_.empty() && cost && !cost->feasible())
-        finalCauses_ = plainCauses(school_);
+    Conclusion found{.causes = outlook().causes};
+    if (isRepair_ && !hasFeasible())
+        found = examineFailedRepair(cancelled);
+    else if (isWholeSolve_ && found.causes.empty() && !hasFeasible())
+        found.causes = tryToExplain(school_, {}, cancelled).value_or(explain::Explanation()).causes;
+    const std::scoped_lock lock(conclusionMutex_);
+    conclusion_ = std::move(found);
 }
 
 bool SolveJob::isOptimal() const {
@@ -139,10 +179,12 @@ std::vector<Timetable> SolveJob::alternatives() const {
 }
 
 SolveJob::Result SolveJob::best() const {
+    if (isRepair_ && !hasFeasible())
+        return {school_.timetable(), assess(school_, compilation_, compilation_.current)};
     engine::Solution solution = run_.best();
     if (solution.size() == 0)
         solution = compilation_.current;
-    if (!finalCauses_.empty())
+    if (!conclusion().causes.empty())
         solution = explain::unplaceClashes(compilation_.problem, solution);
     return {compilation_.timetableOf(solution, school_.timetable()), assess(school_, compilation_, solution)};
 }

@@ -159,6 +159,7 @@ TEST_F(CommandLine, RepairCountsAndListsItsMoves) {
     school.must(RuleKind::AllowedTimes, group({{1}}), {.times = {at(tue, 4)}});
     const Outcome outcome = run({"solve", saved(school), "--repair", "--json"});
     EXPECT_EQ(outcome.status, 0);
+    EXPECT_EQ(outcome.json()["repaired"], true);
     EXPECT_EQ(outcome.json()["moved"], 1);
     EXPECT_EQ(outcome.json()["moves"][0], "Maths 1A (Ash): Mon 1 → Tue 4");
 }

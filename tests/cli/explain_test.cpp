@@ -70,5 +70,27 @@ TEST_F(ExplainCommand, SolveTellsOfACauseAndOfABound) {
     EXPECT_EQ(json()["optimal"], QJsonValue(true));
 }
 
+TEST_F(ExplainCommand, AFailedRepairWritesTheTimetableThatCameInAndGivesCausesAndRemedies) {
+    School school = overloadedTeacher();
+    school.timetable() = solved(school, repeatable(0)).timetable();
+    const QString written = folder.filePath("out.orario");
+    const QStringList words{"solve", "--repair", "--steps", "5000", "-o", written};
+    EXPECT_EQ(run(school, words), cli::ExitStatus::NotFeasible);
+    EXPECT_EQ(readFile(written), readFile(folder.filePath("in.orario")));
+    for (const char* line :
+         {"No repair is possible, and nothing was changed: no timetable can keep every must.\n",
+          "Ash has 9 lessons and is in for 8 periods. ",
+          "  Ash has no lessons in all of Wed [remedy: Make it a wish / Switch it off]\n", "0 lessons moved\n"})
+        EXPECT_TRUE(out.contains(line)) << out.toStdString();
+    EXPECT_EQ(err, "");
+
+    EXPECT_EQ(run(school, words + QStringList{"--json"}), cli::ExitStatus::NotFeasible);
+    EXPECT_EQ(json()["moved"], QJsonValue(0));
+    EXPECT_EQ(json()["repaired"], QJsonValue(false));
+    EXPECT_EQ(json()["possible"], QJsonValue(false));
+    EXPECT_EQ(json()["causes"].toArray().at(0)["remedies"][0].toObject(),
+              (QJsonObject{{"item", "Ash has no lessons in all of Wed"}, {"action", "Make it a wish"}}));
+}
+
 } // namespace
 } // namespace orario::test

@@ -2,8 +2,8 @@
 // be paid, and is taken off each of them. It goes to new hopes instead: that no more than one fails, no more than
 // two...
 
-#include "core/explain/proofs/sat_query.h"
 #include "core/explain/bounds/wish_account.h"
+#include "core/explain/proofs/sat_query.h"
 #include "core/model/lists.h"
 
 namespace orario::explain {

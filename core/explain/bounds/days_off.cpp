@@ -77,8 +77,7 @@ private:
     /// One of them gives the lesson.
     [[nodiscard]] std::vector<ResourceIx> suppliersOf(EventIx lesson) const {
         const engine::Event& event = model_->problem().events[lesson];
-        return event.line.valid() && model_->is<TeacherId>(event.line) ? std::vector{event.line}
-                                                                          : candidatesOf(event);
+        return event.line.valid() && model_->is<TeacherId>(event.line) ? std::vector{event.line} : candidatesOf(event);
     }
 
     [[nodiscard]] int supplyOf(ResourceIx teacher, const EventGroup& lessons) const {

@@ -1,8 +1,8 @@
 // A person has one lesson at a time, so the cheapest assignment of their lessons' periods to the periods of the week is
 // a bound on the wishes about times.
 
-#include "core/explain/counting/matching.h"
 #include "core/explain/bounds/wish_account.h"
+#include "core/explain/counting/matching.h"
 #include "core/model/lists.h"
 
 namespace orario::explain {
@@ -12,13 +12,11 @@ using Prices = std::vector<std::int64_t>;
 
 class PeriodPricer {
 public:
-    explicit PeriodPricer(const Domains& musts)
-        : musts_(&musts), model_(&musts.model()), problem_(&model_->problem()) {
+    explicit PeriodPricer(const Domains& musts) : musts_(&musts), model_(&musts.model()), problem_(&model_->problem()) {
         for (const DemandIx wish : model_->wishes())
             for (const Claim* claim : (*model_)[wish].claims)
                 if (const auto* count = std::get_if<claim::Count>(claim);
-                    count != nullptr && count->bounds.max == 0 &&
-                    !problem_->terms[(*model_)[wish].terms.front()].flat)
+                    count != nullptr && count->bounds.max == 0 && !problem_->terms[(*model_)[wish].terms.front()].flat)
                     freeTimes_[count->resource].emplace_back(wish, &count->times);
     }
 

@@ -189,8 +189,7 @@ std::vector<Overload> findOverloadsAcross(const Domains& domains, const GiveUp& 
                       domains.lengthOf(lessons)};
         booked.slack = mostPeriods(booked.periods, booked.limits) - booked.load;
         if (domains.model().canClash(person) && booked.slack >= 0)
-            people[domains.model().is<ClassId>(person) ? Party::Classes : Party::Teachers].push_back(
-                std::move(booked));
+            people[domains.model().is<ClassId>(person) ? Party::Classes : Party::Teachers].push_back(std::move(booked));
     }
     std::vector<Overload> found;
     for (const WeekMask& window : windowsOf(domains.model().problem())) {

@@ -3,8 +3,8 @@
 #include "core/explain/counting/counting.h"
 
 #include "core/advice/verdict.h"
-#include "core/explain/demands/capacity.h"
 #include "core/explain/counting/matching.h"
+#include "core/explain/demands/capacity.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/rules/wording.h"

@@ -109,7 +109,7 @@ Domains::Domain Domains::workOut(EventIx index) const {
         event.owner.valid()
             ? Domain{.starts = of(event.owner).starts, .rooms = companionRooms(index)}
             : Domain{.starts = WeekMask(problem.breaks.size(), periodsBefore(problem.periods + 1 - event.length)),
-                      .rooms = model_->roomsOf(index)};
+                     .rooms = model_->roomsOf(index)};
     for (const auto& [demand, claim] : model_->claimsOn(index)) {
         if (!has(demand))
             continue;
@@ -130,8 +130,7 @@ Domains::Domain Domains::workOut(EventIx index) const {
     noteLack(Lack::Time);
     keepOpenStarts(domain.starts, event.length, domain.rooms);
     noteLack(domain.rooms.empty() ? Lack::Room : Lack::OpenRoom);
-    if (!event.owner.valid() &&
-        model_->index().courseOf(model_->compilation().lessons[index]).anyQualifiedTeacher)
+    if (!event.owner.valid() && model_->index().courseOf(model_->compilation().lessons[index]).anyQualifiedTeacher)
         keepOpenStarts(domain.starts, event.length, candidatesOf(event));
     noteLack(Lack::Teacher);
 

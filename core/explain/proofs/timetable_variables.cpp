@@ -6,7 +6,8 @@ namespace orario::explain {
 
 using engine::onDay;
 
-TimetableVariables::TimetableVariables(Circuit& circuit, const Domains& domains, const std::map<DemandIx, Fact>& switches)
+TimetableVariables::TimetableVariables(Circuit& circuit, const Domains& domains,
+                                       const std::map<DemandIx, Fact>& switches)
     : circuit_(&circuit),
       domains_(&domains),
       model_(&domains.model()),

@@ -155,7 +155,7 @@ private:
 };
 
 } // namespace
-} // namespace squeezing
+} // namespace ejection
 
 bool suitsEjectionSearch(const engine::Problem& problem) {
     constexpr std::size_t leastMeanAttendees = 4;

@@ -4,8 +4,8 @@
 #include "core/solvers/methods.h"
 #include "core/solvers/population.h"
 #include "core/solvers/qaurooni/grouping.h"
-#include "core/solvers/qaurooni/packing_evaluator.h"
 #include "core/solvers/qaurooni/operators.h"
+#include "core/solvers/qaurooni/packing_evaluator.h"
 #include "core/solvers/qaurooni/settings.h"
 
 namespace orario::solvers {

@@ -1,8 +1,8 @@
 // Qaurooni's memetic algorithm. Its timetables never clash; what does not fit waits in a list, and is shoved in.
 
 #include "core/solvers/methods.h"
-#include "core/solvers/qaurooni/packing_evaluator.h"
 #include "core/solvers/qaurooni/operators.h"
+#include "core/solvers/qaurooni/packing_evaluator.h"
 #include "core/solvers/qaurooni/settings.h"
 
 #include "core/solvers/population.h"

@@ -133,7 +133,8 @@ private:
 
 } // namespace
 
-std::optional<RepairResult> repairExactly(const Problem& problem, const RepairTask& task, int bound, std::int64_t tries) {
+std::optional<RepairResult> repairExactly(const Problem& problem, const RepairTask& task, int bound,
+                                          std::int64_t tries) {
     return ExactSearch(problem, task, tries).run(bound);
 }
 

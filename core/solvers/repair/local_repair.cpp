@@ -156,7 +156,8 @@ private:
 
 } // namespace
 
-RepairResult repairByLocalSearch(const Problem& problem, const RepairTask& task, Random& random, std::int64_t patience) {
+RepairResult repairByLocalSearch(const Problem& problem, const RepairTask& task, Random& random,
+                                 std::int64_t patience) {
     return LocalRepair(problem, task, random).run(patience);
 }
 

@@ -1,5 +1,5 @@
-// The repair solver. Most repairs are small, and the exact and local searches find them. For the rest, the default solver finds
-// some feasible timetable, and the local search brings as much of it home as it can.
+// The repair solver. Most repairs are small, and the exact and local searches find them. For the rest, the default
+// solver finds some feasible timetable, and the local search brings as much of it home as it can.
 
 #include "core/solvers/automatic/automatic.h"
 #include "core/solvers/registry.h"
@@ -12,10 +12,8 @@ constexpr std::int64_t effort = 1'000'000;
 
 std::optional<engine::Solution> findDetour(Worker& outer, const RepairTask& task) {
     constexpr std::int64_t mostSteps = 10'000'000;
-    const Task search{.problem = &outer.problem(),
-                    .start = task.home,
-                    .seed = outer.random().next(),
-                    .abandoned = task.interrupted};
+    const Task search{
+        .problem = &outer.problem(), .start = task.home, .seed = outer.random().next(), .abandoned = task.interrupted};
     const Member best = seekFeasible(search, {.steps = mostSteps});
     return best.cost.feasible() ? std::optional(best.solution) : std::nullopt;
 }

@@ -18,7 +18,8 @@ int RepairTask::distanceOf(const engine::Solution& solution, const engine::Probl
     return distance;
 }
 
-RepairResult findNearestRepair(const engine::Problem& problem, const RepairTask& task, engine::Random& random, std::int64_t effort) {
+RepairResult findNearestRepair(const engine::Problem& problem, const RepairTask& task, engine::Random& random,
+                               std::int64_t effort) {
     constexpr int quickShare = 10;
     constexpr int deepestQuickSearch = 8;
     if (std::optional<RepairResult> quick = repairExactly(problem, task, deepestQuickSearch, effort / quickShare))

@@ -51,14 +51,15 @@ struct RepairResult {
 /// Many short searches from `home`, which pay for each lesson that they move. It ends `patience` steps after its last
 /// improvement.
 RepairResult repairByLocalSearch(const engine::Problem& problem, const RepairTask& task, engine::Random& random,
-                         std::int64_t patience);
+                                 std::int64_t patience);
 
 /// Tries every way to move 0, 1, 2... lessons, fewer than `bound`, until `tries` placements are used up.
 std::optional<RepairResult> repairExactly(const engine::Problem& problem, const RepairTask& task, int bound,
-                                  std::int64_t tries);
+                                          std::int64_t tries);
 
 /// Both: exact where that is quick, and otherwise local search, whose result the exact search then tries to beat.
 /// `effort` is in steps, of about a microsecond each.
-RepairResult findNearestRepair(const engine::Problem& problem, const RepairTask& task, engine::Random& random, std::int64_t effort);
+RepairResult findNearestRepair(const engine::Problem& problem, const RepairTask& task, engine::Random& random,
+                               std::int64_t effort);
 
 } // namespace orario::solvers

@@ -10,16 +10,14 @@ namespace orario::test {
 
 using explain::Demand;
 using explain::DemandIx;
-using explain::DemandSet;
 using explain::DemandModel;
+using explain::DemandSet;
 
 /// Visits every way to place each lesson or leave it out, and judges it by the engine's own measures.
 class BruteForce {
 public:
     explicit BruteForce(const DemandModel& model)
-        : model_(&model),
-          problem_(&model.problem()),
-          state_(*problem_, engine::Solution(problem_->events.size())) {
+        : model_(&model), problem_(&model.problem()), state_(*problem_, engine::Solution(problem_->events.size())) {
         for (const engine::FaultIx fault : engine::IndexRange<engine::FaultIx>(problem_->faultCount()))
             faults_.push_back(bitsOf({model.demandOf(fault)}));
         for (const EventIx event : problem_->events.indices())
