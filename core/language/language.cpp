@@ -6,6 +6,7 @@
 #include <QTranslator>
 
 #include <algorithm>
+#include <clocale>
 
 namespace orario {
 namespace {
@@ -46,6 +47,15 @@ QLocale localeFor(const QString& code) {
     return language == QLocale::Arabic ? QLocale(language, QLocale::UnitedArabEmirates) : QLocale(language);
 }
 
+/// Qt's application objects give the C library the user's locale, in which libxlsxwriter would write a width as
+/// "14,71". Only QLocale formats numbers for people, so the C library can go back to the one form that files use.
+void keepDecimalPointInLibraries() {
+    // NOLINTBEGIN(concurrency-mt-unsafe): it changes only at the first call, before there are other threads
+    if (qstrcmp(std::setlocale(LC_NUMERIC, nullptr), "C") != 0)
+        std::ignore = std::setlocale(LC_NUMERIC, "C");
+    // NOLINTEND(concurrency-mt-unsafe)
+}
+
 } // namespace
 
 QList<Language> languages() {
@@ -62,6 +72,7 @@ QString bestLanguage(const QStringList& wanted) {
 }
 
 void useLanguage(const QString& code) {
+    keepDecimalPointInLibraries();
     const QString language = bestLanguage(code.isEmpty() ? QLocale::system().uiLanguages() : QStringList{code});
     QLocale::setDefault(localeFor(language));
     for (QTranslator* old : QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly)) {

@@ -19,7 +19,8 @@ QList<Language> languages();
 QString bestLanguage(const QStringList& wanted);
 
 /// Sets the language of all text that is made from now on, and the default QLocale to go with it. With an empty code,
-/// it follows the system. The application object must exist.
+/// it follows the system. Every program calls this as soon as its application object exists, since it also keeps the
+/// user's decimal comma out of files.
 void useLanguage(const QString& code);
 
 /// Of the language in use.
