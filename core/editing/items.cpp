@@ -2,14 +2,6 @@
 
 namespace orario {
 
-QString foldedName(const QString& name) {
-    return name.simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
-}
-
-bool isSameName(const QString& one, const QString& other) {
-    return foldedName(one) == foldedName(other);
-}
-
 QStringList splitNames(const QString& text, const std::function<bool(const QString&)>& isKnown) {
     constexpr std::size_t mostSeparatorsInAName = 8;
     std::vector<qsizetype> cuts{-1};

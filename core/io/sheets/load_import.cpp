@@ -1,6 +1,7 @@
 #include "core/io/sheets/load_import.h"
 
 #include "core/advice/loads.h"
+#include "core/editing/items.h"
 #include "core/editing/lesson_pattern.h"
 #include "core/editing/new_school.h"
 #include "core/editing/removal.h"
@@ -9,50 +10,10 @@
 #include "core/model/school_error.h"
 #include "core/model/validation.h"
 
-#include <QHash>
-
 #include <set>
 
 namespace orario::sheets {
 namespace {
-
-/// findOrAdd() without a search through every name for every row.
-template <class Item>
-class NameCache {
-public:
-    explicit NameCache(School& school) : items_(&itemsOf<Item>(school)), free_(nextId(*items_)) {
-        // Of equal names, the first counts.
-        for (auto item = items_->rbegin(); item != items_->rend(); ++item)
-            exact_[item->name] = folded_[foldedName(item->name)] = item->id;
-    }
-
-    std::vector<Id<Item>> operator()(const QStringList& names) {
-        std::vector<Id<Item>> ids;
-        for (const QString& name : names) {
-            if (const Id<Item> id = idOf(name); !contains(ids, id))
-                ids.push_back(id);
-        }
-        return ids;
-    }
-
-private:
-    Id<Item> idOf(const QString& name) {
-        if (const auto known = exact_.constFind(name); known != exact_.cend())
-            return *known;
-        Id<Item>& id = folded_[foldedName(name)];
-        if (id == Id<Item>{}) {
-            Item& item = items_->emplace_back();
-            item.id = id = {free_.value++};
-            item.name = name.simplified();
-        }
-        return id;
-    }
-
-    std::vector<Item>* items_;
-    Id<Item> free_;
-    QHash<QString, Id<Item>> exact_;
-    QHash<QString, Id<Item>> folded_;
-};
 
 class CourseAdder {
 public:
@@ -60,21 +21,21 @@ public:
         : school_(&school),
           freeCourse_(nextId(school.courses)),
           freeLesson_(nextLessonId(school)),
-          subjects_(school),
-          classes_(school),
-          teachers_(school),
-          rooms_(school),
-          tags_(school) {
+          subjects_(school.subjects),
+          classes_(school.classes),
+          teachers_(school.teachers),
+          rooms_(school.rooms),
+          tags_(school.tags) {
         for (std::size_t position = 0; const Course& course : school.courses)
             unmatched_[{course.subject, sortedSet(course.classes)}].push_back(position++);
     }
 
     void add(const LoadCourse& row, const QStringList& classes) {
-        const Course read{.subject = subjects_({row.subject}).front(),
-                          .tags = tags_(row.tags),
-                          .classes = classes_(classes),
-                          .teachers = teachers_(row.teachers),
-                          .rooms = rooms_(row.rooms)};
+        const Course read{.subject = subjects_.findOrAdd(row.subject),
+                          .tags = tags_.findOrAddAll(row.tags),
+                          .classes = classes_.findOrAddAll(classes),
+                          .teachers = teachers_.findOrAddAll(row.teachers),
+                          .rooms = rooms_.findOrAddAll(row.rooms)};
         Course& course = courseFor(read);
         if (!read.teachers.empty()) {
             course.teachers = read.teachers;
@@ -120,11 +81,11 @@ private:
     CourseId freeCourse_;
     LessonId freeLesson_;
     LessonId firstLesson_ = freeLesson_;
-    NameCache<Subject> subjects_;
-    NameCache<SchoolClass> classes_;
-    NameCache<Teacher> teachers_;
-    NameCache<Room> rooms_;
-    NameCache<Tag> tags_;
+    NameIndex<std::vector<Subject>> subjects_;
+    NameIndex<std::vector<SchoolClass>> classes_;
+    NameIndex<std::vector<Teacher>> teachers_;
+    NameIndex<std::vector<Room>> rooms_;
+    NameIndex<std::vector<Tag>> tags_;
     std::map<std::pair<SubjectId, std::vector<ClassId>>, std::vector<std::size_t>> unmatched_;
     int updated_ = 0;
 };

@@ -11,8 +11,7 @@ namespace {
 /// Spreadsheets turn room 101 into 101.0.
 QString tidyName(const QString& text) {
     static const QRegularExpression wholeNumber(R"(^(\d+)[.,]0+$)");
-    QString name = text.simplified().normalized(QString::NormalizationForm_C);
-    return name.endsWith('0') ? name.replace(wholeNumber, "\\1") : name;
+    return text.simplified().normalized(QString::NormalizationForm_C).replace(wholeNumber, "\\1");
 }
 
 QString nameKey(const QString& text) {
@@ -21,7 +20,7 @@ QString nameKey(const QString& text) {
 
 QStringList tidyPieces(const QString& text, const QRegularExpression& separator) {
     QStringList pieces;
-    for (const QString& piece : text.isEmpty() ? QStringList() : text.split(separator))
+    for (const QString& piece : text.split(separator))
         if (!piece.trimmed().isEmpty())
             pieces.append(tidyName(piece));
     return pieces;
