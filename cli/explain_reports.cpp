@@ -38,7 +38,7 @@ QJsonArray remediesAsJson(const explain::Finding& cause) {
 QStringList causesAsText(const std::vector<explain::Finding>& causes, Remedies remedies) {
     QStringList lines;
     for (const explain::Finding& cause : causes) {
-        lines.append(Text::tr("%1. These cannot all hold:").arg(cause.headline));
+        lines.append(Text::tr("%1. These cannot all hold:").arg(cause.reason()));
         for (const explain::Item& item : cause.items)
             lines.append("  " + (remedies == Remedies::Shown ? withRemedies(item) : item.text));
     }

@@ -1,6 +1,7 @@
 #include "core/explain/describing.h"
 
 #include "core/advice/verdict.h"
+#include "core/explain/clash_wording.h"
 #include "core/explain/counting/counting.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
@@ -107,21 +108,37 @@ std::vector<Item> itemsOf(const DemandSet& demands, const DemandModel& model) {
     return items;
 }
 
-/// Those of its rules; or else the teachers, or the classes, of its courses.
+/// Those that its clashes and rules are about. Unless a count names someone, also a teacher or class of each course.
 std::vector<Who> peopleOf(const Proof& proof, const DemandModel& model) {
     std::vector<Who> people;
-    people.reserve(proof.named.size() + proof.demands.size());
-    for (const ResourceIx resource : proof.named)
-        people.push_back(model.who(resource));
+    for (const Clash& clash : proof.clashes.value_or(std::vector<Clash>()))
+        people.push_back(clash.who);
+    const bool countNamesSomeone = !proof.count.isEmpty() && !people.empty();
     for (const DemandIx index : proof.demands) {
         const Demand& demand = model[index];
         people.push_back(demand.origin.who);
-        if (demand.kind == Demand::Kind::Course && proof.named.empty())
+        if (demand.kind == Demand::Kind::Course && !countNamesSomeone)
             if (const ResourceIx line = model.problem().events[demand.events.front()].line; line.valid())
                 people.push_back(model.who(line));
     }
     std::erase(people, Who{});
     return sortedSet(people);
+}
+
+QString headlineOfSearch(const Proof& proof, const QStringList& people, const DemandModel& model) {
+    constexpr int mostLessonsNamed = 4;
+    QString conflict = people.isEmpty()
+                           ? Text::tr("Some rules and courses exclude each other")
+                           : Text::tr("The rules and courses of %1 exclude each other").arg(listInWords(people));
+    if (!proof.clashes)
+        return Text::tr("%1, given that no teacher, class or room can have two lessons at once").arg(conflict);
+    if (proof.clashes->empty())
+        return conflict;
+    const QString overlap = overlapInWords(*proof.clashes, mostLessonsNamed, model);
+    return overlap.isEmpty()
+               ? Text::tr("%1, since %2", "rules exclude each other, Ash cannot teach two lessons at once")
+                     .arg(conflict, exclusionInWords(*proof.clashes, model))
+               : overlap;
 }
 
 } // namespace
@@ -168,7 +185,7 @@ Item itemOf(const Who& who, const DemandModel& model) {
 }
 
 Finding findingOf(const Proof& proof, const DemandModel& model) {
-    Finding finding{.headline = proof.count, .items = itemsOf(proof.demands, model), .minimal = proof.minimal};
+    Finding finding{.items = itemsOf(proof.demands, model), .minimal = proof.minimal};
     QStringList names;
     for (const Who& who : peopleOf(proof, model)) {
         finding.people.push_back(itemOf(who, model));
@@ -177,10 +194,15 @@ Finding findingOf(const Proof& proof, const DemandModel& model) {
     for (const DemandIx demand : proof.demands)
         if (model[demand].kind == Demand::Kind::Course)
             append(finding.lessons, lessonsOf(model[demand].events, model));
-    if (finding.headline.isEmpty())
-        finding.headline = names.isEmpty()
-                               ? Text::tr("Some rules and courses exclude each other")
-                               : Text::tr("The rules and courses of %1 exclude each other").arg(listInWords(names));
+    if (proof.count.isEmpty()) {
+        finding.headline = headlineOfSearch(proof, names, model);
+    } else if (const QString pair = overlapInWords(*proof.clashes, 2, model); !pair.isEmpty()) {
+        // Plainer than "Ash has 2 lessons, for which only 1 period can be used".
+        finding.headline = pair;
+    } else {
+        finding.headline = proof.count;
+        finding.clash = exclusionInWords(*proof.clashes, model);
+    }
     return finding;
 }
 

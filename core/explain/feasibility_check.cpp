@@ -99,6 +99,12 @@ void FeasibilityCheck::investigate(double seconds, const std::function<void()>& 
 
 void FeasibilityCheck::minimise(double seconds) {
     explain::minimise(model_, proofs_, after(seconds, cancelled_));
+    // With time of its own, since one stubborn proof can use up all of the above.
+    constexpr double secondsToTrace = 0.5;
+    const GiveUp giveUp = after(secondsToTrace, cancelled_);
+    for (Proof& proof : proofs_)
+        if (!proof.clashes && !giveUp())
+            proof.clashes = clashesBehind(model_, proof.demands, giveUp);
 }
 
 Explanation FeasibilityCheck::explanation() const {

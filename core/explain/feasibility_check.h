@@ -32,7 +32,7 @@ public:
     /// Searches and proofs in turn, each turn longer than the last. Calls `report` after each.
     void investigate(double seconds, const std::function<void()>& report);
 
-    /// Makes the causes minimal, as far as the time allows.
+    /// Makes the causes minimal and finds the clashes that they rest on, as far as the time allows.
     void minimise(double seconds);
     [[nodiscard]] Explanation explanation() const;
 

@@ -5,12 +5,16 @@
 
 namespace orario::explain {
 
+QString Finding::reason() const {
+    return clash.isEmpty() ? headline : Text::tr("%1. %2", "two sentences").arg(headline, clash);
+}
+
 QString Finding::text() const {
     QStringList lines;
     for (const Item& item : items)
         lines.append(item.text);
     return Text::tr("%1. These cannot all hold: %2.", "a cause, its rules and courses")
-        .arg(headline, lines.join(Text::tr("; ", "between the rules and courses of a cause")));
+        .arg(reason(), lines.join(Text::tr("; ", "between the rules and courses of a cause")));
 }
 
 std::vector<std::pair<QString, std::vector<Suspect>>> Ranking::sections() const {

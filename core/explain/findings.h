@@ -29,6 +29,9 @@ struct Item {
 /// One reason why no timetable can exist.
 struct Finding {
     QString headline;
+    /// What the headline's count takes for granted: "Ash cannot teach two lessons at once". Empty if the headline says
+    /// so itself, or the cause rests on no clash.
+    QString clash;
     /// The musts and courses that cannot hold together.
     std::vector<Item> items;
     /// The teachers, classes and rooms concerned.
@@ -37,7 +40,9 @@ struct Finding {
     bool minimal = false;
     std::vector<LessonId> lessons;
 
-    /// The headline and the items, as one paragraph.
+    /// The headline and the clash.
+    [[nodiscard]] QString reason() const;
+    /// The reason and the items, as one paragraph.
     [[nodiscard]] QString text() const;
 };
 

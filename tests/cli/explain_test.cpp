@@ -36,7 +36,8 @@ protected:
 TEST_F(ExplainCommand, NamesTheCause) {
     EXPECT_EQ(run(oneLab(), {"explain"}), cli::ExitStatus::NotFeasible);
     EXPECT_EQ(out, "No timetable can exist, for 1 reason.\n"
-                   "Lab must hold 5 lessons, for which only 4 periods can be used. These cannot all hold:\n"
+                   "Lab must hold 5 lessons, for which only 4 periods can be used. Lab cannot hold two lessons at "
+                   "once. These cannot all hold:\n"
                    "  Maths 1A (Ash) needs Lab\n"
                    "  Maths 2B (Birch) needs Lab\n"
                    "  Ash has no lessons in all of Tue and all of Wed\n"

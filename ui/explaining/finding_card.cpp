@@ -43,6 +43,8 @@ FindingCard::FindingCard(const QString& title) : column_(new QVBoxLayout(this)) 
 }
 
 FindingCard::FindingCard(const explain::Finding& finding) : FindingCard(finding.headline) {
+    if (!finding.clash.isEmpty())
+        column_->addWidget(plainLabel(Text::tr("%1.", "a sentence").arg(finding.clash)));
     column_->addWidget(plainLabel(finding.minimal
                                       ? tr("These cannot all hold. Each of them is part of the cause:")
                                       : tr("These cannot all hold. Some of them may have no part in the cause:")));

@@ -109,7 +109,7 @@ private:
             }
         }
         for (const Shortage& shortage : shortages(seekers, countOf(firstPlaces) * slots)) {
-            Overload overload;
+            Overload overload{.mustOverlap = true};
             for (const std::size_t seeker : shortage.seekers) {
                 overload.events.push_back(needs[seeker].event);
                 append(overload.named, needs[seeker].oneOf);

@@ -8,9 +8,11 @@ namespace orario::explain {
 struct Overload {
     /// "Ash has 9 lessons and is in for 8 periods".
     QString text;
-    /// The people and rooms that the text names.
+    /// The people and rooms that the text names. The count takes each to have one lesson at a time.
     std::vector<ResourceIx> named;
     EventGroup events;
+    /// The events are short of periods in which to be held, rather than over a limit on hours.
+    bool mustOverlap = false;
 };
 
 /// The checks that take no search, over the demands of `domains`. A lesson is in at most one of the results.

@@ -31,6 +31,14 @@ DemandSet without(DemandSet demands, DemandIx left) {
     return demands;
 }
 
+std::vector<Clash> clashesOf(const Overload& overload, const DemandModel& model) {
+    std::vector<Clash> clashes;
+    clashes.reserve(overload.named.size());
+    for (const ResourceIx resource : overload.named)
+        clashes.push_back({model.who(resource), overload.mustOverlap ? overload.events : EventGroup()});
+    return clashes;
+}
+
 class Minimiser {
 public:
     Minimiser(const DemandModel& model, Proof& proof, const GiveUp& giveUp)
@@ -51,8 +59,10 @@ public:
 
     void dropBySearch() {
         DemandSet& demands = proof_->demands;
-        if (proof_->count.isEmpty())
+        if (proof_->count.isEmpty()) {
+            proof_->clashes.reset();
             trim();
+        }
         SatQuery query(*model_, {}, demands, *giveUp_);
         proof_->minimal = true;
         for (const DemandIx candidate : DemandSet(demands.rbegin(), demands.rend())) {
@@ -98,7 +108,7 @@ std::vector<Proof> proveByCounting(const DemandModel& model, const GiveUp& giveU
         if (proofs.size() < mostProofs)
             proofs.push_back({.demands = model.about(overload.events, model.musts(), DemandModel::Reach::AnyEvent),
                               .count = overload.text,
-                              .named = overload.named});
+                              .clashes = clashesOf(overload, model)});
     return proofs;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/explain/proofs/circuit.h"
+#include "core/explain/proofs/clashes.h"
 
 #include <set>
 
@@ -11,9 +12,10 @@ struct Proof {
     DemandSet demands;
     /// Without any one of them the others can hold. False where there was no time to make sure.
     bool minimal = false;
-    /// The count that shows it, and whom that names. Empty if it took a search.
+    /// The count that shows it, in words. Empty if it took a search.
     QString count;
-    std::vector<ResourceIx> named;
+    /// See clashesBehind(). A count brings its own; for a search they are missing until they have been traced.
+    std::optional<std::vector<Clash>> clashes;
 };
 
 /// By counting and matching alone. The proofs are not yet minimal.

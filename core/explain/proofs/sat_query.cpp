@@ -5,8 +5,12 @@
 
 namespace orario::explain {
 
-SatQuery::SatQuery(const DemandModel& model, const DemandSet& fixed, const DemandSet& optional, GiveUp giveUp)
-    : model_(&model), domains_(model, fixed), circuit_(std::move(giveUp)) {
+SatQuery::SatQuery(const DemandModel& model, const DemandSet& fixed, const DemandSet& optional, GiveUp giveUp,
+                   Clashes clashes)
+    : model_(&model),
+      domains_(model, fixed),
+      circuit_(std::move(giveUp)),
+      variables_(circuit_, domains_, switches_, clashes) {
     for (const DemandIx demand : optional)
         switches_[demand] = circuit_.fresh();
     try {
@@ -40,7 +44,14 @@ void SatQuery::build() {
     for (const auto& [person, lessons] : loads)
         if ((model_->canClash(person) || !std::holds_alternative<std::monostate>(model_->who(person))) &&
             lessons.size() * 2 > model_->usersOf(person).size())
-            ClaimEncoder(circuit_, variables_, *model_, trueFact).stateLoad(person, lessons);
+            stateLoad(person, lessons);
+}
+
+void SatQuery::stateLoad(ResourceIx person, const EventGroup& lessons) {
+    Facts noneOverlaps;
+    for (const EventIx lesson : lessons)
+        noneOverlaps.push_back(variables_.keptApart(person, lesson));
+    ClaimEncoder(circuit_, variables_, *model_, circuit_.all(noneOverlaps)).stateLoad(person, lessons);
 }
 
 void SatQuery::stateClaims(const DemandSet& demands, bool forbidding) {
@@ -56,9 +67,24 @@ void SatQuery::stateClaims(const DemandSet& demands, bool forbidding) {
 }
 
 Answer SatQuery::decide(const DemandSet& asked, int conflicts) {
-    Facts assumptions;
-    for (const DemandIx demand : asked)
-        assumptions.push_back(guardOf(demand));
+    return solve(asked, [](const Attendance&) { return true; }, conflicts);
+}
+
+Answer SatQuery::decideWith(const AttendanceFilter& keptApart, int conflicts) {
+    return solve({}, keptApart, conflicts);
+}
+
+Answer SatQuery::solve(const DemandSet& asked, const AttendanceFilter& keptApart, int conflicts) {
+    // Listed afresh in each round, since ruling out a timetable can bring in more events.
+    const auto assumptions = [&] {
+        Facts facts;
+        for (const DemandIx demand : asked)
+            facts.push_back(guardOf(demand));
+        for (const auto& [attendance, on] : variables_.clashSwitches())
+            if (keptApart(attendance))
+                facts.push_back(on);
+        return facts;
+    };
     DemandSet demands = domains_.demands();
     append(demands, asked);
     try {
@@ -67,7 +93,7 @@ Answer SatQuery::decide(const DemandSet& asked, int conflicts) {
         for (int spent = 0; usable_ && (conflicts < 0 || spent < conflicts);
              spent += conflicts < 0 ? 0 : conflictsPerRound) {
             circuit_.checkTime();
-            const Answer answer = circuit_.solve(assumptions, conflicts < 0 ? conflicts : conflicts - spent);
+            const Answer answer = circuit_.solve(assumptions(), conflicts < 0 ? conflicts : conflicts - spent);
             if (answer != Answer::Possible || accept(demands))
                 return answer;
         }
@@ -80,6 +106,14 @@ Answer SatQuery::decide(const DemandSet& asked, int conflicts) {
 DemandSet SatQuery::blamed(const DemandSet& asked) const {
     DemandSet used = asked;
     std::erase_if(used, [&](DemandIx demand) { return !circuit_.isBlamed(guardOf(demand)); });
+    return used;
+}
+
+std::set<Attendance> SatQuery::blamedAttendances(const AttendanceFilter& keptApart) const {
+    std::set<Attendance> used;
+    for (const auto& [attendance, on] : variables_.clashSwitches())
+        if (keptApart(attendance) && circuit_.isBlamed(on))
+            used.insert(attendance);
     return used;
 }
 

@@ -7,13 +7,14 @@ namespace orario::explain {
 using engine::onDay;
 
 TimetableVariables::TimetableVariables(Circuit& circuit, const Domains& domains,
-                                       const std::map<DemandIx, Fact>& switches)
+                                       const std::map<DemandIx, Fact>& switches, Clashes clashes)
     : circuit_(&circuit),
       domains_(&domains),
       model_(&domains.model()),
       problem_(&model_->problem()),
       switches_(&switches),
-      busy_(problem_->cellCount()) {}
+      busy_(problem_->cellCount()),
+      clashes_(clashes) {}
 
 const TimetableVariables::OfEvent& TimetableVariables::of(EventIx event) {
     const engine::Event& data = problem_->events[event];
@@ -134,14 +135,31 @@ void TimetableVariables::applySwitchedClaims(EventIx index, const OfEvent& facts
 void TimetableVariables::takeCells(EventIx event, ResourceIx resource) {
     const Fact attends = occupies(event, resource);
     const bool whenever = attends == of(event).placed;
+    const auto takeAlone = [this](Fact& taken, Fact takes) {
+        circuit_->requireAny({!taken, !takes});
+        taken = circuit_->either(taken, takes);
+    };
     for (int day = 0; day < problem_->days; ++day) {
         forEachPeriod(onDay(domains_->of(event).periods, day), [&](int period) {
             const Fact here = circuit_->all({held(event, day, onePeriod(period)), whenever ? trueFact : attends});
-            Fact& taken = busy_[problem_->cell(problem_->row(resource, day), period)];
-            circuit_->requireAny({!taken, !here});
-            taken = circuit_->either(taken, here);
+            const engine::CellIx cell = problem_->cell(problem_->row(resource, day), period);
+            if (clashes_ == Clashes::Forbidden) {
+                takeAlone(busy_[cell], here);
+                return;
+            }
+            takeAlone(reserved_[cell], circuit_->all({here, keptApart(resource, event)}));
+            busy_[cell] = circuit_->either(busy_[cell], here);
         });
     }
+}
+
+Fact TimetableVariables::keptApart(ResourceIx resource, EventIx event) {
+    if (clashes_ == Clashes::Forbidden)
+        return trueFact;
+    const auto [entry, isNew] = clashSwitches_.try_emplace({model_->who(resource), event});
+    if (isNew)
+        entry->second = circuit_->fresh();
+    return entry->second;
 }
 
 Fact TimetableVariables::startsIn(EventIx event, int day, PeriodMask periods) {

@@ -5,8 +5,22 @@
 
 namespace orario::explain {
 
-/// A timetable without clashes, as facts of a circuit. An event enters it when it is first asked for; until then it
-/// counts as unplaced.
+/// That an event takes up a teacher, cohort or room.
+struct Attendance {
+    Who who;
+    EventIx event;
+    bool operator==(const Attendance&) const = default;
+    bool operator<(const Attendance& other) const { return std::tie(who, event) < std::tie(other.who, other.event); }
+};
+
+enum class Clashes : std::uint8_t {
+    Forbidden,
+    /// Two attendances exclude each other only while both of their switches are on.
+    Switchable,
+};
+
+/// The SAT variables of a timetable without clashes: each event's start, room and teacher. To keep the formula small,
+/// an event gets variables ("enters") only when it is first asked for. Until then it counts as unplaced.
 class TimetableVariables {
 public:
     struct OfEvent {
@@ -20,7 +34,8 @@ public:
     };
 
     /// The demands of `domains` always hold. Each of the others holds while its switch is on.
-    TimetableVariables(Circuit& circuit, const Domains& domains, const std::map<DemandIx, Fact>& switches);
+    TimetableVariables(Circuit& circuit, const Domains& domains, const std::map<DemandIx, Fact>& switches,
+                       Clashes clashes);
 
     [[nodiscard]] bool has(EventIx event) const { return events_.contains(event); }
     const OfEvent& of(EventIx event);
@@ -34,6 +49,11 @@ public:
     Fact busy(ResourceIx resource, int day, int period);
     /// Enters every event that could occupy the resource.
     void enterUsersOf(ResourceIx resource);
+
+    /// While true, the event overlaps no other of this person or room for which the same is true.
+    Fact keptApart(ResourceIx resource, EventIx event);
+    /// Those that have been made so far. Empty unless clashes are switchable.
+    [[nodiscard]] const std::map<Attendance, Fact>& clashSwitches() const { return clashSwitches_; }
 
     /// After the circuit has answered Possible.
     [[nodiscard]] engine::Solution solution() const;
@@ -57,6 +77,10 @@ private:
     std::map<EventIx, Facts> teachers_;
     /// Of the resources that can clash.
     engine::Table<engine::CellIx, Fact> busy_;
+    Clashes clashes_;
+    std::map<Attendance, Fact> clashSwitches_;
+    /// The same as busy_, but only by attendances whose switch is on.
+    std::map<engine::CellIx, Fact> reserved_;
 };
 
 } // namespace orario::explain

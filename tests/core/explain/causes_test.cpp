@@ -181,7 +181,7 @@ TEST(Causes, AnEarlierCauseIsFoundAgainWithoutASearch) {
     EXPECT_EQ(explainSchool(onlyTogether(), {.earlier = earlier}).possible, false);
 }
 
-TEST(Causes, ACancelledInquiryClaimsNothing) {
+TEST(Causes, ACancelledCheckClaimsNothing) {
     const School school = onlyTogether();
     explain::FeasibilityCheck check(school, [] { return true; });
     check.count();

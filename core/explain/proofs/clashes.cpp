@@ -1,0 +1,84 @@
+// Other queries take it for granted that nothing clashes. Here that is an assumption for each attendance, so that the
+// SAT solver can tell which of them its proof used. Those are then cut down, first by person and then by lesson.
+
+#include "core/explain/proofs/clashes.h"
+
+#include "core/explain/proofs/sat_query.h"
+
+namespace orario::explain {
+namespace {
+
+constexpr int conflictsForTheProof = 50'000;
+constexpr int conflictsToDropAPart = 2000;
+/// Enough for the teachers, cohorts and room that two lessons usually share.
+constexpr std::size_t mostSeparateReasons = 8;
+
+using Attendances = std::set<Attendance>;
+
+std::vector<Clash> clashesOf(const Attendances& attendances) {
+    std::vector<Clash> clashes;
+    for (const auto& [who, event] : attendances) {
+        if (clashes.empty() || clashes.back().who != who)
+            clashes.push_back({who});
+        clashes.back().events.push_back(event);
+    }
+    return clashes;
+}
+
+class ClashTracer {
+public:
+    ClashTracer(const DemandModel& model, const DemandSet& demands, const GiveUp& giveUp)
+        : query_(model, demands, {}, giveUp, Clashes::Switchable) {}
+
+    /// The clashes of a proof that does without those of `others`. Empty if none was found.
+    std::optional<std::vector<Clash>> traceWithout(const std::vector<Clash>& others) {
+        const auto isNew = [&](const Attendance& one) {
+            return std::ranges::find(others, one.who, &Clash::who) == others.end();
+        };
+        if (query_.decideWith(isNew, others.empty() ? conflictsForTheProof : conflictsToDropAPart) !=
+            Answer::Impossible)
+            return {};
+        needed_ = query_.blamedAttendances(isNew);
+        for (const Clash& clash : clashesOf(needed_))
+            tryToDrop([&](const Attendance& one) { return one.who == clash.who; });
+        for (const Attendance& candidate : Attendances(needed_))
+            if (tryToDrop([&](const Attendance& one) { return one == candidate; }) == Answer::Unknown)
+                break;
+        return clashesOf(needed_);
+    }
+
+private:
+    Answer tryToDrop(const AttendanceFilter& isDropped) {
+        if (std::ranges::none_of(needed_, isDropped))
+            return Answer::Impossible;
+        const auto isKept = [&](const Attendance& one) { return needed_.contains(one) && !isDropped(one); };
+        const Answer answer = query_.decideWith(isKept, conflictsToDropAPart);
+        if (answer == Answer::Impossible)
+            needed_ = query_.blamedAttendances(isKept);
+        return answer;
+    }
+
+    SatQuery query_;
+    Attendances needed_;
+};
+
+} // namespace
+
+std::optional<std::vector<Clash>> clashesBehind(const DemandModel& model, const DemandSet& demands,
+                                                const GiveUp& giveUp) {
+    ClashTracer tracer(model, demands, giveUp);
+    std::optional<std::vector<Clash>> clashes = tracer.traceWithout({});
+    if (!clashes || clashes->size() != 1)
+        return clashes;
+    for (std::vector<Clash> tried = *clashes; tried.size() < mostSeparateReasons;) {
+        const std::optional<std::vector<Clash>> other = tracer.traceWithout(tried);
+        if (!other || other->size() != 1)
+            break;
+        tried.push_back(other->front());
+        if (other->front().events == clashes->front().events)
+            clashes->push_back(other->front());
+    }
+    return clashes;
+}
+
+} // namespace orario::explain
