@@ -1,10 +1,15 @@
 #include "core/engine/board.h"
 
+#include "core/engine/invariants.h"
+
 namespace orario::engine {
 
 Board::Board(const Problem& problem, const Solution& solution)
     : problem_(&problem), spots_(solution), rows_(problem.rows.size()), cells_(problem.cellCount()) {
+    ORARIO_CHECK(solution.size() == problem.events.size());
     for (const EventIx event : solution.indices()) {
+        if constexpr (checking)
+            checkSpot(problem, event, solution[event]);
         forEachRow(problem, event, solution[event], [&](RowIx row, PeriodMask periods) { rows_[row].busy |= periods; });
         count(event, solution[event], 1);
     }
@@ -15,6 +20,7 @@ void Board::count(EventIx event, const Spot& spot, int step) {
         for (; periods != 0; periods &= periods - 1) {
             const int period = firstPeriod(periods);
             Cell& target = cells_[problem_->cell(row, period)];
+            ORARIO_CHECK(target.count + step >= 0);
             target.count = static_cast<std::uint16_t>(target.count + step);
             target.occupants ^= static_cast<std::uint16_t>(event.value);
             if (target.count == (step > 0 ? 2 : 1))

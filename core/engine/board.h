@@ -8,6 +8,7 @@ struct Cell {
     std::uint16_t count = 0;
     /// The occupants' indices combined by exclusive or: the occupant itself while there is only one.
     std::uint16_t occupants = 0;
+    bool operator==(const Cell&) const = default;
 
     [[nodiscard]] EventIx soleOccupant() const { return {occupants}; }
 };
@@ -18,6 +19,7 @@ public:
     static constexpr int maxEvents = 65'535;
 
     Board(const Problem& problem, const Solution& solution);
+    bool operator==(const Board&) const = default;
 
     [[nodiscard]] const Problem& problem() const { return *problem_; }
     [[nodiscard]] const Solution& solution() const { return spots_; }
@@ -46,6 +48,7 @@ private:
     struct Load {
         PeriodMask busy = 0;
         PeriodMask crowded = 0;
+        bool operator==(const Load&) const = default;
     };
 
     [[nodiscard]] bool isIn(EventIx event, ResourceIx resource, int day, PeriodMask periods) const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/check.h"
 #include "core/engine/state.h"
 
 namespace orario::engine {
@@ -21,6 +22,7 @@ public:
     }
 
     void add(EventIx event, const Spot& to) {
+        ORARIO_CHECK(!moves(event));
         moving_.mark(event);
         changes_.push_back({event, to});
     }

@@ -8,6 +8,7 @@ constexpr double followWishChance = 0.7;
 } // namespace
 
 Move MoveBuilder::chain(EventIx event, Start start, int reach, Budget budget) {
+    ORARIO_CHECK(reach >= 0);
     draft_.clear();
     reach_ = reach;
     budget_ = budget;
@@ -40,6 +41,7 @@ Move MoveBuilder::shift(std::span<const Target> targets) {
 }
 
 Move MoveBuilder::changeTeacher(EventIx event, int teacher) {
+    ORARIO_CHECK(teacher >= 0 && teacher < std::ssize(problem().events[event].teacherOptions));
     draft_.clear();
     for (const EventIx sibling : problem().events[event].sameTeacher) {
         Spot spot = board().spot(sibling);
@@ -107,6 +109,7 @@ bool MoveBuilder::addWithPartners(EventIx event, Start start) {
 }
 
 void MoveBuilder::addAnywhere(EventIx event, Start start) {
+    ORARIO_CHECK(start.placed() && start.period + problem().events[event].length <= problem().periods);
     const std::size_t first = draft_.size();
     draft_.add(event, {.start = start, .teacher = board().spot(event).teacher});
     for (std::size_t position = first; position < draft_.size(); ++position) {

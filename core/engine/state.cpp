@@ -1,5 +1,7 @@
 #include "core/engine/state.h"
 
+#include "core/engine/invariants.h"
+
 namespace orario::engine {
 
 namespace {
@@ -36,6 +38,7 @@ State::State(const Problem& problem, const Solution& solution)
 }
 
 void State::setAside(const std::function<bool(FaultIx)>& isAside) {
+    ORARIO_CHECK(aside_.empty());
     for (const IndexSet<FaultIx>* faults : {&hardFaults_, &softFaults_})
         std::ranges::copy_if(faults->members(), std::back_inserter(aside_), isAside);
     for (const FaultIx fault : aside_)
@@ -99,6 +102,7 @@ void State::apply(Move move) {
 }
 
 void State::assign(const Solution& solution) {
+    ORARIO_CHECK(solution.size() == problem().events.size());
     std::vector<Change> differences;
     for (const EventIx event : solution.indices())
         if (solution[event] != board_.spot(event))
@@ -160,6 +164,7 @@ void State::crowd(RowIx row, int period, int step) {
 
 inline void State::vacate(RowIx row, PeriodMask periods) {
     const PeriodMask busy = board_.busy(row);
+    ORARIO_CHECK((busy & periods) == periods);
     if (touchedMarks_.mark(row))
         touched_.push_back({row, busy});
     for (PeriodMask shared = periods & board_.crowded(row); shared != 0; shared &= shared - 1) {
@@ -183,6 +188,8 @@ inline void State::occupy(RowIx row, PeriodMask periods) {
 }
 
 void State::stage(Move move) {
+    if constexpr (checking)
+        checkMove(problem(), move);
     undo_.clear();
     touched_.clear();
     crowding_.clear();
@@ -285,6 +292,7 @@ std::optional<double> State::weighStaged(const Penalties& penalties, double limi
 }
 
 void State::record(TermIx index, int amount) {
+    ORARIO_CHECK(amount >= 0);
     const Term& term = problem().terms[index];
     const int before = std::exchange(amounts_[index], amount);
     cost_ += term.costOf(amount) - term.costOf(before);
@@ -305,6 +313,8 @@ void State::commit() {
     }
     for (const auto& [term, amount] : measured_)
         record(term, amount);
+    if constexpr (checking)
+        recountNowAndThen();
 }
 
 void State::rollBack() {
@@ -313,6 +323,33 @@ void State::rollBack() {
         board_.setSpot(event, from);
     for (const auto& [row, before] : touched_)
         board_.setBusy(row, before);
+    if constexpr (checking)
+        recountNowAndThen();
+}
+
+/// After moves 1, 4, 16 and so on, until the interval is so long that a recount costs little beside the moves in it.
+void State::recountNowAndThen() {
+    if (++movesSeen_ < nextRecount_)
+        return;
+    nextRecount_ += std::min<std::int64_t>(movesSeen_ * 3, problem().faultCount());
+    checkAgainstRecount();
+}
+
+void State::checkAgainstRecount() const {
+    const State recount(problem(), solution());
+    ORARIO_CHECK(board_ == recount.board_);
+    // If this fails, a term reads an event or a row that does not list it as a watcher.
+    ORARIO_CHECK(amounts_ == recount.amounts_);
+    ORARIO_CHECK(cost_ == recount.cost_);
+    ORARIO_CHECK(trouble_ == recount.trouble_);
+    const auto sortedFaults = [](const State& state) {
+        std::vector<FaultIx> faults = state.aside_;
+        for (const IndexSet<FaultIx>* set : {&state.hardFaults_, &state.softFaults_})
+            faults.insert(faults.end(), set->members().begin(), set->members().end());
+        std::ranges::sort(faults);
+        return faults;
+    };
+    ORARIO_CHECK(sortedFaults(*this) == sortedFaults(recount));
 }
 
 } // namespace orario::engine

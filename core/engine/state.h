@@ -85,6 +85,8 @@ private:
     void commit();
     void rollBack();
     void record(TermIx index, int amount);
+    void recountNowAndThen();
+    void checkAgainstRecount() const;
 
     Board board_;
     Cost cost_;
@@ -104,6 +106,10 @@ private:
     Marks<TermIx> creditedMarks_;
     Marks<TermIx> measuredMarks_;
     bool cellsCounted_ = false;
+
+    // Only for checking builds.
+    std::int64_t movesSeen_ = 0;
+    std::int64_t nextRecount_ = 1;
 };
 
 } // namespace orario::engine

@@ -1,5 +1,6 @@
 #include "core/rules/compilation.h"
 
+#include "core/engine/invariants.h"
 #include "core/rules/basic_needs.h"
 #include "core/rules/cost_range.h"
 #include "core/rules/family.h"
@@ -38,6 +39,7 @@ Compilation compileWith(const School& school, Claims* claims) {
     Compilation result = builder.take();
     keepCostsInRange(result, builder.index());
     simplify(result);
+    engine::checkProblem(result.problem);
     return result;
 }
 
