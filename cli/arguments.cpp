@@ -133,7 +133,7 @@ Arguments parseArguments(const QStringList& words) {
                           Text::tr("expected %n file name(s), found %1; see orario-cli --help", nullptr, syntax->files)
                               .arg(files.size()));
 
-    // As from a shell variable that is not set. It must not pass for "write nothing".
+    // An empty name usually comes from a shell variable that is not set. It must not be taken to mean "no output".
     if (files.contains(QString()) || (syntax->command == Command::Solve && parser.values("output").contains(QString())))
         throw SchoolError(words.front(), Text::tr("a file name is empty"));
 

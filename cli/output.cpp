@@ -20,7 +20,7 @@ void selectNamed(Selection<Item>& selection, const School& school, const QString
     }
 }
 
-/// Nobody, if no flag says.
+/// The teachers, classes and rooms that the flags select. Empty if there are no such flags.
 Audience audienceIn(const OutputOptions& options, const School& school) {
     Audience whose = options.groups;
     selectNamed(whose.teachers, school, options.teachers, "--teacher");
@@ -60,7 +60,7 @@ void applyToSchool(const OutputOptions& options, School& school) {
         stored.calendars = whose;
 }
 
-/// With `only`, the other needs can wait until a calendar is made.
+/// Throws SchoolError, naming the flags, if a calendar lacks settings. With `only`, checks just that kind of setting.
 void checkCalendar(const School& school, const QString& path, std::optional<publishing::Need::Kind> only = {}) {
     // In the order of Need::Kind.
     constexpr std::array flags{"--teacher NAME, --class NAME, --room NAME, --for teachers,classes,rooms",
@@ -77,7 +77,7 @@ void checkCalendar(const School& school, const QString& path, std::optional<publ
         throw SchoolError(QDir::toNativeSeparators(path), describe(needs));
 }
 
-/// The current timetable for no name.
+/// An empty name gives the current timetable, unless a name `isNeeded`.
 Timetable versionNamed(const School& school, const QString& name, const char* flag, bool isNeeded) {
     if (name.isEmpty() && !isNeeded)
         return school.timetable();

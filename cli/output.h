@@ -7,8 +7,8 @@ namespace orario::cli {
 /// The file OUT of solve and convert.
 class Output {
 public:
-    /// Puts the flags' settings into the school. Throws SchoolError for all that can be known to fail, so that a
-    /// mistake costs no solving time.
+    /// Puts the flags' settings into the school. Throws SchoolError now for anything that is sure to fail later, so
+    /// that a mistake costs no solving time.
     Output(School& school, const Arguments& arguments);
 
     /// Returns what the format left out. Throws SchoolError.
@@ -17,7 +17,7 @@ public:
 private:
     QString path_;
     publishing::Job job_;
-    /// The changes lead to the timetable as it is at the end, rather than to a version.
+    /// A list of changes ends at the timetable that the command finishes with, rather than at a named version.
     bool untilTheEnd_;
 };
 

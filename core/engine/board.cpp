@@ -72,7 +72,7 @@ void Board::appendOccupants(ResourceIx resource, int day, PeriodMask periods, st
             addOnce(unseen.soleOccupant());
             continue;
         }
-        // A person can put lessons into a room that is not among their options.
+        // The user may have put lessons into a room that does not list them as users, so all events are searched.
         for (const EventIx event : spots_.indices())
             if (isIn(event, resource, day, periodRun(period, 1)))
                 addOnce(event);

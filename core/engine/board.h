@@ -6,7 +6,7 @@ namespace orario::engine {
 
 struct Cell {
     std::uint16_t count = 0;
-    /// The occupants' indices combined by exclusive or: the occupant itself while there is only one.
+    /// The XOR of the occupants' indices. While there is only one occupant, that is its index.
     std::uint16_t occupants = 0;
     bool operator==(const Cell&) const = default;
 
@@ -38,7 +38,7 @@ public:
     /// The occupant of a busy cell; in a clash, the one with the lowest index.
     [[nodiscard]] EventIx firstOccupant(CellIx at) const;
 
-    // A move is made in steps, so that one that is turned down need not touch the cells.
+    // State makes a move through these three, and updates the cells last: most moves are rejected before that.
     void setSpot(EventIx event, const Spot& spot) { spots_[event] = spot; }
     void setBusy(RowIx row, PeriodMask periods) { rows_[row].busy = periods; }
     /// Counts the event into the cells at `spot` (step 1) or out of them (step -1).

@@ -136,7 +136,7 @@ void MoveBuilder::chargeRivals(const Change& change) {
     if (board().spot(change.event).start.day == to.day)
         return;
     for (const auto& [rival, term] : problem().events[change.event].rivals)
-        // A rival at the very start is about to be pushed out of the day.
+        // A rival at the target period itself is not charged, since the chain will push it to another day.
         if (const Start at = board().spot(rival).start;
             at.day == to.day && at.period != to.period && !draft_.moves(rival))
             spend(Problem::fault(term));
@@ -182,7 +182,7 @@ void MoveBuilder::clearTheWay(const Change& change, ResourceIx resource) {
         }
         EventIx blocker = cell.soleOccupant();
         if (cell.count > 1) {
-            // One leaves for the one that comes, so the clash that was there gets no worse.
+            // The cell already has a clash. Moving one occupant out is enough to keep it from getting worse.
             blockers_.clear();
             board().appendOccupants(resource, start.day, periodRun(period, 1), blockers_);
             if (std::ranges::any_of(blockers_, [&](EventIx other) { return draft_.moves(other); }))

@@ -29,8 +29,8 @@ public:
     MoveBuilder& operator=(const MoveBuilder&) = delete;
     ~MoveBuilder() = default;
 
-    /// A Kempe chain. The lessons in the way move by the opposite offset, then those in their way, and so on, for up
-    /// to `reach` of them. Any that cannot stay where they are, and clash.
+    /// A Kempe chain. The lessons in the way move by the opposite offset, then those in their way, and so on, for up to
+    /// `reach` of them. A lesson that cannot move stays where it is, and clashes.
     Move chain(EventIx event, Start start, int reach, Budget budget);
     Move chain(EventIx event, Start start, int reach) { return chain(event, start, reach, {}); }
     /// Only the lessons directly in the way move, by the opposite offset.
@@ -51,7 +51,8 @@ private:
     bool addWithPartners(EventIx event, Start start);
     void addAnywhere(EventIx event, Start start);
     Start partnerStart(const Change& change, const Link& link);
-    /// Changes from the `pushing`th on push nobody aside.
+    /// Finds rooms for the draft's changes, and adds changes for the lessons in their way. Only the first `pushing`
+    /// changes may push other lessons aside.
     Move complete(std::size_t pushing = std::numeric_limits<std::size_t>::max());
     void spend(FaultIx fault);
     void chargeRivals(const Change& change);

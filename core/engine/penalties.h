@@ -21,7 +21,8 @@ public:
     float& operator[](FaultIx fault) { return weights_[fault]; }
     float operator[](FaultIx fault) const { return weights_[fault]; }
 
-    /// A flat term gets a slope, which shows a search the way to meeting it.
+    /// A flat term costs the same for any amount. Its penalty still rises a little with the amount, so that a search is
+    /// rewarded for getting closer.
     [[nodiscard]] double of(TermIx index, const Term& term, int amount) const {
         constexpr double slope = 0.25;
         return weights_[Problem::fault(index)] * (term.flat && amount > 1 ? 1 + (slope * (amount - 1)) : amount);

@@ -10,21 +10,23 @@
 
 namespace orario::engine {
 
-/// A teacher, a cohort or a room; or a tally of some events that a rule wants counted.
+/// A teacher, a cohort (students who share all their lessons) or a room. Or a tally: a made-up resource that a rule
+/// gives to some events, in order to count their periods or keep them apart.
 struct Resource {
     /// Two events in the same period of an exclusive resource clash.
     bool exclusive = false;
 
     /// The events that occupy it, or may.
     std::vector<EventIx> users;
-    /// For a suite, the sets from which the companions of its event take their rooms.
+    /// For a suite (a room made of other rooms): a set of rooms for each part. A lesson in it takes one of each set.
     std::vector<std::vector<ResourceIx>> suite;
 };
 
+/// One resource on one day.
 struct Row {
     /// Breaks, and periods in which the resource must be free.
     PeriodMask closed = 0;
-    /// As its resource is.
+    /// A copy of Resource::exclusive, which saves a look-up in the search.
     bool exclusive = false;
     /// Terms to measure again when the busy periods change.
     std::vector<TermIx> maskWatchers;
@@ -39,11 +41,11 @@ enum class Tie : std::uint8_t { SameStart, SameDay, SamePeriod, DirectlyAfter, D
 struct Link {
     EventIx partner;
     Tie tie = Tie::SameStart;
-    /// A must. The link of a wish is followed only most of the time.
+    /// True for a must, whose link moves always follow. They follow that of a wish only most of the time.
     bool firm = true;
 };
 
-/// Warns moves that sharing a day with this event costs a unit of the term.
+/// An event that a rule wants on another day. MoveBuilder uses it to give up early on a move that would break `term`.
 struct Rival {
     EventIx event;
     TermIx term;
@@ -52,11 +54,12 @@ struct Rival {
 struct RoomOption {
     ResourceIx room;
     Cost cost;
-    /// The seats and features of the room that the event has no use for. It costs nothing.
+    /// How many of the room's seats and features the event does not need. It guides some solvers, and is no cost.
     int waste = 0;
 };
 
-/// A lesson, or a companion that holds one room of a suite for a lesson.
+/// A lesson. Or a companion: since an event has only one room, a lesson in a suite has an extra event for each part,
+/// which starts with it and occupies that part's room.
 struct Event {
     int length = 1;
     /// Occupied wherever the event goes.
@@ -86,7 +89,7 @@ struct Event {
     /// Terms to measure again when the start or the teacher changes.
     std::vector<TermIx> timeWatchers;
     std::vector<TermIx> roomWatchers;
-    /// Terms that are 0 at every allowed start, so that a search never has to measure them.
+    /// Terms that are 0 at every allowed start. They are measured again only for a move from or to any other start.
     std::vector<TermIx> guards;
 
     [[nodiscard]] bool allows(Start start) const {
@@ -94,6 +97,7 @@ struct Event {
     }
 };
 
+/// One instance of a rule, such as one teacher's gaps on one day. It costs its measure's amount times `unit`.
 struct Term {
     std::unique_ptr<const Measure> measure;
     Cost unit;

@@ -5,11 +5,11 @@
 
 namespace orario::engine {
 
-/// A search gains from trying things at random. A person expects no change that is not needed.
+/// Exploring makes some choices at random, which helps a search. Steady makes no needless change, as a user expects.
 enum class RoomPolicy : std::uint8_t { Exploring, Steady };
 
-/// Finds rooms for the events of a draft. A change claims its room as soon as it has one, so a change whose room
-/// is still to be found must have none.
+/// Finds rooms for the events of a draft. Every room in the draft counts as taken, so a change must be added without a
+/// room until one has been chosen for it.
 class RoomFinder {
 public:
     RoomFinder(Draft& draft, Random& random, RoomPolicy policy)

@@ -25,8 +25,8 @@ public:
 
     [[nodiscard]] const std::vector<FaultIx>& hardFaults() const { return hardFaults_.members(); }
     [[nodiscard]] const std::vector<FaultIx>& softFaults() const { return softFaults_.members(); }
-    /// Leaves faults out of those two lists, though not out of the cost. No move may touch them until they are
-    /// recalled.
+    /// Hides faults from those two lists, so that a search ignores them; they still count in the cost. Until
+    /// recallFaults(), no move may change a hidden fault.
     void setAside(const std::function<bool(FaultIx)>& isAside);
     void recallFaults();
     [[nodiscard]] int amountOf(FaultIx fault) const;
@@ -34,7 +34,8 @@ public:
     /// Replaces `culprits` with the events that take part in the fault.
     void blame(FaultIx fault, std::vector<EventIx>& culprits) const;
 
-    /// The penalty of the faults that the event is in or next to: about the most that moving it can gain.
+    /// The penalty of the faults that involve the event, or the day of one of its people or rooms: about the most that
+    /// moving it can gain.
     [[nodiscard]] double burden(EventIx event, const Penalties& penalties) const;
 
     void apply(Move move);
@@ -58,7 +59,7 @@ private:
         RowIx row;
         PeriodMask before = 0;
     };
-    /// An occupant beyond the first comes to a cell (1) or leaves it (-1).
+    /// A change in the number of a cell's extra occupants: one more (1) or one fewer (-1).
     struct Crowding {
         CellIx cell;
         int step = 0;
@@ -97,7 +98,8 @@ private:
     /// How many violated terms watch each row. A move can gain nothing in a row that has none.
     Table<RowIx, int> trouble_;
 
-    // The staged move. These keep their capacity, so a running search does not allocate.
+    // The staged move: made on the board, but not yet committed or rolled back. These lists keep their capacity, so a
+    // running search does not allocate.
     std::vector<Change> undo_;
     std::vector<TouchedRow> touched_;
     std::vector<Crowding> crowding_;

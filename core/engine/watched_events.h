@@ -4,7 +4,8 @@
 
 namespace orario::engine {
 
-/// For each term, the events whose time or room it reads one by one. An event is there once for each of the two.
+/// For each term, the events whose time or room it reads directly, rather than through a row. An event is listed twice
+/// if the term reads both.
 inline Table<TermIx, std::vector<EventIx>> watchedEvents(const Problem& problem) {
     Table<TermIx, std::vector<EventIx>> watched(problem.terms.size());
     for (const EventIx index : problem.events.indices()) {

@@ -54,7 +54,7 @@ QString roomNeedText(const Course& course, const SchoolIndex& index) {
         .arg(describe(course, index), listInWords(rooms));
 }
 
-/// For a rule that has a part in a cause many times over, it is no remedy to ease it for one teacher.
+/// One item for a rule that takes part in a cause for many people. Its remedies change the whole rule.
 Item wholeRuleItem(const std::vector<const Demand*>& parts, const DemandModel& model) {
     const SchoolIndex& index = model.index();
     const Rule& rule = index[*parts.front()->origin.rule];
@@ -96,7 +96,7 @@ std::vector<Item> itemsOf(const DemandSet& demands, const DemandModel& model) {
             ++involvement[event];
     }
     for (auto& [name, events] : courses) {
-        // The lesson that the most rules are about is the one whose going is most likely to help.
+        // The remedy leaves out the lesson that the most demands are about, since that is the most likely to help.
         std::ranges::stable_sort(events, {}, [&](EventIx event) { return involvement[event]; });
         items.push_back(
             courseItem(lessonsOf(events, model), model.compilation().lessons[events.back()], model.index()));

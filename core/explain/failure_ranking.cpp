@@ -19,7 +19,7 @@ void FailureRanking::blameRule(DemandIx demand, double weight) {
     blame(rules_[rule ? firstDemands_.try_emplace(*rule, demand).first->second : demand], weight);
 }
 
-// A rule that fails now for this teacher and now for that one is named as a whole.
+// Names the person for whom the rule mostly fails, or else the rule as a whole.
 Suspect FailureRanking::ruleSuspect(DemandIx rule) const {
     const Demand& first = (*model_)[rule];
     for (const auto& [demand, score] : demands_)

@@ -5,7 +5,8 @@
 
 namespace orario::explain {
 
-/// What is still broken at the end of several searches. A search that came close says the most.
+/// Ranks the rules, people and courses that are still at fault at the end of several searches. A search that came close
+/// to feasible counts the most.
 class FailureRanking {
 public:
     explicit FailureRanking(const DemandModel& model) : model_(&model) {}
@@ -32,7 +33,7 @@ private:
 
     const DemandModel* model_;
     int attempts_ = 0;
-    /// A rule goes under the first of its demands that failed.
+    /// A rule's score is filed under the first of its demands that failed.
     Scores<DemandIx> rules_;
     std::map<RuleId, DemandIx> firstDemands_;
     Scores<DemandIx> demands_;

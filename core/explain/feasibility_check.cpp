@@ -72,7 +72,8 @@ void FeasibilityCheck::prove(double seconds) {
 }
 
 void FeasibilityCheck::search(double seconds) {
-    // A timetable that is nearly right is the best start. The later searches should not all share its faults.
+    // The first search starts from the school's timetable, which may be nearly right. The later ones start empty, so
+    // that they do not all inherit its faults.
     const solvers::Task task{.problem = &model_.problem(),
                              .start = searches_ == 0 ? model_.compilation().current
                                                      : solvers::emptySolution(model_.problem()),

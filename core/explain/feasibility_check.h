@@ -5,14 +5,13 @@
 
 namespace orario::explain {
 
-/// A cause that has not been cut down is too long to read, so that gets this much time however short the rest is.
+/// Making causes minimal always gets this long, since one that has not been cut down is too long to read.
 constexpr double leastSecondsToMinimise = 1;
 
 /// Gives up after so many seconds from now, or when `sooner` does.
 GiveUp after(double seconds, GiveUp sooner);
 
-/// The question whether one school has a timetable, and what has been learnt so far. Once there is an answer, every
-/// further step does nothing.
+/// Finds out, step by step, whether a school has a feasible timetable. Once that is known, further steps do nothing.
 class FeasibilityCheck {
 public:
     /// Keeps a reference to the school. Throws SchoolError as compile() does.
@@ -21,7 +20,7 @@ public:
     [[nodiscard]] const DemandModel& model() const { return model_; }
     [[nodiscard]] bool isSettled() const { return possible_.has_value(); }
 
-    /// The instant checks, and a look at the school's own timetable.
+    /// Tests whether the school's own timetable is feasible, and if not, looks for a proof by counting.
     void count();
     /// Looks for a proof where there was one before the school changed.
     void recheck(const std::vector<Finding>& earlier, double seconds);

@@ -17,7 +17,7 @@ struct Remedy {
     std::vector<LessonId> lessons;
 };
 
-/// Where an item is edited. A lesson stands for its place in the timetable, and nothing for the week.
+/// What to open in order to edit an item. A lesson means its place in the timetable, and monostate the week's page.
 using Link = std::variant<std::monostate, TeacherId, ClassId, RoomId, CourseId, RuleId, LessonId>;
 
 struct Item {

@@ -8,7 +8,7 @@
 namespace orario {
 namespace {
 
-/// What the bound has not gained by then it seldom gains later.
+/// After a turn this long, more time seldom raises the bound.
 constexpr double mostSecondsToBound = 2;
 
 class Watch {
@@ -31,7 +31,7 @@ public:
                     seekProof(progress.seconds * share);
                 thread_->publish(outlook_);
             }
-            // At 0 the run stops by itself, once it has looked for alternatives.
+            // A bound of 0 needs no help: at that cost the run stops by itself, after looking for alternatives.
             if (outlook_.lowerBound.soft > 0 && outlook_.isOptimal(*progress.best))
                 run_->stop();
         }

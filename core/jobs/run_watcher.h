@@ -9,11 +9,11 @@ namespace solvers {
 class Run;
 }
 
-/// How well a run can end.
+/// What is known about the best result that a run can reach.
 struct Outlook {
     /// Why it cannot end with a feasible timetable; empty if nothing is known to stand in the way.
     std::vector<explain::Finding> causes;
-    /// Of the soft cost of a feasible timetable.
+    /// No feasible timetable has a lower soft cost.
     engine::Cost lowerBound;
 
     /// A timetable of this cost is feasible, and no other costs less.
@@ -21,9 +21,9 @@ struct Outlook {
 };
 
 using RunWatcher = SideThread<Outlook>;
-/// Looks for a proof while the run is infeasible, and then for a lower bound, at which it stops the run. It leaves the
-/// first second to the solver, and then works for an eighth of the time so far whenever that has doubled.
-/// The school and the run must outlive it.
+/// While the run is infeasible, looks for a proof that it must stay so. After that, raises a lower bound, and stops the
+/// run if it gets there. It works in turns, at about 1, 2, 4... seconds, each an eighth as long as the run so far. The
+/// school and the run must outlive it.
 std::unique_ptr<RunWatcher> startWatching(const School& school, solvers::Run& run);
 /// Takes one short look for a proof if a repair has not succeeded at once, and with a proof stops the run.
 std::unique_ptr<RunWatcher> startWatchingRepair(const School& school, solvers::Run& run);

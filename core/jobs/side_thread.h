@@ -45,7 +45,7 @@ public:
     /// Cancels and waits.
     void finish() {
         cancel();
-        // The thread sanitizer sees this wait, and not Qt's.
+        // Waiting on the flag too lets the thread sanitizer see that the work has ended: it cannot see inside Qt.
         ended_.wait(false);
         thread_->wait();
     }
@@ -61,7 +61,7 @@ public:
         const std::scoped_lock lock(mutex_);
         latest_ = std::make_shared<const Result>(std::move(result));
     }
-    /// For the work. False if it was cancelled.
+    /// Called by the work, to pause. Returns false, at once, if it is cancelled.
     bool sleep(std::chrono::milliseconds time) {
         std::unique_lock lock(mutex_);
         return !woken_.wait_for(lock, time, [this] { return isCancelled(); });

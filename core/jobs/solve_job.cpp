@@ -72,7 +72,7 @@ SolveJob::SolveJob(School school, const SolveOptions& options)
       run_(options.limits),
       isRepair_(options.isRepair()),
       isWholeSolve_(!options.only && !isRepair_) {
-    // First, since a constructor that throws would have to wait for the workers to reach their limit.
+    // The watcher starts before the workers: if it threw after them, unwinding would wait for their whole run.
     if (options.watched && !options.only && !options.limits.steps)
         watcher_ = isRepair_ ? startWatchingRepair(school_, run_) : startWatching(school_, run_);
     const int threads = options.threads > 0 ? options.threads : QThread::idealThreadCount();

@@ -91,7 +91,7 @@ private:
     mutable std::mutex conclusionMutex_;
     Conclusion conclusion_;
     QList<QFuture<QString>> workers_;
-    /// Its own, so that other work in the program neither waits for the solver nor holds it up.
+    /// Not the global pool, so that other work in the program neither waits for the solver nor holds it up.
     QThreadPool pool_;
 };
 

@@ -15,13 +15,13 @@ struct Contender {
 
 struct Statistic {
     double mean = 0;
-    /// Of a sample; 0 for a single value.
+    /// The sample standard deviation; 0 for a single value.
     double deviation = 0;
 };
 
 Statistic statisticOf(const std::vector<double>& values);
 
-/// What a contender's runs have come to so far.
+/// The results of a contender's runs so far.
 struct Standing {
     /// One for each run that has begun, in the order of the seeds.
     std::vector<std::vector<solvers::Progress>> histories;

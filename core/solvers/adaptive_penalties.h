@@ -5,7 +5,7 @@
 namespace orario::solvers {
 
 /// Penalties that grow on the faults that persist, until the search finds it worth breaking something else to mend
-/// them. Old gains fade, so that the landscape does not flatten.
+/// them. The increases fade, since otherwise all penalties would end up equally high.
 class AdaptivePenalties {
 public:
     AdaptivePenalties(const engine::Problem& problem, double perHard, double perPoint)
@@ -13,13 +13,13 @@ public:
 
     [[nodiscard]] const engine::Penalties& current() const { return current_; }
 
-    /// Adds `share` of its first penalty to each of the faults.
+    /// Adds `share` of its base penalty to each of the faults.
     void raise(const std::vector<engine::FaultIx>& faults, double share);
-    /// Takes a tenth off every gain.
+    /// Takes a tenth off every increase.
     void fade();
-    /// Drops every gain.
+    /// Goes back to the base penalties.
     void reset();
-    /// Replaces the first penalties, and keeps the gains.
+    /// Replaces the base penalties, and keeps the increases.
     void rebase(const engine::Penalties& base);
 
 private:

@@ -10,7 +10,7 @@ public:
     struct Entry {
         engine::Solution solution;
         engine::Cost cost;
-        /// Who is busy when, sorted. Two lessons of a course that change places leave it as it is.
+        /// Who is busy when, sorted. Comparing these ignores two lessons of a course that have merely changed places.
         std::vector<std::uint64_t> fingerprint;
     };
     static constexpr std::size_t mostKept = 4;

@@ -6,13 +6,15 @@ namespace {
 constexpr int stepsPerRound = 400;
 constexpr int roundsPerFade = 1000;
 constexpr int roundsPerFadeInPolish = 500;
-/// In typical wishes.
+/// A broken must's penalty while polishing, as a multiple of a typical wish's.
 constexpr double mustCostInPolish = 1.5;
 constexpr double mustGrowthInPolish = 0.1;
 constexpr double wishGrowth = 0.03;
-/// Where penalties have grown large, a fixed temperature is as good as none. So it rises with a lesson's burden.
+/// Next to penalties that have grown large, a fixed temperature would let no worsening move pass. So it is raised by
+/// this share of the penalties around the lesson that moves.
 constexpr double heatPerBurden = 0.015;
-/// A chain's budget counts the gains of its first lesson only. This allows for those of the others.
+/// A chain is abandoned when it costs more than its first lesson can gain. This margin allows for what the other
+/// lessons in it may gain.
 constexpr double chainLeeway = 0.3;
 constexpr double firstCycleStepsPerEvent = 1200;
 constexpr double cycleGrowth = 1.4;
@@ -94,7 +96,7 @@ void Attempt::playRound(int moves, Member* kept) {
     const engine::Penalties& penalties = penalties_.current();
     feasibleThisRound_ = state_.cost().feasible();
     for (; moves > 0 && !turns_.partIsDone() && !worker_->interrupted(); --moves) {
-        // Drawn before the move, so that the move can be given up as soon as it is known to exceed it.
+        // Annealing's threshold of acceptance is drawn first, so that a move can be abandoned as soon as it exceeds it.
         const double heat = temperature_ + (heatPerBurden * neighbourhood_.nextBurden(penalties));
         const double limit = -heat * std::log(worker_->random().fraction());
         const engine::Move move = neighbourhood_.draw(penalties, limit + chainLeeway);
@@ -134,7 +136,8 @@ void Attempt::cool(double progress) {
     temperature_ = tuning_.polishFrom * std::pow(tuning_.polishTo / tuning_.polishFrom, progress);
 }
 
-/// This is how threads help each other. A fresh attempt, which is behind its own thread, goes its own way.
+/// Continues from the run's best timetable, if another thread has found a better one. Only the attempt that holds its
+/// own thread's best does so: a fresh start is meant to explore elsewhere, and is left alone.
 void Attempt::catchUp() {
     if (best_ == worker_->best() && worker_->run().progress().best < best_)
         restartFrom(worker_->run().best());

@@ -7,17 +7,17 @@
 
 namespace orario::solvers {
 
-/// One line of search: annealing over chains, under penalties that grow where faults persist. It first goes for a
-/// feasible timetable at a constant temperature, with wishes weighing little. It then polishes in cycles of cooling, in
-/// which it may break musts on its way.
+/// One run of simulated annealing over Kempe chains, in which a fault's penalty grows while it persists. It first seeks
+/// a feasible timetable at a constant temperature, with wishes weighing little. It then polishes: it lowers the cost of
+/// wishes in cycles of cooling, and may break musts on its way.
 class Attempt {
 public:
     /// Temperatures and weights are in units of the first penalty of a broken must.
     struct Tuning {
         double temperature = 0.35;
-        /// What a fault that persists gains in each round.
+        /// How much the penalty of a fault that persists grows in each round.
         double growth = 0.3;
-        /// Of a typical wish, before the timetable is feasible.
+        /// The penalty of a typical wish, before the timetable is feasible.
         double wishWeight = earlyWishWeight;
         double polishFrom = 0.3;
         double polishTo = 0.12;
@@ -27,8 +27,8 @@ public:
     /// Places what `start` leaves out.
     Attempt(Worker& worker, const engine::Solution& start, const Tuning& tuning);
 
-    /// Makes this many of the worker's steps for each event in play, polishing in ever longer cycles. False once the
-    /// run is over, or if nothing can move.
+    /// Makes this many of the worker's steps for each event that is being searched, polishing in ever longer cycles.
+    /// False once the run is over, or if nothing can move.
     bool advance(double stepsPerEvent);
     [[nodiscard]] engine::Cost best() const { return best_; }
 
@@ -38,7 +38,7 @@ public:
     // These two work on another method's timetables, and count no steps. The penalties carry over from call to call.
     /// Stops at the first feasible timetable.
     Member mend(const engine::Solution& start, std::int64_t moves);
-    /// Once any timetable has been feasible, this is one cycle of polishing.
+    /// One cycle of polishing; or mend(), if this attempt has not yet seen a feasible timetable.
     Member improve(const engine::Solution& start, std::int64_t moves);
 
 private:
@@ -58,7 +58,7 @@ private:
     Neighbourhood neighbourhood_;
     engine::Cost best_;
     double temperature_;
-    /// Only until the timetable is feasible.
+    /// Takes the school's independent parts in turn, until the timetable is feasible.
     PartTurns turns_;
     double roundsSinceFade_ = 0;
     bool feasibleThisRound_ = false;

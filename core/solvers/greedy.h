@@ -15,13 +15,13 @@ engine::Solution emptySolution(const engine::Problem& problem);
 /// least, clashes allowed.
 void placeGreedily(engine::State& state, const engine::Penalties& penalties, engine::Random& random);
 
-/// The worker's start, completed in that way.
+/// The worker's start, completed by placeGreedily().
 engine::Solution greedySolution(Worker& worker);
 /// Places the same lessons at random, each where its own line of the teacher × hour matrix is free if it can be.
 void placeAtRandom(engine::State& state, engine::Random& random);
 
-/// Gives an unplaced lesson whose teacher is open the one who already has a lesson of the course, or else the least
-/// busy.
+/// If the solver is to pick an unplaced lesson's teacher, picks the one who already has a lesson of the course, or else
+/// the least busy.
 void pickTeacher(engine::State& state, engine::MoveBuilder& moves, engine::EventIx index, engine::Random& random);
 /// Whether none of the lesson's people is busy at the start.
 bool isFreeAt(const engine::Board& board, engine::EventIx event, engine::Start start);

@@ -18,7 +18,7 @@ public:
         /// How often the lessons in the way move too, and how many of them at most.
         double chainShare = 0.55;
         int reach = 7;
-        /// Finding a lesson in trouble takes longer than a move, so each serves for several.
+        /// Finding a lesson that has a fault takes longer than a move, so this many moves are tried with each.
         int movesPerLesson = 8;
     };
 
@@ -26,11 +26,11 @@ public:
 
     /// Nothing can move: every lesson has one start, one room and one teacher.
     [[nodiscard]] bool isEmpty() const { return movable_.empty(); }
-    /// Draws from these lessons, other than for a fault, until the next call. With none, it draws from all.
+    /// Until the next call, a lesson that is not drawn for a fault is drawn from these. An empty list means all.
     void keepTo(std::span<const engine::EventIx> lessons);
     /// The penalty of the faults around the lesson that the next move is about.
     double nextBurden(const engine::Penalties& penalties);
-    /// Often empty, as when the move is seen early to raise the penalty by more than `limit`.
+    /// The move is often empty, as when it is seen early on to raise the penalty by more than `limit`.
     engine::Move draw(const engine::Penalties& penalties, double limit);
 
     /// A move about this lesson.

@@ -5,8 +5,8 @@
 
 namespace orario::solvers {
 
-/// Keeps a search to one part of the school at a time. The parts in which a must is broken take turns, and the others
-/// are left in peace.
+/// Keeps a search to one independent part of the school at a time (see Parts). The parts in which a must is broken take
+/// turns, and the feasible ones are not touched.
 class PartTurns {
 public:
     PartTurns(const Parts& parts, engine::State& state, Neighbourhood& neighbourhood)
@@ -19,7 +19,7 @@ public:
 
     /// The part whose turn it is has become feasible.
     [[nodiscard]] bool partIsDone() const { return roundsLeft_ > 0 && state_->hardFaults().empty(); }
-    /// The parts that take turns, and their events. Outside a turn, the whole school counts as one.
+    /// How many parts take turns, and how many events they have. Outside a turn, the whole school counts as one part.
     [[nodiscard]] int partsInPlay() const { return partsInPlay_; }
     [[nodiscard]] int eventsInPlay() const { return eventsInPlay_; }
 

@@ -22,7 +22,7 @@ public:
         return root;
     }
 
-    /// Joins the event to the one that `first` holds, or makes it the first.
+    /// Merges the event's set with that of `first`. If `first` is still invalid, it becomes the event.
     void join(EventIx& first, EventIx event) {
         if (!first.valid())
             first = event;

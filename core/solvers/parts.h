@@ -19,7 +19,7 @@ public:
         return problem_->isClash(fault) ? ofResource_[problem_->resourceOf(problem_->cellOf(fault))]
                                         : ofTerm_[engine::Problem::termOf(fault)];
     }
-    /// Those with one of these faults, in order.
+    /// The parts that have one of these faults, in order.
     [[nodiscard]] std::vector<PartIx> with(const std::vector<engine::FaultIx>& faults) const;
 
 private:

@@ -24,7 +24,7 @@ public:
 private:
     const engine::Solution* best_;
     std::int64_t hard_ = 0;
-    /// A whole population can cost more than a Cost can hold.
+    /// A double, since the sum over a population can overflow a Cost.
     double soft_ = 0;
     std::int64_t size_ = 0;
     std::int64_t elsewhere_ = 0;

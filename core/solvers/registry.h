@@ -19,13 +19,13 @@ struct Solver {
     std::vector<Setting> settings;
     /// Runs on each worker thread until the run is over.
     void (*search)(Worker&) = nullptr;
-    /// It has the preset Paper.
+    /// It comes from a paper, whose settings Preset::Paper gives.
     bool followsPaper = true;
 };
 
 /// A longer repair tries again until the run's limit, or until it has a small one.
 enum class RepairLength : std::uint8_t { Quick, Longer };
-/// In lessons moved. Below this, more search seldom gains any.
+/// A repair that moves at most this many lessons is seldom improved by more search.
 constexpr int smallRepair = 10;
 
 /// Not among allSolvers(), since it has another aim: the fewest changes. It needs one thread.

@@ -17,7 +17,7 @@ struct Limits {
     std::optional<std::int64_t> steps;
     /// Reached by a feasible timetable whose soft cost is at most this one's.
     engine::Cost target;
-    /// Collects other good timetables too, and goes on for a moment after the target to find some.
+    /// Also collects other good timetables, and runs on for a moment after reaching the target in order to find some.
     bool wantsAlternatives = false;
 };
 

@@ -24,7 +24,7 @@ struct Task {
 /// One thread's share of a run.
 class Worker {
 public:
-    /// A run's workers are numbered from 0. The first also shows where the search is.
+    /// A run's workers are numbered from 0. Only worker 0 reports its current cost to the run, for the plot.
     Worker(const Task& task, Run& run, int number)
         : task_(&task),
           run_(&run),
@@ -42,13 +42,13 @@ public:
     /// Worked out when they are first asked for.
     const Parts& parts() { return parts_ ? *parts_ : parts_.emplace(problem()); }
 
-    /// Counts a step, and shows `current` as where the search is. False when the run is over.
+    /// Counts a step. `current` is the cost of the timetable that the search is at. False when the run is over.
     bool nextStep(engine::Cost current) {
         current_ = current;
         return !interrupted() && steps_++ < stepLimit_;
     }
 
-    /// The same for a generation. Generations can be few and slow, so it is shown at once.
+    /// The same for a generation. Generations can be few and slow, so each is reported at once.
     bool nextGeneration(engine::Cost mean, const Variety& variety) {
         variety_ = variety;
         if (number_ == 0)
@@ -76,7 +76,7 @@ public:
         return run_->stopped();
     }
 
-    /// Hands the timetable in if it is this worker's best so far, and says whether it was.
+    /// Passes the timetable to the run if it is this worker's best so far, and says whether it was.
     bool offer(const engine::State& state) {
         if (run_->limits().wantsAlternatives && state.cost().feasible() && calls_ >= nextSuggestion_) {
             nextSuggestion_ = calls_ + callsPerSuggestion;

@@ -1,6 +1,6 @@
-// Core-guided MaxSAT, by the OLL method. A core is a set of hopes of which one must fail. Its least weight is sure to
-// be paid, and is taken off each of them. It goes to new hopes instead: that no more than one fails, no more than
-// two...
+// A lower bound by core-guided MaxSAT (the OLL method). A core is a set of weighted goals of which at least one must
+// fail. Its least weight is added to the bound, and taken off each of them. New goals with that weight then stand for
+// further failures: that at most one of the core fails, that at most two do, and so on.
 
 #include "core/explain/bounds/wish_account.h"
 #include "core/explain/proofs/sat_query.h"
@@ -42,7 +42,7 @@ private:
             weights_[!Circuit::atLeast(failed, count)] += least;
     }
 
-    /// Keeps the hopes that the proof used, if there is a proof.
+    /// True if the goals cannot all hold. They are then cut down to those that the proof used.
     bool refute(Facts& goals, int conflicts) {
         circuit_->checkTime();
         if (circuit_->solve(goals, conflicts) != Answer::Impossible)

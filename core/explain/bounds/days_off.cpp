@@ -1,5 +1,5 @@
-// Everybody wants Saturday off. The lessons that the classes cannot have on other days are a demand, each teacher can
-// supply some of it at the price of their wish, and the cheapest cover is a knapsack problem.
+// A lower bound for when many teachers wish for the same day off. The classes need some periods of lessons on that day.
+// Each teacher can supply some, at the price of their wish. The cheapest way to cover the need is a knapsack problem.
 
 #include "core/explain/bounds/wish_account.h"
 #include "core/model/lists.h"
@@ -65,7 +65,7 @@ private:
         return lessons;
     }
 
-    /// The periods that the person cannot have on other days.
+    /// How many periods the person must have on this day, because the other days cannot hold them.
     [[nodiscard]] int neededBy(ResourceIx person) const {
         const EventGroup lessons = musts_->lessonsOf(person);
         WeekMask otherDays = musts_->periodsOf(lessons);
@@ -74,7 +74,7 @@ private:
                         musts_->lengthOf(lessons) - mostPeriods(otherDays, musts_->limitsOn(person)));
     }
 
-    /// One of them gives the lesson.
+    /// The teachers of whom one is sure to give the lesson.
     [[nodiscard]] std::vector<ResourceIx> suppliersOf(EventIx lesson) const {
         const engine::Event& event = model_->problem().events[lesson];
         return event.line.valid() && model_->is<TeacherId>(event.line) ? std::vector{event.line} : candidatesOf(event);
@@ -97,7 +97,7 @@ private:
     const Domains* musts_;
     const DemandModel* model_;
     int day_;
-    /// In periods of cohorts.
+    /// The periods that must be on this day, summed over the cohorts.
     int needed_ = 0;
     std::map<EventIx, int> cohortsServed_;
 };

@@ -16,14 +16,14 @@ public:
     /// 0 for a must.
     [[nodiscard]] std::int64_t left(DemandIx wish) const { return left_[wish]; }
 
-    /// These wishes together cost at least so much, at the weights that they have left.
+    /// Adds `cost` to the bound, as what these wishes must cost together, and uses up their weights.
     void charge(const DemandSet& wishes, std::int64_t cost) {
         bound_ += cost;
         for (const DemandIx wish : wishes)
             left_[wish] = cost > 0 ? 0 : left_[wish];
     }
 
-    /// The same, where the argument has not needed all of their weights.
+    /// The same for an argument that uses up only a part of each weight.
     void charge(const std::map<DemandIx, std::int64_t>& weightsLeft, std::int64_t cost) {
         bound_ += cost;
         for (const auto& [wish, weight] : weightsLeft)
@@ -35,11 +35,11 @@ private:
     std::int64_t bound_ = 0;
 };
 
-/// The classes cannot do without some lessons on a day, and so some teachers cannot have it off.
+/// Charges for days off that some teachers cannot have, since the classes need lessons on that day.
 void chargeDaysOff(const Domains& musts, WishAccount& account);
-/// One person's lessons cannot all have the periods that are wished for.
+/// Charges for unwanted periods that one person's lessons cannot all avoid.
 void chargeUnwantedPeriods(const Domains& musts, WishAccount& account, const GiveUp& giveUp);
-/// The SAT solver finds wishes about these lessons that cannot all be met.
+/// Charges for sets of wishes about these lessons that the SAT solver shows cannot all be met.
 void chargeConflicts(const DemandModel& model, const EventGroup& lessons, WishAccount& account, const GiveUp& giveUp);
 
 } // namespace orario::explain

@@ -29,7 +29,7 @@ struct Booked {
     int load = 0;
     int slack = 0;
 
-    /// The periods that cannot be had outside the window.
+    /// How many periods of lessons the person must have in the window, because the rest of the week is too short.
     [[nodiscard]] int needIn(const WeekMask& window) const {
         return periodCount(window) <= slack ? 0 : excess(load, mostPeriods(outside(periods, window), limits));
     }
@@ -45,7 +45,9 @@ public:
           seeking_(seeking),
           sought_(sought) {}
 
-    /// Passes over a person who could share a lesson with an earlier one, or could do without a partner.
+    /// Adds the person's need in the window, to be matched to partners: the teachers, classes or rooms that are sought.
+    /// To keep the count sound, skips a person who shares a lesson with an earlier one, or has one that needs no
+    /// partner.
     void add(const Booked& booked) {
         Seeker seeker{.units = booked.needIn(window_)};
         if (seeker.units == 0)
@@ -106,7 +108,7 @@ private:
         return sought_ == Party::Teachers ? candidatesOf(event) : std::vector<ResourceIx>();
     }
 
-    /// One for each period that the partner can give in the window.
+    /// The partner's places in the matching: one for each period in which it can have a lesson in the window.
     const std::vector<int>& placesOf(ResourceIx partner) {
         const auto [entry, isNew] = places_.try_emplace(partner);
         if (isNew) {
@@ -164,7 +166,7 @@ private:
     std::vector<ResourceIx> owners_;
 };
 
-/// The smallest first, since they make the plainest causes.
+/// The sets of times to count over. The smallest come first, since they give the simplest causes.
 std::vector<WeekMask> windowsOf(const engine::Problem& problem) {
     std::vector<WeekMask> windows;
     const auto addOn = [&](int day, PeriodMask periods) {

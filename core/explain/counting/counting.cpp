@@ -43,8 +43,8 @@ public:
     }
 
 private:
-    /// One fault in the data shows in many counts, such as those of all the groups of a class. The first is the
-    /// plainest.
+    /// Drops an overload that shares a lesson with an earlier one. One mistake in the data can show in many counts,
+    /// such as that of each group of a class, and the simplest checks run first.
     void report(Overload overload) {
         if (std::ranges::any_of(overload.events, [&](EventIx event) { return reported_.contains(event); }))
             return;

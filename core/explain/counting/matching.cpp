@@ -16,7 +16,7 @@ public:
     Matcher(const std::vector<Seeker>& seekers, int placeCount)
         : seekers_(&seekers), holders_(placeCount, unheld), steps_(seekers.size()), stuck_(seekers.size()) {}
 
-    /// If there is no path, everyone who was met on the way is stuck for good.
+    /// Gives the seeker one more place. If that fails, no seeker that the search reached can ever get another.
     bool addUnit(std::size_t first) {
         if (stuck_[first])
             return false;

@@ -7,6 +7,7 @@
 /// Bipartite matching, in which each place takes one unit. Places are numbered from 0.
 namespace orario::explain {
 
+/// Needs `units` different places out of `places`.
 struct Seeker {
     int units = 1;
     std::vector<int> places;

@@ -21,7 +21,7 @@ int mostPeriods(const WeekMask& open, const CountLimits& limits) {
     const int total = std::reduce(eachDay.begin(), eachDay.end());
     int most = total;
     for (const claim::Count* limit : limits) {
-        // What each day can hold only by using the limited times.
+        // For each day, how many of its periods would have to lie within the times that the limit counts.
         std::vector<int> limited(open.size());
         for (std::size_t day = 0; day < open.size(); ++day)
             limited[day] = excess(eachDay[day], engine::periodCount(open[day] & ~limit->times[day]));

@@ -12,7 +12,7 @@ using DemandIx = engine::Index<struct Demand>;
 /// Sorted.
 using DemandSet = std::vector<DemandIx>;
 
-/// One thing that the school asks of a timetable, and that a person could take back.
+/// One thing that the school asks of a timetable, and that the user could take back. A proof is a set of these.
 struct Demand {
     enum class Kind : std::uint8_t {
         /// Its lessons are placed. Without this demand they may be, but need not.
@@ -33,13 +33,13 @@ struct Demand {
     Origin origin;
     /// For a rule that lists courses or groups of lessons: the position of the one that is meant.
     std::optional<std::size_t> group;
-    /// Those that it reads. Sorted.
+    /// The events that it is about. Sorted.
     EventGroup events;
-    /// It reads the days of a person or room, and not just lessons one by one.
+    /// It is about the whole days of a person or room, as a limit on gaps is, rather than about given lessons.
     bool readsDays = false;
 
     std::vector<engine::TermIx> terms;
-    /// Those that are about more than one event.
+    /// Its claims about several events. For those about one, see DemandModel::claimsOn().
     std::vector<const Claim*> claims;
     /// A tally in which no two events may meet.
     ResourceIx exclusiveTally;
@@ -73,13 +73,13 @@ public:
     [[nodiscard]] const std::vector<EventClaim>& claimsOn(EventIx event) const { return eventClaims_[event]; }
     /// The rooms that it could have under some demands, "no room" first.
     [[nodiscard]] const std::vector<ResourceIx>& roomsOf(EventIx event) const { return claims_.rooms[event]; }
-    /// Those that a companion may have while its lesson is in this room.
+    /// The rooms that a companion may have while its lesson is in this room.
     [[nodiscard]] std::vector<ResourceIx> suiteRooms(EventIx companion, ResourceIx lessonsRoom) const;
     /// The events that could occupy it under some demands.
     [[nodiscard]] const EventGroup& usersOf(ResourceIx resource) const { return users_[resource]; }
-    /// Those that could occupy the resources whose days the term reads.
+    /// The events that could occupy the resources whose days the term reads.
     [[nodiscard]] EventGroup usersOfRows(const engine::Term& term) const;
-    /// For a person's filtered tally, the person.
+    /// The teacher, class or room. For a tally of some of a person's lessons, such as the tagged ones, that person.
     [[nodiscard]] const Who& who(ResourceIx resource) const { return owners_[resource]; }
     template <class ItemId>
     [[nodiscard]] bool is(ResourceIx resource) const {
@@ -87,11 +87,12 @@ public:
     }
     /// A teacher, a cohort or an ordinary room.
     [[nodiscard]] bool canClash(ResourceIx resource) const;
-    /// Some rule may be met by putting more lessons into a room.
+    /// True if some rule, such as one against a room's gaps, could be met by putting more lessons into a room.
     [[nodiscard]] bool roomsWantLessons() const { return roomsWantLessons_; }
 
     enum class Reach : std::uint8_t { AnyEvent, MostOfADay };
-    /// Those of the demands that concern the events. MostOfADay leaves out the days of people who are barely involved.
+    /// The demands in `among` that concern the events. With MostOfADay, a demand about a person's days counts only if
+    /// at least half of that person's lessons are among the events.
     [[nodiscard]] DemandSet about(const EventGroup& events, const DemandSet& among, Reach reach) const;
 
 private:

@@ -38,7 +38,7 @@ Domains::Domains(const DemandModel& model, const DemandSet& demands)
         for (const ResourceIx resource : problem.events[lesson].resources)
             lessonsOfEach_[resource].push_back(lesson);
     forEachClaim<claim::Count>([&](const claim::Count& count, const Demand& demand) {
-        // Lessons without a person in common may overlap, and so fill fewer periods than they last.
+        // Only limits on a person: other lessons may overlap, so their total length says nothing about their periods.
         if (!std::holds_alternative<std::monostate>(demand.origin.who) && count.bounds.max != unbounded)
             limits_[count.resource].push_back(&count);
         for (int day = 0; count.bounds.max == 0 && day < problem.days; ++day)

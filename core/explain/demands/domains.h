@@ -7,7 +7,8 @@
 
 namespace orario::explain {
 
-/// What some musts leave to each event, taken alone. An event is worked out when it is first asked for.
+/// The starts and rooms that a set of demands leaves to each event, ignoring all other events. They are worked out when
+/// an event is first asked for.
 class Domains {
 public:
     enum class Lack : std::uint8_t { Nothing, Time, Room, OpenRoom, Teacher };
@@ -36,13 +37,13 @@ public:
     [[nodiscard]] PeriodMask closed(ResourceIx resource, int day) const;
 
     [[nodiscard]] const Domain& of(EventIx event) const;
-    /// It cannot do without a room, and none of its rooms is a suite.
+    /// True if the event must have a room, and none of its rooms is a suite.
     [[nodiscard]] bool needsOrdinaryRoom(EventIx event) const;
     /// The periods in which any of the events could be held.
     [[nodiscard]] WeekMask periodsOf(const EventGroup& events) const;
     [[nodiscard]] int lengthOf(const EventGroup& events) const;
 
-    /// The upper limits on a teacher's or cohort's hours and days, or on those of one of their filtered tallies.
+    /// The upper limits on the hours and days of a teacher or cohort, or of a tally of some of their lessons.
     [[nodiscard]] CountLimits limitsOn(ResourceIx resource) const;
 
     /// Visits each of the demands' claims of one form, with its demand.

@@ -109,7 +109,7 @@ void DemandModel::addTermDemands() {
         Demand part{.kind = *kind, .origin = origin, .events = std::move(watched[index]), .terms = {index}};
         if (origin.cause == Cause::NoQualifiedTeacher)
             term.measure->blame(Board(problem(), compilation_.current), part.events);
-        // A rule about one lesson stays with that lesson's group, even if it looks at the days of others.
+        // A term that watches lessons directly belongs to those alone, even if it also reads the rows of a person.
         part.readsDays = part.events.empty();
         if (part.readsDays)
             part.events = usersOfRows(term);

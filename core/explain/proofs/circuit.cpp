@@ -11,7 +11,7 @@ namespace {
 constexpr int mostClauses = 2'000'000;
 constexpr int clausesPerTimeCheck = 2048;
 
-/// Drops what is false, and says whether the rest is sure to be true.
+/// Drops the constant false from a disjunction, and says whether it contains the constant true.
 bool foldAlternatives(Facts& facts) {
     std::erase(facts, falseFact);
     return contains(facts, trueFact);
@@ -30,7 +30,7 @@ struct Circuit::Backend final : CaDiCaL::Terminator {
 Circuit::Circuit(GiveUp giveUp) : giveUp_(std::move(giveUp)), backend_(std::make_unique<Backend>(giveUp_)) {
     CaDiCaL::Solver& solver = backend_->solver;
     solver.set("quiet", 1);
-    // Most facts say that a lesson is somewhere, and most of those are false.
+    // Guess false first: most variables say that a lesson is at some time or in some room, and few of those are true.
     solver.set("phase", 0);
     solver.connect_terminator(backend_.get());
     solver.add(trueFact.literal);

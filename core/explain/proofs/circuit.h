@@ -25,10 +25,10 @@ public:
     void requireAtMostOne(const Facts& facts, Fact guard = trueFact);
     Fact any(Facts facts);
     Fact all(Facts facts);
-    /// Not shared, and so cheaper than any().
+    /// The same as any() for two facts, but cheaper, since it does not look for an equal gate.
     Fact either(Fact one, Fact other);
 
-    /// Neither counts beyond `cap`.
+    /// These two stop counting at `cap`, which keeps the formula small.
     Unary count(const Facts& facts, int cap = unbounded);
     Unary add(const Unary& one, const Unary& other, int cap = unbounded);
     static Fact atLeast(const Unary& number, int least);
@@ -37,7 +37,7 @@ public:
     void checkTime() const;
     /// Negative `conflicts` set no limit.
     Answer solve(const Facts& assumptions, int conflicts);
-    /// After Possible.
+    /// After Possible: whether the fact is true in the solution.
     [[nodiscard]] bool holds(Fact fact) const;
     /// After Impossible: whether the proof used this assumption.
     [[nodiscard]] bool isBlamed(Fact assumption) const;

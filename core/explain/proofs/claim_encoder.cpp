@@ -64,7 +64,7 @@ void ClaimEncoder::stateCount(const claim::Count& count) {
         requireWithin(busyCount(count.resource, count.times), count.bounds);
         return;
     }
-    // Where no period may be busy, it comes to the same to count days.
+    // This also serves for a maximum of 0 periods, which is the same as one of 0 days.
     Facts days;
     for (int day = 0; day < problem().days; ++day)
         days.push_back(any(busyPeriods(count.resource, day, engine::onDay(count.times, day))));
@@ -128,7 +128,8 @@ void ClaimEncoder::statePairs(const claim::Pairs& pairs) {
     }
 }
 
-// Starts of the first event that leave the second the same starts share a clause. So a rule about days gives one.
+// One clause for all starts of the first event that allow the second the same starts. So a rule about whole days takes
+// one clause for each pair of days.
 void ClaimEncoder::stateDays(const claim::Pairs& pairs, std::pair<EventIx, EventIx> events, std::pair<int, int> days) {
     const auto placedAt = [&](EventIx event, int day, int period) {
         return Placed{{day, period, period + problem().events[event].length}, {}};

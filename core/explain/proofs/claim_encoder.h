@@ -10,13 +10,13 @@ public:
     ClaimEncoder(Circuit& circuit, TimetableVariables& variables, const DemandModel& model, Fact guard)
         : circuit_(&circuit), variables_(&variables), model_(&model), guard_(guard) {}
 
-    /// True if no further lesson could help to meet the claim. It then concerns only the events that have entered, and
-    /// so is best stated last.
+    /// True if placing more lessons can never help to meet the claim. Such a claim is written only for the events that
+    /// have variables so far, and so should come after the claims that bring in more.
     static bool onlyForbids(const Claim& claim);
     void state(const Claim& claim);
     void keepExclusive(ResourceIx tally);
-    /// The person is busy for as long as these lessons last, if placed, and no longer than all of theirs do. That
-    /// follows anyway, but only by a pigeonhole argument.
+    /// Adds that the person is busy for at least the length of these lessons, and at most that of all their lessons.
+    /// The other clauses imply this, but a SAT solver would need exponential time to see it.
     void stateLoad(ResourceIx person, const EventGroup& lessons);
     /// Rules out every timetable in which the events are where this one has them.
     void forbid(const engine::Solution& solution, const EventGroup& events);

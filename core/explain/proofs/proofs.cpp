@@ -45,7 +45,7 @@ public:
         : model_(&model), proof_(&proof), giveUp_(&giveUp) {}
 
     void dropByCounting() {
-        // In ever smaller blocks, since most of the demands around a count have no part in it.
+        // Removes blocks of demands, halving their size, since most demands near an overload have no part in it.
         DemandSet& demands = proof_->demands;
         for (std::ptrdiff_t block = std::ssize(demands) / 2; block > 0 && !proof_->count.isEmpty(); block /= 2) {
             for (std::ptrdiff_t end = std::ssize(demands); end > 0 && !(*giveUp_)(); end -= block) {
@@ -146,7 +146,7 @@ Verdict Prover::decide(const std::vector<EventGroup>& suspects, const GiveUp& gi
 }
 
 void minimise(const DemandModel& model, std::vector<Proof>& proofs, const GiveUp& giveUp) {
-    // Counting is quick, so every proof gets its share of it before any gets the solver.
+    // Counting is quick, so all proofs are cut down by it before the SAT solver spends time on any.
     for (Proof& proof : proofs)
         if (!proof.minimal)
             Minimiser(model, proof, giveUp).dropByCounting();

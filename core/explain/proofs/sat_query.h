@@ -8,8 +8,9 @@ namespace orario::explain {
 
 using AttendanceFilter = std::function<bool(const Attendance&)>;
 
-/// Asks the SAT solver whether demands can hold together. Impossible rests on the demands' claims. Possible rests on
-/// their measures: a timetable that one of those faults is ruled out, and the solver goes on.
+/// Asks the SAT solver whether demands can hold together. The formula is built from their claims, which may say less
+/// than the rules do. So Impossible is certain, but a timetable that the solver finds is checked against the rules' own
+/// measures. If it breaks one, it is ruled out and the solver goes on.
 class SatQuery {
 public:
     /// The `fixed` demands always hold. The `optional` ones can be asked for in any combination, which is slower.
@@ -26,8 +27,8 @@ public:
     /// After Impossible: those of them that the proof used.
     [[nodiscard]] std::set<Attendance> blamedAttendances(const AttendanceFilter& keptApart) const;
 
-    /// For questions about the switches of the optional demands, which the claims alone then answer. Null if the
-    /// formula could not be finished.
+    /// For callers that put their own questions about the optional demands; the answers then rest on the claims alone.
+    /// Null if the formula could not be finished.
     [[nodiscard]] Circuit* circuit() { return usable_ ? &circuit_ : nullptr; }
     [[nodiscard]] Fact guardOf(DemandIx demand) const;
 
@@ -36,7 +37,7 @@ private:
     void stateLoad(ResourceIx person, const EventGroup& lessons);
     Answer solve(const DemandSet& asked, const AttendanceFilter& keptApart, int conflicts);
     void stateClaims(const DemandSet& demands, bool forbidding);
-    /// False if it had to rule the solver's timetable out.
+    /// Checks the solver's timetable against the measures. If it breaks one, rules it out and returns false.
     bool accept(const DemandSet& demands);
     [[nodiscard]] EventGroup eventsReadBy(engine::TermIx term, const Demand& demand) const;
 

@@ -92,7 +92,7 @@ std::vector<ResourceIx> TimetableVariables::roomsWorthTrying(EventIx event) cons
             return claim != nullptr && switches_->contains(about.demand) && claim->unwanted({});
         });
     };
-    // A room that nothing asks for could only get in the way.
+    // If no demand needs the lesson to have a room, giving it one could only cause clashes.
     const engine::Event& data = problem_->events[event];
     const bool canDoWithout = !data.owner.valid() && data.companions.empty() && contains(rooms, ResourceIx{}) &&
                               !model_->roomsWantLessons() && !mayAskForRoom(event);

@@ -45,7 +45,7 @@ public:
     Fact startsIn(EventIx event, int day, PeriodMask periods);
     Fact held(EventIx event, int day, PeriodMask periods);
     Fact occupies(EventIx event, ResourceIx resource);
-    /// With the events that have entered so far.
+    /// Counts only the events that have entered so far.
     Fact busy(ResourceIx resource, int day, int period);
     /// Enters every event that could occupy the resource.
     void enterUsersOf(ResourceIx resource);
@@ -73,9 +73,9 @@ private:
     const engine::Problem* problem_;
     const std::map<DemandIx, Fact>* switches_;
     std::map<EventIx, OfEvent> events_;
-    /// By the first event of each course.
+    /// The choice of teacher, shared by a course's lessons and filed under the first of them.
     std::map<EventIx, Facts> teachers_;
-    /// Of the resources that can clash.
+    /// Whether each period of a teacher, cohort or ordinary room is taken.
     engine::Table<engine::CellIx, Fact> busy_;
     Clashes clashes_;
     std::map<Attendance, Fact> clashSwitches_;

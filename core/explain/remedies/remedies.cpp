@@ -15,7 +15,7 @@ class ScopeSplitter {
 public:
     ScopeSplitter(const Remedy& remedy, const SchoolIndex& index) : remedy_(&remedy), index_(&index) {}
 
-    /// The part that was taken out. Empty if that would be the whole, which is then left as it is.
+    /// Returns the part that was taken out. If that would be all of the scope, takes nothing and returns nothing.
     template <class Kind>
     std::optional<Scope> operator()(Selection<Kind>& selection) const {
         Selection<Kind> part;
@@ -54,7 +54,8 @@ private:
     Cohorts cohorts_{*index_};
 };
 
-/// The rule for just the remedy's person or lessons. The rule as it was goes on holding for the others.
+/// Splits off a copy of the rule for just the remedy's person or lessons, and returns it. The original goes on holding
+/// for the others. If there are no others, returns the rule itself.
 Rule& ownRule(const Remedy& remedy, School& school) {
     const auto rule = std::ranges::find(school.rules, remedy.rule, &Rule::id);
     const SchoolIndex index(school);

@@ -6,7 +6,7 @@ namespace orario::explain {
 
 /// "Make it a wish".
 QString titleOf(const Remedy& remedy);
-/// To the school in which the remedy was found, unchanged since.
+/// The school must be the one in which the remedy was found, unchanged since.
 void applyRemedy(const Remedy& remedy, School& school);
 
 } // namespace orario::explain

@@ -4,9 +4,9 @@
 
 namespace orario::explain {
 
-/// Where no timetable can exist, one without clashes is of more use than one with every lesson. This unplaces lessons
-/// that clash, as long as the hard cost does not rise, and any others whose going lowers it. A lesson with only one
-/// start, such as a locked one, stays.
+/// For a school that has no feasible timetable, where lessons left unplaced are of more use than clashes. Unplaces
+/// lessons that clash, if the hard cost does not rise, and any other lesson if it falls. A lesson with only one start,
+/// such as a locked one, stays.
 engine::Solution unplaceClashes(const engine::Problem& problem, const engine::Solution& solution);
 
 } // namespace orario::explain

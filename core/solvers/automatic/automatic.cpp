@@ -82,7 +82,7 @@ Member seekFeasible(const Task& task, Limits limits) {
     Run run(limits);
     Worker worker(task, run, 0);
     automatic::searchAutomatically(worker);
-    // The search hands in its first timetable even if it has no time at all.
+    // The best is never empty: the search offers its first timetable even if it has no time at all.
     return {run.best(), worker.best().value_or(engine::oneHard)};
 }
 

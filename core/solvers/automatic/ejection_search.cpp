@@ -15,13 +15,13 @@ namespace {
 
 using namespace engine;
 
-// Temperatures and weights count lessons.
+// Temperatures and weights are in units of one unplaced lesson.
 constexpr double hottest = 1.2;
 constexpr double coldest = 0.4;
 /// A round has a step for each lesson.
 constexpr int firstCycleRounds = 300;
-/// What a lesson gains each time that it finds no way in. While the search is hot it gains nothing, since weights would
-/// keep the timetable from settling into its overall order.
+/// How much a lesson's weight grows each time that it cannot be inserted. Weights grow only in the cooler half of a
+/// cycle: earlier, they would keep the timetable from finding its overall shape.
 constexpr double weightGain = 0.003;
 constexpr double weightFadePerRound = 0.005;
 constexpr int driftsPerStep = 4;
@@ -55,7 +55,7 @@ public:
 private:
     struct Entry {
         SlotIx slot;
-        /// Has to go so that a room can be had, if anyone has.
+        /// The lesson to eject in order to free a room. Invalid if none need go.
         EventIx forRoom;
         double price = 0;
     };

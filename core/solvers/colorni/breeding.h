@@ -18,8 +18,8 @@ std::vector<double> scaledFitness(const std::vector<double>& costs, double ratio
 /// Draws a position with a probability in proportion to its fitness.
 std::size_t spinRoulette(const std::vector<double>& fitness, engine::Random& random);
 
-/// Row crossover. The first child takes the better parent's best lines, as many as that parent has lines that are no
-/// worse than the other's, and the other parent's remaining lines. The second child takes what is left.
+/// Row crossover. Let k be the number of lines in which the better parent is no worse than the other. The first child
+/// takes the better parent's k best lines, and the rest from the other parent. The second child is the complement.
 std::pair<engine::Solution, engine::Solution> crossLines(const Individual& one, const Individual& other,
                                                          const Matrix& matrix);
 

@@ -81,7 +81,7 @@ bool Filter::mendBySwap(EventIx lesson, Step step, std::int64_t hardToBeat) {
     return forEachSwap(lesson, step, [&](Move swap) { return applyIfBelow(swap, hardToBeat); });
 }
 
-/// The paper's schools have neither rooms nor a choice of teachers.
+/// Tries another teacher or room. This goes beyond the paper, whose schools have no choice of either.
 bool Filter::mendOtherwise(EventIx lesson) {
     const Event& event = state_->problem().events[lesson];
     for (int teacher = 0; teacher < std::ssize(event.teacherOptions); ++teacher)
@@ -90,8 +90,8 @@ bool Filter::mendOtherwise(EventIx lesson) {
     return event.rooms.size() != 1 && applyIfBelow(matrix_->moves().changeRoom(lesson), state_->cost().hard);
 }
 
-/// A first swap that only passes the clash on to the lesson that it brings back, and a second, in another line, that
-/// takes that lesson's rival away.
+/// Two swaps in a row. The first frees the lesson, but makes the lesson that it swaps with clash. The second, in
+/// another teacher's line, moves away the other party to that new clash.
 bool Filter::mendByPath(EventIx lesson, Step step) {
     const std::int64_t before = state_->cost().hard;
     return forEachSwap(lesson, step, [&](Move first) {

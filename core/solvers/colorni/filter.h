@@ -9,8 +9,8 @@ namespace orario::solvers {
 /// have none, by swaps within teachers' lines.
 class Filter {
 public:
-    /// The paper's four steps, from the cheapest to the dearest. A movable gene is a free hour or a duty without a
-    /// class.
+    /// The paper's four steps, from the least work to the most. What it calls movable is a free hour, or a duty without
+    /// a class.
     enum class Step : std::uint8_t { SwapClasses, SwapWithMovable, PathOfClasses, PathWithMovables };
 
     Filter(engine::State& state, Matrix& matrix, Worker& worker) : state_(&state), matrix_(&matrix), worker_(&worker) {}

@@ -1,7 +1,7 @@
 // The genetic algorithm of Colorni, Dorigo and Maniezzo, and with local search their memetic one. Crossover and
-// mutation keep each teacher's line whole but may make lines clash. In the paper, the filter and the cost of broken
-// musts see to that. With chains, a short run of Automatic's search takes the place of the filter and of the local
-// search.
+// mutation keep each teacher's line whole, but may make lines clash. The paper removes such clashes by its filter, and
+// by charging for broken musts. With the setting for chains, a short run of Automatic's search replaces both the filter
+// and the local search.
 
 #include "core/solvers/attempt.h"
 #include "core/solvers/colorni/breeding.h"
@@ -42,7 +42,7 @@ constexpr Setting effortGrowth =
     realSetting("effort-growth", {1.2}, {1, 10},
                 translatable("Solvers", "What that is multiplied by after a generation without progress"));
 
-/// The settings whose defaults differ between the two.
+/// The settings whose defaults differ between the genetic and the memetic algorithm.
 struct Variant {
     bool searchesLocally = false;
     Setting population;

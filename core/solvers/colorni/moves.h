@@ -13,7 +13,7 @@ constexpr Setting chainsSetting = switchSetting(
         "Solvers",
         "1 for a greedy start and chains of lessons; 0 for a random start and swaps within one teacher's line"));
 
-/// Completes the state in the way that the setting asks for.
+/// Places the unplaced lessons, greedily if the setting for chains is on, and otherwise at random.
 void placeFirst(engine::State& state, const engine::Penalties& penalties, Worker& worker);
 
 /// Random moves for tabu search and annealing: chains, or the paper's swaps of hours and of days.

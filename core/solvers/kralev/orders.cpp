@@ -54,7 +54,7 @@ const State& OrderDecoder::decode(const Order& order) {
 }
 
 void OrderDecoder::place(EventIx lesson) {
-    // It may have come along with a lesson that it is linked to.
+    // It may have been placed already, together with a lesson that it is linked to.
     if (state_.board().spot(lesson).start.placed())
         return;
     pickTeacher(state_, moves_, lesson, worker_->random());
@@ -73,7 +73,7 @@ void OrderDecoder::place(EventIx lesson) {
             continue;
         least = change;
         chosen_.assign(move.begin(), move.end());
-        // Being placed at all takes one off the hard cost.
+        // Placing a lesson lowers the hard cost by one, so a negative change means that no must was broken.
         if (fit_ == Fit::First && change.hard < 0 && change.soft == 0)
             break;
     }

@@ -14,7 +14,7 @@ Order crossOrders(const Order& outer, const Order& inner, std::size_t first, std
 /// Swaps two lessons at random.
 void mutateOrder(Order& order, engine::Random& random);
 
-/// Turns orders into timetables, one lesson at a time. Where no start is free of musts, the least bad one is taken.
+/// Turns orders into timetables, one lesson at a time. If every start breaks a must, the least bad one is taken.
 class OrderDecoder {
 public:
     enum class Fit : std::uint8_t {
@@ -38,7 +38,7 @@ private:
     engine::State state_;
     engine::MoveBuilder moves_;
     Order lessons_;
-    /// Only the fixed lessons.
+    /// A timetable with only the fixed lessons, from which each decoding starts.
     engine::Solution fixed_;
     std::vector<engine::Change> chosen_;
 };

@@ -48,7 +48,7 @@ public:
         const std::int64_t lastStep = std::ssize(courses) * lastPass;
         while ((lastPass == 0 || worker_->steps() < lastStep) && worker_->nextStep(state_.cost())) {
             settle(courses[static_cast<std::size_t>(worker_->steps() - 1) % courses.size()], breed);
-            // Half a timetable would pass for better than a whole one with a few clashes.
+            // Not during the first pass: a half-empty timetable could cost less than a whole one with a few clashes.
             if (worker_->steps() >= std::ssize(courses))
                 worker_->offer(state_);
         }
@@ -81,7 +81,7 @@ public:
     }
 
 private:
-    /// No lesson has any choice.
+    /// True if no lesson has a choice of start, room or teacher, so that one pass is enough.
     [[nodiscard]] bool isSettledAtOnce() const {
         return std::ranges::all_of(worker_->problem().events, [](const Event& event) {
             return event.starts.empty() ||
@@ -101,7 +101,7 @@ private:
             const Event& event = state_.problem().events[change.event];
             return !event.owner.valid() && !event.allows(state_.board().spot(change.event).start);
         };
-        // A course that has its place gives it up only for one that is no worse.
+        // A course that is already placed moves only if the cost does not rise.
         if (*least_ <= Cost{} || std::ranges::any_of(best_, isAstray))
             state_.apply(best_);
     }

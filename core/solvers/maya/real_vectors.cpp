@@ -7,7 +7,7 @@
 namespace orario::solvers {
 namespace {
 
-/// Bounces off the bounds. Cutting off there would favour the first and the last choice.
+/// Reflects a gene back into 0 to 1. Clamping it would favour the first and the last choice.
 double reflected(double gene) {
     return std::clamp(gene > 1 ? 2 - gene : std::abs(gene), 0.0, 1.0);
 }

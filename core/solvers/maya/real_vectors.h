@@ -17,9 +17,9 @@ Genes blend(const Genes& one, const Genes& other, engine::Random& random);
 void mutateGenes(Genes& genes, double chance, engine::Random& random);
 
 struct Differential {
-    /// F
+    /// F in the literature: the factor on the difference of two members.
     double scale = 0;
-    /// CR
+    /// CR in the literature: the chance that a gene is replaced.
     double crossover = 0;
 };
 

@@ -7,7 +7,7 @@
 
 namespace orario::solvers {
 
-/// A set of events for each index, as bits, so that two sets meet 64 events at a time.
+/// A set of events for each index, as bits, so that two sets can be intersected 64 events at a time.
 template <class Ix>
 class EventBits {
 public:

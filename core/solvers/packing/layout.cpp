@@ -80,7 +80,7 @@ void Layout::findPairings() {
         if (term.unit.feasible() || (group.empty() && term.watchedRows.empty()))
             continue;
         const std::int64_t work = std::ssize(group) * (std::ssize(group) - 1) / 2 * slotCount() * slotCount();
-        // A must that an empty timetable breaks asks for more lessons, which two alone cannot be blamed for.
+        // A must that an empty timetable breaks, such as a minimum, cannot be expressed by forbidding pairs of starts.
         const bool isPairwise = term.watchedRows.empty() && work <= budget && term.measure->amount(board) == 0;
         holdsEveryMust_ = holdsEveryMust_ && isPairwise && group.size() == 2;
         if (!isPairwise)
@@ -103,7 +103,7 @@ void Layout::addPairing(const Measure& measure, EventIx one, EventIx other, Boar
         setSlot(one, at);
         for (const SlotIx otherAt : items_[other].slots) {
             setSlot(other, otherAt);
-            // Left out where they conflict anyway, so that no lesson is in another's way twice.
+            // Pairs that overlap and share a person are in conflicts_ already, and must not be counted twice.
             if (measure.amount(board) > 0 && !(conflicts_.has(one, other) && overlap(one, at, other, otherAt)))
                 forward.forbidden[pairPosition(at, otherAt)] = backward.forbidden[pairPosition(otherAt, at)] = true;
         }

@@ -21,7 +21,7 @@ struct RoomChoice {
 /// A must between two lessons, other than that they do not overlap.
 struct Pairing {
     engine::EventIx other;
-    /// By this lesson's slot, and then the other's.
+    /// The pairs of starts that break it, indexed by this lesson's slot and then the other's.
     std::vector<bool> forbidden;
 };
 
@@ -52,7 +52,7 @@ public:
     [[nodiscard]] const EventBits<engine::EventIx>& conflicts() const { return conflicts_; }
     /// The cells that a break, a must or a fixed lesson rules out.
     [[nodiscard]] const std::vector<PlaceIx>& closedCells() const { return closedCells_; }
-    /// Nothing that fits the layout can break a must.
+    /// True if the layout expresses every must, so that a complete packing is sure to be feasible.
     [[nodiscard]] bool holdsEveryMust() const { return holdsEveryMust_; }
 
     [[nodiscard]] SlotIx slotOf(engine::Start start) const { return {(start.day * problem_->periods) + start.period}; }

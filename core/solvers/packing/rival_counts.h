@@ -6,7 +6,7 @@
 
 namespace orario::solvers {
 
-/// How many lessons in each slot conflict with each lesson, modulo 256. It rules most slots out at a glance.
+/// How many lessons in each slot conflict with each lesson, modulo 256. One look-up here rules most slots out.
 class RivalCounts {
 public:
     explicit RivalCounts(const Layout& layout)

@@ -11,8 +11,8 @@ public:
     explicit RoomMatcher(Packing& packing)
         : packing_(&packing), seen_(packing.layout().roomCount()), cameBy_(packing.layout().roomCount()) {}
 
-    /// Whether the lesson can have a room once those that are `leaving` have gone. If not, it can as soon as any one of
-    /// the lessons passed to `inTheWay` goes too.
+    /// Whether the lesson can have a room once the lessons for which `leaving` is true have gone. If not, `inTheWay` is
+    /// called with each lesson whose removal would free one.
     template <class Leaving, class InTheWay>
     bool canSeat(engine::EventIx lesson, SlotIx slot, Leaving leaving, InTheWay inTheWay);
 

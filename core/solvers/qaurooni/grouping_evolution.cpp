@@ -1,5 +1,5 @@
-// The grouping genetic algorithm of Lewis and Paechter, as Qaurooni describes it. The lessons that it would keep in
-// slots beyond the week's are unplaced here, and their number is its distance to feasibility.
+// The grouping genetic algorithm of Lewis and Paechter, as Qaurooni describes it. The original opens extra slots for
+// the lessons that do not fit. Here those stay unplaced, and their number measures the distance to feasibility.
 
 #include "core/solvers/methods.h"
 #include "core/solvers/population.h"

@@ -20,7 +20,7 @@ std::vector<EventIx> shuffled(std::vector<EventIx> lessons, Random& random) {
     return lessons;
 }
 
-/// A lesson without students, such as a duty, is still somebody's.
+/// At least 1, so that a lesson without students, such as a duty, still has a weight.
 int attendantsOf(const Layout& layout, EventIx lesson) {
     return std::max(1, layout.problem().events[lesson].students);
 }

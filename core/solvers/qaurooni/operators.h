@@ -18,21 +18,22 @@ struct CellRange {
 void scatter(Packing& packing, engine::Random& random);
 /// Puts the unplaced lessons, in random order, each in one of the places that it can take, if there is any.
 void reinsert(Packing& packing, engine::Random& random);
-/// Replaces the range with the donor's, and removes the duplicates and whatever clashes with the newcomers. Returns the
-/// repair: how many of the host's lessons have lost their place.
+/// Replaces the range with the donor's, and removes the duplicates and whatever clashes with the newcomers. Returns how
+/// many of the host's lessons have lost their place, which the paper calls the repair.
 int inject(Packing& host, const Packing& donor, CellRange range);
 /// Empties this many random slots.
 void emptySlots(Packing& packing, int count, engine::Random& random);
 /// Draws into the slot every lesson that fits there and comes from a slot that is no fuller.
 void expandClique(Packing& packing, SlotIx slot, engine::Random& random);
 
-/// The second local search, with what a population learns from it about which lessons are hard to place.
+/// The paper's shoving search: an unplaced lesson takes a place, and pushes out those in its way. Each lesson's shove
+/// index, shared by the population, records how hard it has been to keep placed.
 class Shover {
 public:
     struct Learning {
         /// What a lesson's index gains when it is pushed out.
         int step = 1;
-        /// The best place is that with the least index in the way, rather than the fewest students.
+        /// Chooses a place by the shove indices of the lessons in the way, rather than by their students.
         bool guidesShoves = false;
     };
 
@@ -42,7 +43,8 @@ public:
     void shove(Packing& packing, engine::Random& random);
     /// At first the students in conflict with the lesson, and a step more for each time that it has been pushed out.
     [[nodiscard]] std::int64_t indexOf(engine::EventIx lesson) const { return index_[lesson]; }
-    /// The paper's f: the waste in the rooms, and the shove index and students of each unplaced lesson.
+    /// The paper's objective f: the wasted seats and features, plus the shove index and students of each unplaced
+    /// lesson.
     [[nodiscard]] std::int64_t distance(const Packing& packing) const;
 
 private:

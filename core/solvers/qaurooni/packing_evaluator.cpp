@@ -19,7 +19,7 @@ PackingEvaluator::PackingEvaluator(Worker& worker)
 void PackingEvaluator::assess(CostedPacking& costed) {
     const auto unplaced = std::ssize(costed.packing.unplaced());
     costed.cost = {unavoidable_ + unplaced, 0};
-    // A full recount takes far longer than breeding, and mostly tells nothing new.
+    // The exact cost takes far longer than breeding. It is skipped if the unplaced lessons alone show no new best.
     const bool tellsAll = layout_.holdsEveryMust() && unplaced > 0;
     if (worker_->interrupted() || (tellsAll && costed.cost.hard >= worker_->best()->hard))
         return;

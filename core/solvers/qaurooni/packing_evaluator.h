@@ -7,11 +7,11 @@ namespace orario::solvers {
 
 struct CostedPacking {
     Packing packing;
-    /// Its soft part is known only once every lesson is placed, or if the layout lacks some must.
+    /// The soft part stays 0 while lessons are unplaced, unless the layout cannot express some must.
     engine::Cost cost;
 };
 
-/// What the two algorithms on packings share: the layout, costing, and the figures of a generation.
+/// Works out the cost of packings and the statistics of a generation, for both of Qaurooni's algorithms.
 class PackingEvaluator {
 public:
     explicit PackingEvaluator(Worker& worker);
@@ -23,7 +23,7 @@ public:
     /// As much of the worker's start as fits.
     [[nodiscard]] Packing first() const { return {layout_, worker_->start()}; }
 
-    /// Costs the packing, and hands it in if it is the best so far.
+    /// Sets the packing's cost, and offers it to the run if it is the best so far.
     void assess(CostedPacking& costed);
     void noteRepair(int lessons);
     /// Counts a step, and shows the population's figures. False when the run is over.

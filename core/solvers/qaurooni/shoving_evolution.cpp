@@ -91,8 +91,8 @@ private:
         return child;
     }
 
-    /// The paper's f says nothing of wishes, or of musts that the layout lacks. Where those matter, the cost comes
-    /// first.
+    /// Sorts the population. The paper's objective ignores wishes, and musts that the layout cannot express. Where
+    /// those matter, Orario's cost is compared first.
     void rank() {
         using Key = std::tuple<Cost, std::int64_t, std::size_t>;
         std::vector<Key> keys;

@@ -50,7 +50,7 @@ private:
         std::erase_if(events, [&](EventIx event) { return settled_[event] != 0; });
     }
 
-    /// The fewest events of which one must move; none if the faults cannot be mended in `left` more moves.
+    /// The shortest list of events of which one must move. Empty if the faults cannot be mended in `left` more moves.
     std::vector<EventIx> branchingEvents(int left) {
         std::vector<EventIx> fewest;
         int needed = 0;
@@ -59,7 +59,7 @@ private:
             if (task_->excessOf(fault, state_) == 0)
                 continue;
             collectMenders(fault, menders_);
-            // Faults that have no mender in common need a move each.
+            // A lower bound on the moves needed: one for each fault that shares no candidate event with an earlier one.
             if (std::ranges::none_of(menders_, [&](EventIx event) { return claimed_.has(event); })) {
                 std::ranges::for_each(menders_, [&](EventIx event) { claimed_.mark(event); });
                 ++needed;
@@ -90,7 +90,7 @@ private:
             return;
         std::vector<EventIx> tried;
         for (const EventIx event : branchingEvents(left)) {
-            // Once its moves have been tried, it stays at home in the branches that follow.
+            // The later branches leave this event where it is, since this one covers every repair that moves it.
             if (std::exchange(settled_[event], 1) == 0) {
                 tried.push_back(event);
                 tryEverySpot(event, left);

@@ -36,8 +36,8 @@ public:
     }
 
     RepairResult run(std::int64_t patience) {
-        // Until one succeeds, every other episode is longer and pays less for a move, until it is an ordinary search.
-        // The ones between keep the distance down, in case nothing mends every fault.
+        // An episode is one short search. Until one succeeds, long ones, which grow and charge ever less for moving a
+        // lesson, alternate with short ones, which keep looking for a repair with few moves.
         double effort = 1;
         while (!stopped_ && !neighbourhood_.isEmpty() &&
                steps_ - improvedAt_ < patience * (best_.open > 0 ? task_->persistence : 1)) {
@@ -145,7 +145,7 @@ private:
     std::vector<FaultIx> open_;
     std::vector<EventIx> culprits_;
     Change homeward_;
-    /// Of one more lesson away from home.
+    /// The penalty for each lesson that is not where it was before the repair.
     double price_ = 0;
     double temperature_ = 0;
     double wanderShare_ = 0;

@@ -1,5 +1,5 @@
 // The repair solver. Most repairs are small, and the exact and local searches find them. For the rest, the default
-// solver finds some feasible timetable, and the local search brings as much of it home as it can.
+// solver finds some feasible timetable, and the local search moves as many lessons as it can back to where they were.
 
 #include "core/solvers/automatic/automatic.h"
 #include "core/solvers/registry.h"
@@ -35,8 +35,8 @@ void repair(Worker& worker) {
     worker.offer(engine::State(worker.problem(), repairOnce(worker).solution));
 }
 
-/// On a tight school, what a try finds is much a matter of luck. The first is that of repair(), so this never does
-/// worse.
+/// Tries again and again, since on a tight school the result depends much on luck. The first try is the same as
+/// repair()'s, so this never does worse.
 void repairLonger(Worker& worker) {
     RepairTask homeward = repairTaskOf(worker);
     RepairResult best = repairOnce(worker);

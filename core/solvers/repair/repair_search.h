@@ -7,19 +7,21 @@
 
 namespace orario::solvers {
 
-/// A search for the timetable nearest to `home` that has no open fault.
+/// What a repair looks for: the timetable nearest to `home` without open faults. An open fault is a broken must that is
+/// not tolerated.
 struct RepairTask {
-    /// Distance is the number of lessons whose start, room or teacher differs from this.
+    /// The timetable to repair. Distance is the number of lessons whose start, room or teacher differs from it.
     engine::Solution home;
     /// Events that must stay where they are in `home`.
     std::vector<engine::EventIx> pinned;
     /// Events that may not go to `barredStart`.
     std::vector<engine::EventIx> barred;
     engine::Start barredStart;
-    /// Faults that are no worse than this are not open. Empty to mend every one.
+    /// For each fault, the amount that may remain. Empty to mend every one.
     engine::Table<engine::FaultIx, int> tolerated;
 
-    /// A timetable without open faults, however far away. The local search then works homeward from it.
+    /// A timetable without open faults, however distant. If given, the local search starts there and moves lessons
+    /// back.
     std::optional<engine::Solution> detour;
     /// Multiplies the local search's patience while it has not succeeded.
     int persistence = 1;
