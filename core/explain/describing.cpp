@@ -14,6 +14,17 @@ namespace {
 /// A set that there was no time to make minimal can hold every rule of the school.
 constexpr std::size_t mostItems = 200;
 
+/// In the order in which its rule lists them, if it does, since a sentence may speak of "this order".
+std::vector<LessonId> listedLessons(const Demand& demand, const DemandModel& model) {
+    std::vector<LessonId> lessons = lessonsOf(demand.events, model);
+    const auto* listed = demand.group ? std::get_if<LessonGroups>(&model.index()[*demand.origin.rule].scope) : nullptr;
+    if (listed != nullptr) {
+        const LessonGroup& group = listed->groups.at(*demand.group);
+        std::ranges::stable_sort(lessons, {}, [&](LessonId lesson) { return std::ranges::find(group, lesson); });
+    }
+    return lessons;
+}
+
 Item ruleItem(const QString& sentence, const Origin& origin, std::optional<std::size_t> group,
               const SchoolIndex& index) {
     const Rule& rule = index[*origin.rule];
@@ -60,7 +71,7 @@ Item wholeRuleItem(const std::vector<const Demand*>& parts, const DemandModel& m
     const Rule& rule = index[*parts.front()->origin.rule];
     QStringList names;
     for (const Demand* part : parts)
-        names.append(part->group ? describe(lessonsOf(part->events, model), index) : nameOf(part->origin.who, index));
+        names.append(part->group ? describe(listedLessons(*part, model), index) : nameOf(part->origin.who, index));
     names.removeDuplicates();
     const QString subject = parts.front()->group ? listInWords(names) : Text::tr("Each of %1").arg(listInWords(names));
     return ruleItem(sentenceOf(rule, index, subject), {.rule = rule.id}, {}, index);
@@ -145,7 +156,7 @@ QString headlineOfSearch(const Proof& proof, const QStringList& people, const De
 
 Item itemOf(const Demand& demand, const DemandModel& model) {
     const SchoolIndex& index = model.index();
-    const std::vector<LessonId> lessons = lessonsOf(demand.events, model);
+    const std::vector<LessonId> lessons = listedLessons(demand, model);
     if (const Origin& origin = demand.origin; origin.rule) {
         const bool isWhole = !demand.group && origin.who == Who{};
         return ruleItem(isWhole ? sentenceOf(index[*origin.rule], index)

@@ -4,6 +4,7 @@
 #include "core/explain/proofs/clashes.h"
 
 #include "core/explain/proofs/sat_query.h"
+#include "core/model/lists.h"
 
 namespace orario::explain {
 namespace {
@@ -30,15 +31,12 @@ public:
     ClashTracer(const DemandModel& model, const DemandSet& demands, const GiveUp& giveUp)
         : query_(model, demands, {}, giveUp, Clashes::Switchable) {}
 
-    /// The clashes of a proof that does without those of `others`. Empty if none was found.
-    std::optional<std::vector<Clash>> traceWithout(const std::vector<Clash>& others) {
-        const auto isNew = [&](const Attendance& one) {
-            return std::ranges::find(others, one.who, &Clash::who) == others.end();
-        };
-        if (query_.decideWith(isNew, others.empty() ? conflictsForTheProof : conflictsToDropAPart) !=
-            Answer::Impossible)
+    /// The clashes of a proof that relies only on people and rooms that pass the test. Missing if none was found.
+    std::optional<std::vector<Clash>> traceAmong(const std::function<bool(const Who&)>& passes, int conflicts) {
+        const auto isKept = [&](const Attendance& one) { return passes(one.who); };
+        if (query_.decideWith(isKept, conflicts) != Answer::Impossible)
             return {};
-        needed_ = query_.blamedAttendances(isNew);
+        needed_ = query_.blamedAttendances(isKept);
         for (const Clash& clash : clashesOf(needed_))
             tryToDrop([&](const Attendance& one) { return one.who == clash.who; });
         for (const Attendance& candidate : Attendances(needed_))
@@ -67,14 +65,22 @@ private:
 std::optional<std::vector<Clash>> clashesBehind(const DemandModel& model, const DemandSet& demands,
                                                 const GiveUp& giveUp) {
     ClashTracer tracer(model, demands, giveUp);
-    std::optional<std::vector<Clash>> clashes = tracer.traceWithout({});
-    if (!clashes || clashes->size() != 1)
+    // If the rules are about Ash, a clash of Ash's is the reason that a reader expects.
+    const auto hasRule = [&](const Who& who) {
+        return std::ranges::any_of(demands, [&](DemandIx demand) { return model[demand].origin.who == who; });
+    };
+    std::optional<std::vector<Clash>> clashes = tracer.traceAmong(hasRule, conflictsToDropAPart);
+    if (!clashes)
+        clashes = tracer.traceAmong([](const Who&) { return true; }, conflictsForTheProof);
+    if (!clashes || clashes->size() != 1 || clashes->front().events.size() != 2)
         return clashes;
-    for (std::vector<Clash> tried = *clashes; tried.size() < mostSeparateReasons;) {
-        const std::optional<std::vector<Clash>> other = tracer.traceWithout(tried);
+
+    for (std::vector<Who> tried{clashes->front().who}; tried.size() < mostSeparateReasons;) {
+        const auto other =
+            tracer.traceAmong([&](const Who& who) { return !contains(tried, who); }, conflictsToDropAPart);
         if (!other || other->size() != 1)
             break;
-        tried.push_back(other->front());
+        tried.push_back(other->front().who);
         if (other->front().events == clashes->front().events)
             clashes->push_back(other->front());
     }

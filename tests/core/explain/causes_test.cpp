@@ -126,6 +126,17 @@ TEST(Causes, AConflictInCombinationIsAMinimalSet) {
                                      "Art 3C (Cedar) has 1 lesson"));
 }
 
+TEST(Causes, AnOrderIsGivenAsItsRuleHasIt) {
+    SmallSchool school;
+    const LessonId one = school.lesson({});
+    const LessonId other = school.lesson({}, {.subject = art});
+    school.must(RuleKind::Order, LessonGroups{{{one, other}}});
+    school.must(RuleKind::Order, LessonGroups{{{other, one}}});
+    EXPECT_THAT(linesOf(explained(school).causes.at(0)),
+                testing::IsSupersetOf({"Lessons of Maths 1A (Ash) and Art 1A (Ash) come in this order",
+                                       "Lessons of Art 1A (Ash) and Maths 1A (Ash) come in this order"}));
+}
+
 SmallSchool lockedOntoAFixedHour() {
     SmallSchool school = innocentSchool();
     school.course({1}).lessons[0].fixedStart = at(mon, 1);
