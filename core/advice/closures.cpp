@@ -1,6 +1,6 @@
 #include "core/advice/closures.h"
 
-#include "core/model/queries.h"
+#include "core/rules/family.h"
 
 #include <algorithm>
 #include <functional>
@@ -10,8 +10,9 @@ namespace orario {
 std::vector<Closure> closuresOf(const SchoolIndex& index) {
     std::vector<Closure> closures;
     for (const Rule& rule : index.school().rules)
-        if (rule.kind == RuleKind::Availability && rule.enabled && rule.isMust())
-            closures.push_back({rule.scope, weekMaskOf(timesOf(rule.arguments, index.school().week), index)});
+        if (const auto closedTimes = familyOf(rule.kind).closedTimes;
+            closedTimes != nullptr && rule.enabled && rule.isMust())
+            closures.push_back({rule.scope, weekMaskOf(closedTimes(rule.arguments, index.school().week), index)});
     return closures;
 }
 

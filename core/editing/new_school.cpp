@@ -3,7 +3,9 @@
 #include "core/editing/items.h"
 #include "core/language/language.h"
 #include "core/model/school_error.h"
+#include "core/rules/families/list.h"
 #include "core/rules/family.h"
+#include "core/rules/parameters.h"
 
 #include <QLocale>
 
@@ -23,12 +25,12 @@ School newSchool() {
     };
     const Selection<SchoolClass> classes{.all = true};
     const Selection<Teacher> teachers{.all = true};
-    wish(RuleKind::Gaps, classes, {.max = 0}, 10, WishGroup::Teaching);
+    wish(RuleKind::Gaps, classes, {arg::max(0)}, 10, WishGroup::Teaching);
     wish(RuleKind::EarlyStart, classes, {}, 5, WishGroup::Teaching);
-    wish(RuleKind::Hours, classes, {.min = 3}, 2, WishGroup::Teaching);
-    wish(RuleKind::Spread, Selection<Course>{.all = true}, {.min = 1}, 4, WishGroup::Teaching);
-    wish(RuleKind::Gaps, teachers, {.max = 0}, 1, WishGroup::Organisation);
-    wish(RuleKind::Hours, teachers, {.min = 2}, 1, WishGroup::Organisation);
+    wish(RuleKind::Hours, classes, {arg::min(3)}, 2, WishGroup::Teaching);
+    wish(RuleKind::Spread, Selection<Course>{.all = true}, {arg::min(1)}, 4, WishGroup::Teaching);
+    wish(RuleKind::Gaps, teachers, {arg::max(0)}, 1, WishGroup::Organisation);
+    wish(RuleKind::Hours, teachers, {arg::min(2)}, 1, WishGroup::Organisation);
     wish(RuleKind::TargetLoad, teachers, {}, 1, WishGroup::Organisation);
     return school;
 }
@@ -43,13 +45,14 @@ Rule startingRule(RuleKind kind, const School& school) {
     for (const Parameter& parameter : family.parameters) {
         if (parameter.need == Parameter::Need::Optional || faultIn(rule).isEmpty())
             continue;
-        if (const auto* number = std::get_if<Parameter::Member<std::optional<int>>>(&parameter.field)) {
-            rule.arguments.** number = *number == &RuleArguments::max ? 2 : 1;
-        } else if (const auto* tag = std::get_if<Parameter::Member<std::optional<TagId>>>(&parameter.field)) {
+        if (std::holds_alternative<std::optional<int>>(parameter.blank)) {
+            const NumberKey number{parameter.key};
+            rule.arguments.set(number, number == arg::max ? 2 : 1);
+        } else if (std::holds_alternative<std::optional<TagId>>(parameter.blank)) {
             if (school.tags.empty())
                 throw SchoolError(
                     Text::tr("This rule is about tags. Give some courses a tag first, on the Courses page."));
-            rule.arguments.** tag = school.tags.front().id;
+            rule.arguments.set({parameter.key, std::optional(school.tags.front().id)});
         }
     }
     return rule;

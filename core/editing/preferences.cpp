@@ -2,6 +2,11 @@
 
 #include "core/model/lists.h"
 #include "core/model/queries.h"
+#include "core/rules/families/allowed_rooms.h"
+#include "core/rules/families/allowed_times.h"
+#include "core/rules/families/day_off.h"
+#include "core/rules/families/list.h"
+#include "core/rules/parameters.h"
 
 namespace orario {
 namespace {
@@ -76,11 +81,11 @@ RuleKind timeRuleKind(const PreferenceOwner& owner) {
 
 /// Whether the rule's list holds the times to use, rather than those to avoid.
 bool listsWantedTimes(const Rule& rule) {
-    return (rule.kind == RuleKind::AllowedTimes) != rule.arguments.allOthers;
+    return (rule.kind == RuleKind::AllowedTimes) != rule.arguments[arg::allOthers];
 }
 
 Preference preferenceIn(const Rule& rule, const PreferenceOwner& owner) {
-    if (!names(rule, timeRuleKind(owner), owner) || rule.arguments.startsOnly)
+    if (!names(rule, timeRuleKind(owner), owner) || rule.arguments[arg::startsOnly])
         return Preference::None;
     if (rule.isMust())
         return Preference::Cannot;
@@ -92,8 +97,8 @@ std::vector<Slot> timesWith(const School& school, const PreferenceOwner& owner, 
     for (const Rule& rule : school.rules)
         if (preferenceIn(rule, owner) == preference)
             append(times, preference == Preference::Cannot && listsWantedTimes(rule)
-                              ? otherSlots(school.week, rule.arguments.times)
-                              : rule.arguments.times);
+                              ? otherSlots(school.week, rule.arguments[arg::times])
+                              : rule.arguments[arg::times]);
     return sortedSet(times);
 }
 
@@ -104,8 +109,8 @@ WishGroup groupOf(const PreferenceOwner& owner) {
 }
 
 Rule timeRule(const PreferenceOwner& owner, Preference preference, const std::vector<Slot>& times) {
-    Rule rule{.kind = timeRuleKind(owner), .arguments = {.times = times}};
-    rule.arguments.allOthers = listsWantedTimes(rule) != (preference == Preference::Preferred);
+    Rule rule{.kind = timeRuleKind(owner), .arguments = {arg::times(times)}};
+    rule.arguments.set(arg::allOthers, listsWantedTimes(rule) != (preference == Preference::Preferred));
     if (preference != Preference::Cannot) {
         rule.weight = preference == Preference::Preferred ? preferredWeight : ratherNotWeight;
         rule.group = groupOf(owner);
@@ -149,7 +154,7 @@ const Rule* dayOffRuleOf(const School& school, TeacherId teacher) {
 
 void setDayOff(School& school, TeacherId teacher, bool wished, std::optional<DayId> day) {
     const Rule wish{
-        .kind = RuleKind::DayOff, .arguments = {.day = day}, .weight = dayOffWeight, .group = WishGroup::Personal};
+        .kind = RuleKind::DayOff, .arguments = {arg::day(day)}, .weight = dayOffWeight, .group = WishGroup::Personal};
     const Rule* shown = dayOffRuleOf(school, teacher);
     const RuleId replaced = shown == nullptr ? RuleId{} : shown->id;
     replaceRules(
@@ -161,12 +166,12 @@ std::vector<RoomId> homeRoomsOf(const School& school, const PreferenceOwner& own
     std::vector<RoomId> rooms;
     for (const Rule& rule : school.rules)
         if (names(rule, RuleKind::AllowedRooms, owner))
-            append(rooms, rule.arguments.rooms);
+            append(rooms, rule.arguments[arg::rooms]);
     return sortedSet(rooms);
 }
 
 void setHomeRooms(School& school, const PreferenceOwner& owner, const std::vector<RoomId>& rooms) {
-    const Rule home{.kind = RuleKind::AllowedRooms, .arguments = {.rooms = rooms}};
+    const Rule home{.kind = RuleKind::AllowedRooms, .arguments = {arg::rooms(rooms)}};
     replaceRules(
         school, owner, [&](const Rule& rule) { return names(rule, RuleKind::AllowedRooms, owner); },
         rooms.empty() ? std::nullopt : std::optional(home));

@@ -1,6 +1,7 @@
 #include "core/editing/removal.h"
 
 #include "core/language/text.h"
+#include "core/rules/parameters.h"
 #include "core/rules/wording.h"
 
 namespace orario {
@@ -14,6 +15,12 @@ public:
     template <class Item>
     bool operator()(Id<Item> id) const {
         return index_.has(id);
+    }
+    /// Numbers, flags and choices name no item.
+    template <class T>
+        requires std::is_integral_v<T> || std::is_same_v<T, ChosenOption>
+    bool operator()(T /*value*/) const {
+        return true;
     }
     bool operator()(Slot slot) const { return index_.has(slot.day) && index_.has(slot.period); }
 
@@ -48,11 +55,15 @@ public:
     bool operator()(Division& division) const { return (*this)(division.parts); }
     bool operator()(ForeignItem& item) const { return (*this)(item.schoolClass); }
 
-    bool operator()(Rule& rule) const {
-        RuleArguments& given = rule.arguments;
-        return std::visit(*this, rule.scope) &&
-               all(given.tag, given.secondTag, given.day, given.from, given.until, given.times, given.rooms);
+    bool operator()(RuleArguments& arguments) const {
+        bool stays = true;
+        for (Argument argument : std::vector(arguments.given())) {
+            stays = std::visit(*this, argument.value) && stays;
+            arguments.set(std::move(argument));
+        }
+        return stays;
     }
+    bool operator()(Rule& rule) const { return std::visit(*this, rule.scope) && (*this)(rule.arguments); }
 
     bool operator()(Course& course) const {
         all(course.tags, course.teachers, course.rooms, course.roomFeatures);
@@ -155,18 +166,18 @@ void narrowWindows(School& school, const std::vector<PeriodId>& leaving) {
     for (Rule& rule : school.rules) {
         RuleArguments& given = rule.arguments;
         std::vector<PeriodId> window;
-        bool inside = !given.from;
+        bool inside = !given[arg::from];
         for (const Period& period : periods) {
-            inside = inside || period.id == given.from;
+            inside = inside || period.id == given[arg::from];
             if (inside && !contains(leaving, period.id))
                 window.push_back(period.id);
-            if (period.id == given.until)
+            if (period.id == given[arg::until])
                 break;
         }
-        if (given.from && !window.empty())
-            given.from = window.front();
-        if (given.until && !window.empty())
-            given.until = window.back();
+        if (given[arg::from] && !window.empty())
+            given.set(arg::from, window.front());
+        if (given[arg::until] && !window.empty())
+            given.set(arg::until, window.back());
     }
 }
 

@@ -88,18 +88,6 @@ int studentCount(const Course& course, const SchoolIndex& index) {
     return course.students.value_or(total);
 }
 
-std::vector<std::pair<std::size_t, std::size_t>> orderedPairs(std::size_t size, Sequence sequence) {
-    std::vector<std::pair<std::size_t, std::size_t>> pairs;
-    for (std::size_t later = 1; later < size; ++later)
-        for (std::size_t earlier = sequence == Sequence::BeforeIfSameDay ? 0 : later - 1; earlier < later; ++earlier)
-            pairs.emplace_back(earlier, later);
-    return pairs;
-}
-
-std::vector<Slot> timesOf(const RuleArguments& arguments, const Week& week) {
-    return arguments.allOthers ? otherSlots(week, arguments.times) : arguments.times;
-}
-
 std::vector<Slot> otherSlots(const Week& week, const std::vector<Slot>& times) {
     const std::vector<Slot> excluded = sortedSet(times);
     std::vector<Slot> result;

@@ -23,12 +23,6 @@ std::optional<std::vector<RoomId>> neededRooms(const Course& course, const Schoo
 
 int studentCount(const Course& course, const SchoolIndex& index);
 
-/// The pairs of positions in a group that an order rule compares. The other pairs follow from these.
-std::vector<std::pair<std::size_t, std::size_t>> orderedPairs(std::size_t size, Sequence sequence);
-
-/// The times that a rule is about: those that it lists, or all others.
-std::vector<Slot> timesOf(const RuleArguments& arguments, const Week& week);
-
 /// The slots of the week that are not among `times`.
 std::vector<Slot> otherSlots(const Week& week, const std::vector<Slot>& times);
 

@@ -1,76 +1,14 @@
 #pragma once
 
+#include "core/model/rule_arguments.h"
 #include "core/model/scope.h"
-#include "core/model/week.h"
 
 #include <cstdint>
 
 namespace orario {
 
-/// One value for each family in core/rules/families.
-enum class RuleKind : std::uint8_t {
-    Hours,
-    HoursInARow,
-    Gaps,
-    Span,
-    EarlyStart,
-    PlaceChanges,
-    TagGap,
-    Availability,
-    DaysUsed,
-    Rest,
-    DayOff,
-    TargetLoad,
-    AllowedTimes,
-    DayEdge,
-    Spread,
-    Doubles,
-    Together,
-    Apart,
-    Order,
-    SlotCount,
-    AllowedRooms,
-    FewRooms,
-};
-
-enum class Per : std::uint8_t { Day, Week };
-enum class Place : std::uint8_t { Building, Room };
-enum class Edge : std::uint8_t { Last, First };
-enum class Whose : std::uint8_t { Classes, Teachers };
-enum class Same : std::uint8_t { Time, Day, Period };
-enum class Sequence : std::uint8_t { Before, BeforeIfSameDay, DirectlyBefore, Adjacent };
-enum class Counted : std::uint8_t { OccupiedSlots, LessonsAtOnce };
-
-/// The vocabulary of all families. Each family declares the fields that it reads, and what they mean to it.
-struct RuleArguments {
-    std::optional<int> min;
-    std::optional<int> max;
-    std::optional<int> maxPerDay;
-    std::optional<TagId> tag;
-    std::optional<TagId> secondTag;
-    std::optional<DayId> day;
-    std::optional<PeriodId> from;
-    std::optional<PeriodId> until;
-    std::vector<Slot> times;
-    std::vector<RoomId> rooms;
-    Per per = Per::Day;
-    Place place = Place::Building;
-    Edge edge = Edge::Last;
-    Whose whose = Whose::Classes;
-    Same same = Same::Time;
-    Sequence sequence = Sequence::Before;
-    Counted counted = Counted::OccupiedSlots;
-    bool allOthers = false;
-    bool teachingOnly = false;
-    bool evenIfEmpty = false;
-    bool oneLongerDay = false;
-    bool circular = false;
-    bool startsOnly = false;
-    bool adjacentIfSameDay = false;
-    bool sameIfAdjacent = false;
-    bool eachPeriod = false;
-    auto operator<=>(const RuleArguments&) const = default;
-};
+/// Which family a rule belongs to. Its values come from the list in core/rules/families/list.h.
+enum class RuleKind : std::uint8_t;
 
 /// The three groups of Colorni, Dorigo and Maniezzo.
 enum class WishGroup : std::uint8_t { Teaching, Organisation, Personal };
@@ -83,7 +21,7 @@ struct Weight {
 
 struct Rule {
     RuleId id;
-    RuleKind kind = RuleKind::Hours;
+    RuleKind kind{};
     Scope scope;
     RuleArguments arguments;
     /// Empty for a "must".

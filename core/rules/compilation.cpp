@@ -13,7 +13,7 @@ namespace {
 
 /// Gaps must know the closed periods, and home rooms must know the lessons' own room rules.
 int compileStage(const Rule* rule) {
-    if (rule->kind == RuleKind::Availability)
+    if (familyOf(rule->kind).closedTimes != nullptr)
         return 0;
     return coverageOf(rule->scope) == Covers::Lessons ? 1 : 2;
 }

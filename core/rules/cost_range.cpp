@@ -1,21 +1,16 @@
 #include "core/rules/cost_range.h"
 
+#include "core/engine/watched_events.h"
 #include "core/model/school_index.h"
 #include "core/rules/compilation.h"
 #include "core/rules/measures.h"
+#include "core/rules/parameters.h"
 
 namespace orario {
 namespace {
 
 /// About a ninth of what a cost can hold, which leaves room for the sums and multiples that searches and bounds take.
 constexpr double mostSoftCost = 1e18;
-
-/// What the rule asks for can be out of all proportion to the school, and all of it can be missing.
-int mostAskedFor(const Origin& origin, const SchoolIndex& index) {
-    const Rule& rule = index[origin.rule.value_or(RuleId{})];
-    return rule.kind == RuleKind::TargetLoad ? index[std::get<TeacherId>(origin.who)].targetLoad.value_or(0)
-                                             : rule.arguments.min.value_or(0);
-}
 
 /// A generous estimate. A term counts periods, lessons or what is missing, or sums such a count over pairs of lessons.
 double worstAmount(const engine::Problem& problem, const engine::Term& term, double watched, int askedFor) {
@@ -29,32 +24,49 @@ double worstAmount(const engine::Problem& problem, const engine::Term& term, dou
     return std::min<double>(mostAmount, std::max(ofPairs, (problem.days * problem.periods) + askedFor + users));
 }
 
+/// Calls `visit(unit, worst)` for each term of a wish, with its worstAmount().
+template <class Visit>
+void forEachWish(Compilation& compilation, const SchoolIndex& index, const engine::Table<engine::TermIx, int>& watched,
+                 const Visit& visit) {
+    // A rule's terms follow each other, so it is looked up once for all of them.
+    const Rule* rule = nullptr;
+    decltype(Family::mostAskedFor) mostAskedFor = nullptr;
+    int min = 0;
+    for (const engine::TermIx wish : compilation.problem.terms.indices()) {
+        engine::Term& term = compilation.problem.terms[wish];
+        if (!term.unit.feasible())
+            continue;
+        const Origin& origin = compilation.termOrigins[wish];
+        if (rule == nullptr || rule->id != origin.rule) {
+            rule = &index[origin.rule.value_or(RuleId{})];
+            mostAskedFor = familyOf(rule->kind).mostAskedFor;
+            min = rule->arguments[arg::min].value_or(0);
+        }
+        const int askedFor = mostAskedFor == nullptr ? min : mostAskedFor(origin, index);
+        visit(term.unit, worstAmount(compilation.problem, term, watched[wish], askedFor));
+    }
+}
+
 } // namespace
 
 void keepCostsInRange(Compilation& compilation, const SchoolIndex& index) {
-    engine::Problem& problem = compilation.problem;
+    const engine::Problem& problem = compilation.problem;
+    if (std::ranges::all_of(index.school().rules, &Rule::isMust))
+        return;
     engine::Table<engine::TermIx, int> watched(problem.terms.size());
-    for (const engine::Event& event : problem.events)
-        for (const std::vector<engine::TermIx>* terms : {&event.timeWatchers, &event.roomWatchers})
-            for (const engine::TermIx term : *terms)
-                ++watched[term];
+    engine::forEachWatch(problem, [&](engine::TermIx term, EventIx /*event*/) { ++watched[term]; });
 
-    std::vector<std::pair<Cost*, double>> wishes;
+    double wishes = 0;
     double worstTotal = 0;
-    for (const engine::TermIx wish : problem.terms.indices()) {
-        engine::Term& term = problem.terms[wish];
-        if (!term.unit.feasible())
-            continue;
-        const double worst =
-            worstAmount(problem, term, watched[wish], mostAskedFor(compilation.termOrigins[wish], index));
-        wishes.emplace_back(&term.unit, worst);
-        worstTotal += worst * static_cast<double>(term.unit.soft);
-    }
+    forEachWish(compilation, index, watched, [&](Cost unit, double worst) {
+        ++wishes;
+        worstTotal += worst * static_cast<double>(unit.soft);
+    });
     if (worstTotal <= mostSoftCost)
         return;
-    const double share = mostSoftCost / static_cast<double>(wishes.size());
-    for (const auto& [unit, worst] : wishes)
-        unit->soft = std::min(unit->soft, static_cast<std::int64_t>(std::ceil(share / worst)));
+    forEachWish(compilation, index, watched, [share = mostSoftCost / wishes](Cost& unit, double worst) {
+        unit.soft = std::min(unit.soft, static_cast<std::int64_t>(std::ceil(share / worst)));
+    });
 }
 
 } // namespace orario

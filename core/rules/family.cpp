@@ -6,13 +6,13 @@
 namespace orario {
 
 std::span<const Family> families() {
-#define ORARIO_CALL(function) function(),
+#define ORARIO_CALL(kind, function) function(),
     static const std::vector<Family> all{ORARIO_FAMILIES(ORARIO_CALL)};
     return all;
 }
 
 const Family& familyOf(RuleKind kind) {
-    return *std::ranges::find(families(), kind, &Family::kind);
+    return families()[static_cast<std::size_t>(kind)];
 }
 
 Covers coverageOf(const Scope& scope) {
@@ -23,15 +23,9 @@ Covers coverageOf(const Scope& scope) {
     return std::holds_alternative<Selection<Room>>(scope) ? Covers::Rooms : Covers::Lessons;
 }
 
-bool Parameter::isGiven(const RuleArguments& arguments) const {
-    return std::visit(
-        [&]<class T>(const T& member) {
-            if constexpr (std::is_same_v<T, Choice>)
-                return member.get(arguments) != 0;
-            else
-                return arguments.*member != RuleArguments{}.*member;
-        },
-        field);
+const ArgumentValue& Parameter::valueIn(const RuleArguments& arguments) const {
+    const ArgumentValue* given = arguments.find(key);
+    return given == nullptr ? blank : *given;
 }
 
 QString faultIn(const Rule& rule) {

@@ -8,52 +8,49 @@
 namespace orario {
 
 class RuleContext;
+class SchoolIndex;
 class Wording;
+struct Origin;
 
-/// Reads and writes an enum field of RuleArguments by the position of its value.
-struct Choice {
+/// Something that a rule of a family can set.
+struct Parameter {
+    /// A rule needs at least one of the parameters that its family marks OneOf.
+    enum class Need : std::uint8_t { Optional, Required, OneOf };
     struct Option {
+        /// Its name in a file.
         const char* key = "";
         Text::Phrase label;
     };
 
-    std::size_t (*get)(const RuleArguments&) = nullptr;
-    void (*set)(RuleArguments&, std::size_t) = nullptr;
-    std::vector<Option> options;
-};
-
-template <auto Field>
-Choice choiceOf(std::vector<Choice::Option> options) {
-    return {[](const RuleArguments& arguments) { return static_cast<std::size_t>(arguments.*Field); },
-            [](RuleArguments& arguments, std::size_t option) {
-                arguments.*Field = static_cast<std::remove_cvref_t<decltype(arguments.*Field)>>(option);
-            },
-            std::move(options)};
-}
-
-struct Parameter {
     template <class T>
-    using Member = T RuleArguments::*;
-    using Field = std::variant<Member<std::optional<int>>, Member<bool>, Member<std::optional<TagId>>,
-                               Member<std::optional<DayId>>, Member<std::optional<PeriodId>>, Member<std::vector<Slot>>,
-                               Member<std::vector<RoomId>>, Choice>;
-    /// A rule needs at least one of the parameters that its family marks OneOf.
-    enum class Need : std::uint8_t { Optional, Required, OneOf };
+        requires(!std::is_enum_v<T>)
+    Parameter(Key<T> typed, Text::Phrase shownAs, Need needed = Need::Optional)
+        : key(typed.name), label(shownAs), blank(std::in_place_type<T>), need(needed) {}
+
+    /// A choice, with an option for each value of its enum in their order. The first is the default.
+    template <class Enum>
+        requires std::is_enum_v<Enum>
+    Parameter(Key<Enum> typed, Text::Phrase shownAs, std::vector<Option> offered)
+        : key(typed.name), label(shownAs), blank(ChosenOption{}), options(std::move(offered)) {}
 
     /// Its name in a file.
-    const char* key = "";
+    const char* key;
     Text::Phrase label;
-    Field field;
+    /// Its default, which also tells its type.
+    ArgumentValue blank;
+    std::vector<Option> options;
     Need need = Need::Optional;
 
-    [[nodiscard]] bool isGiven(const RuleArguments& arguments) const;
+    [[nodiscard]] bool isGiven(const RuleArguments& arguments) const { return arguments.find(key) != nullptr; }
+    [[nodiscard]] const ArgumentValue& valueIn(const RuleArguments& arguments) const;
 };
 
 enum class Covers : std::uint8_t { Teachers, Classes, Rooms, Lessons };
 
-/// The one definition of a kind of rule. Its file form and its reference page follow from this.
+/// The one definition of a kind of rule. Its file form, its form in the window, its reference page and its property
+/// tests follow from this.
 struct Family {
-    RuleKind kind = RuleKind::Hours;
+    RuleKind kind{};
     /// Its name in a file.
     const char* key = "";
     Text::Phrase title;
@@ -66,6 +63,10 @@ struct Family {
     void (*compile)(RuleContext&) = nullptr;
     /// The most units of weight that one person's wish can cost, if that is not 1. Normalisation divides by it.
     int (*reach)(const RuleArguments&, const Week&) = nullptr;
+    /// For a family that does nothing but keep times free: those times. A must closes them for whom it covers.
+    std::vector<Slot> (*closedTimes)(const RuleArguments&, const Week&) = nullptr;
+    /// The most that one term can find missing, if that is not the rule's `min`. It keeps costs from overflowing.
+    int (*mostAskedFor)(const Origin& term, const SchoolIndex&) = nullptr;
 };
 
 std::span<const Family> families();

@@ -43,7 +43,7 @@ std::vector<Person> RuleContext::people() const {
 std::vector<Person> RuleContext::filteredPeople() const {
     std::vector<Person> result = people();
     for (Person& person : result)
-        person.resource = builder_->filtered(person.resource, arguments().tag, arguments().teachingOnly);
+        person.resource = builder_->filtered(person.resource, arguments()[arg::tag], arguments()[arg::teachingOnly]);
     return result;
 }
 
@@ -58,8 +58,8 @@ std::vector<EventGroup> RuleContext::groups(std::size_t least) const {
 PeriodMask RuleContext::window() const {
     const SchoolIndex& index = builder_->index();
     const RuleArguments& given = arguments();
-    const int first = given.from ? index.position(*given.from) : 0;
-    const int end = given.until ? index.position(*given.until) + 1 : problem().periods;
+    const int first = given[arg::from] ? index.position(*given[arg::from]) : 0;
+    const int end = given[arg::until] ? index.position(*given[arg::until]) + 1 : problem().periods;
     return engine::periodRun(first, excess(end, first));
 }
 

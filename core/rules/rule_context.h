@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/lists.h"
+#include "core/rules/parameters.h"
 #include "core/rules/problem_builder.h"
 #include "core/rules/wish_weights.h"
 
@@ -35,8 +36,8 @@ public:
     [[nodiscard]] const Rule& rule() const { return *rule_; }
     [[nodiscard]] const RuleArguments& arguments() const { return rule_->arguments; }
     [[nodiscard]] int days() const { return problem().days; }
-    [[nodiscard]] int min() const { return arguments().min.value_or(0); }
-    [[nodiscard]] int max() const { return arguments().max.value_or(std::numeric_limits<int>::max()); }
+    [[nodiscard]] int min() const { return arguments()[arg::min].value_or(0); }
+    [[nodiscard]] int max() const { return arguments()[arg::max].value_or(std::numeric_limits<int>::max()); }
 
     [[nodiscard]] Charge charge() const;
     /// For a part of the rule that is a must whatever its weight.
@@ -122,7 +123,7 @@ public:
             });
         };
         // Separate terms tell a search more exactly where the trouble is.
-        if (arguments().per == Per::Day || max() == 0) {
+        if (arguments()[arg::per] == Per::Day || max() == 0) {
             for (int day = 0; day < days(); ++day) {
                 addDayTerm(person, day, reads,
                            [count, day, most = max()](const Board& board) { return excess(count(board, day), most); });

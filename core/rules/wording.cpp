@@ -1,7 +1,7 @@
 #include "core/rules/wording.h"
 
 #include "core/model/lists.h"
-#include "core/rules/family.h"
+#include "core/rules/parameters.h"
 
 namespace orario {
 namespace {
@@ -75,8 +75,8 @@ QString Wording::lessons(int count) {
 }
 
 QString Wording::bounds(QString (*quantity)(int)) const {
-    const std::optional<int>& min = arguments().min;
-    const std::optional<int>& max = arguments().max;
+    const std::optional<int> min = arguments()[arg::min];
+    const std::optional<int> max = arguments()[arg::max];
     if (min && max)
         return min == max ? Text::tr("exactly %1").arg(quantity(*max))
                           : Text::tr("%1 to %2", "2 to 4 periods").arg(QString::number(*min), quantity(*max));
@@ -84,39 +84,21 @@ QString Wording::bounds(QString (*quantity)(int)) const {
 }
 
 QString Wording::times() const {
-    const Week& week = index().school().week;
-    const std::vector<Slot> given = sortedSet(arguments().times);
-    std::map<DayId, std::size_t> periodsOfDay;
-    std::map<PeriodId, std::size_t> daysOfPeriod;
-    for (const Slot slot : given) {
-        ++periodsOfDay[slot.day];
-        ++daysOfPeriod[slot.period];
-    }
-    QStringList parts;
-    for (const Day& day : week.days)
-        if (periodsOfDay[day.id] == week.periods.size())
-            parts.append(Text::tr("all of %1", "a day").arg(day.name));
-    for (const Period& period : week.periods)
-        if (daysOfPeriod[period.id] == week.days.size())
-            parts.append(Text::tr("period %1 of every day").arg(period.name));
-    for (const Slot slot : given)
-        if (periodsOfDay[slot.day] != week.periods.size() && daysOfPeriod[slot.period] != week.days.size())
-            parts.append(describe(slot, index()));
-    return parts.isEmpty() ? Text::tr("no time at all") : listInWords(parts);
+    return describeTimes(arguments()[arg::times], index());
 }
 
 QString Wording::qualified(QString sentence) const {
     const RuleArguments& given = arguments();
     const std::vector<Period>& allPeriods = index().school().week.periods;
-    if (given.from || given.until) {
-        const QString& first = index()[given.from.value_or(allPeriods.front().id)].name;
-        const QString& last = index()[given.until.value_or(allPeriods.back().id)].name;
+    if (given[arg::from] || given[arg::until]) {
+        const QString& first = index()[given[arg::from].value_or(allPeriods.front().id)].name;
+        const QString& last = index()[given[arg::until].value_or(allPeriods.back().id)].name;
         sentence = first == last ? Text::tr("%1 in period %2").arg(sentence, first)
                                  : Text::tr("%1 in periods %2 to %3").arg(sentence, first, last);
     }
-    if (given.tag)
-        sentence = Text::tr("%1, counting lessons tagged %2").arg(sentence, index()[*given.tag].name);
-    return given.teachingOnly ? Text::tr("%1, not counting duties").arg(sentence) : sentence;
+    if (given[arg::tag])
+        sentence = Text::tr("%1, counting lessons tagged %2").arg(sentence, index()[*given[arg::tag]].name);
+    return given[arg::teachingOnly] ? Text::tr("%1, not counting duties").arg(sentence) : sentence;
 }
 
 QString describe(const Course& course, const SchoolIndex& index) {
@@ -134,6 +116,28 @@ QString describeTime(const Day& day, const Period& period) {
 
 QString describe(Slot slot, const SchoolIndex& index) {
     return describeTime(index[slot.day], index[slot.period]);
+}
+
+QString describeTimes(const std::vector<Slot>& times, const SchoolIndex& index) {
+    const Week& week = index.school().week;
+    const std::vector<Slot> given = sortedSet(times);
+    std::map<DayId, std::size_t> periodsOfDay;
+    std::map<PeriodId, std::size_t> daysOfPeriod;
+    for (const Slot slot : given) {
+        ++periodsOfDay[slot.day];
+        ++daysOfPeriod[slot.period];
+    }
+    QStringList parts;
+    for (const Day& day : week.days)
+        if (periodsOfDay[day.id] == week.periods.size())
+            parts.append(Text::tr("all of %1", "a day").arg(day.name));
+    for (const Period& period : week.periods)
+        if (daysOfPeriod[period.id] == week.days.size())
+            parts.append(Text::tr("period %1 of every day").arg(period.name));
+    for (const Slot slot : given)
+        if (periodsOfDay[slot.day] != week.periods.size() && daysOfPeriod[slot.period] != week.days.size())
+            parts.append(describe(slot, index));
+    return parts.isEmpty() ? Text::tr("no time at all") : listInWords(parts);
 }
 
 QString describe(const std::vector<LessonId>& lessons, const SchoolIndex& index) {

@@ -37,6 +37,8 @@ QString describe(const Course& course, const SchoolIndex& index);
 /// "Tue 3".
 QString describeTime(const Day& day, const Period& period);
 QString describe(Slot slot, const SchoolIndex& index);
+/// "all of Mon, period 1 of every day and Tue 3".
+QString describeTimes(const std::vector<Slot>& times, const SchoolIndex& index);
 /// The courses of these lessons.
 QString describe(const std::vector<LessonId>& lessons, const SchoolIndex& index);
 

@@ -115,7 +115,7 @@ void repairAfterAnAbsence(benchmark::State& state, const char* path, solvers::Re
                 school.rules.push_back({nextId(school.rules),
                                         RuleKind::Availability,
                                         Selection<Teacher>{.ids = {teachers.front()}},
-                                        {.times = {*school.timetable().placementOf(lesson).start}}});
+                                        {arg::times({*school.timetable().placementOf(lesson).start})}});
                 // No timetable is left if the teacher had no period to spare.
                 if (!loadsOf(SchoolIndex(school)).teachers.at(teachers.front()).isOver())
                     return school;

@@ -73,7 +73,7 @@ TEST_F(CommandLine, SolveConvertAndCheckAgree) {
 TEST_F(CommandLine, AnInfeasibleTimetableIsExplainedAndStillWritten) {
     SmallSchool school;
     school.course({1, 1});
-    school.must(RuleKind::AllowedTimes, LessonFilter{}, {.times = {at(mon, 1)}});
+    school.must(RuleKind::AllowedTimes, LessonFilter{}, {arg::times({at(mon, 1)})});
     const QString out = folder.filePath("out.orario");
     EXPECT_EQ(run({"convert", saved(school), out}).status, 0);
     EXPECT_EQ(run({"solve", saved(school), "-o", out, "--steps", "100"}).status, 1);
@@ -156,7 +156,7 @@ TEST_F(CommandLine, RepairCountsAndListsItsMoves) {
     SmallSchool school;
     school.lesson(at(mon, 1));
     school.lesson(at(mon, 2), {.subject = art});
-    school.must(RuleKind::AllowedTimes, group({{1}}), {.times = {at(tue, 4)}});
+    school.must(RuleKind::AllowedTimes, group({{1}}), {arg::times({at(tue, 4)})});
     const Outcome outcome = run({"solve", saved(school), "--repair", "--json"});
     EXPECT_EQ(outcome.status, 0);
     EXPECT_EQ(outcome.json()["repaired"], true);

@@ -185,7 +185,7 @@ TEST_F(Exports, TheChangesBetweenVersionsAndOfARepairPrint) {
     EXPECT_FALSE(page.text().contains("Art"));
 
     school.placement({1}).room.reset();
-    school.must(RuleKind::AllowedTimes, group({{2}}), {.times = {at(tue, 6)}});
+    school.must(RuleKind::AllowedTimes, group({{2}}), {arg::times({at(tue, 6)})});
     exportWith("solve", school, "out.pdf", {"--repair", "--layout", "changes"});
     EXPECT_THAT(readPdf(folder.filePath("out.pdf")).at(0).text().toStdString(),
                 HasSubstr("After Art 1A Ash Mon 2 Tue 6"));

@@ -1,5 +1,7 @@
 #include "tests/support/impossible_schools.h"
 
+#include "core/rules/families/together.h"
+
 namespace orario::test {
 namespace {
 
@@ -25,7 +27,7 @@ SmallSchool innocentSchool() {
     school.classes.push_back({{.id = threeC, .name = "3C"}});
     school.classes.push_back({{.id = nineZ, .name = "9Z"}});
     school.course({1, 1, 1}, {.teachers = {bystander}, .classes = {nineZ}, .subject = art});
-    school.must(RuleKind::Availability, only(bystander), {.times = wholeDays({tue})});
+    school.must(RuleKind::Availability, only(bystander), {arg::times(wholeDays({tue}))});
     return school;
 }
 
@@ -33,7 +35,7 @@ SmallSchool overloadedTeacher() {
     SmallSchool school = innocentSchool();
     for (const ClassId schoolClass : {oneA, twoB, threeC})
         school.course({1, 1, 1}, {.classes = {schoolClass}});
-    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {ash, bystander}}, {.times = wholeDays({wed})});
+    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {ash, bystander}}, {arg::times(wholeDays({wed}))});
     return school;
 }
 
@@ -41,7 +43,7 @@ SmallSchool oneLab() {
     SmallSchool school = innocentSchool();
     school.course({1, 1, 1}).rooms = {lab};
     school.course({1, 1}, {.teachers = {birch}, .classes = {twoB}}).rooms = {lab};
-    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {ash, birch}}, {.times = wholeDays({tue, wed})});
+    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {ash, birch}}, {arg::times(wholeDays({tue, wed}))});
     return school;
 }
 
@@ -50,9 +52,9 @@ SmallSchool onlyTogether() {
     const std::vector<LessonId> own = lessonIdsOf(school.course({1, 1}));
     const LessonId first = school.lesson({}, {.teachers = {birch}, .classes = {twoB}, .subject = art});
     const LessonId second = school.lesson({}, {.teachers = {cedar}, .classes = {threeC}, .subject = art});
-    school.must(RuleKind::Spread, group(own), {.min = 2});
-    school.must(RuleKind::Together, LessonGroups{{{own[0], first}, {own[1], second}}}, {.same = Same::Day});
-    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {birch, cedar}}, {.times = wholeDays({wed})});
+    school.must(RuleKind::Spread, group(own), {arg::min(2)});
+    school.must(RuleKind::Together, LessonGroups{{{own[0], first}, {own[1], second}}}, {arg::same(Same::Day)});
+    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {birch, cedar}}, {arg::times(wholeDays({wed}))});
     return school;
 }
 
@@ -62,8 +64,8 @@ SmallSchool tooFewTeachers() {
         for (const TeacherId teacher : {ash, birch, cedar, damson})
             school.course({1}, {.teachers = {teacher}, .classes = {schoolClass}});
     school.must(RuleKind::Availability, Selection<SchoolClass>{.ids = {oneA, twoB, threeC}},
-                {.times = wholeDays({tue, wed})});
-    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {cedar, damson}}, {.times = {at(mon, 1)}});
+                {arg::times(wholeDays({tue, wed}))});
+    school.must(RuleKind::Availability, Selection<Teacher>{.ids = {cedar, damson}}, {arg::times({at(mon, 1)})});
     return school;
 }
 
@@ -73,7 +75,7 @@ SmallSchool everybodyWantsWednesdayOff() {
         for (const TeacherId teacher : {ash, birch, cedar, damson})
             school.course({1, 1, 1}, {.teachers = {teacher}, .classes = {schoolClass}});
     for (const Teacher& teacher : school.teachers)
-        school.wish(RuleKind::DayOff, only(teacher.id), {.day = wed}, teacher.id.value);
+        school.wish(RuleKind::DayOff, only(teacher.id), {arg::day(wed)}, teacher.id.value);
     return school;
 }
 

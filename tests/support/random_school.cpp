@@ -43,8 +43,8 @@ SmallSchool RandomSchools::plain() {
                        .subject = pickId(school.subjects)});
     }
     school.course({1}, {.teachers = {ash, birch}, .classes = {oneA, french}});
-    school.must(RuleKind::Availability, only(ash), {.times = times(school, 1)});
-    school.must(RuleKind::Availability, only(french), {.times = times(school, 1)});
+    school.must(RuleKind::Availability, only(ash), {arg::times(times(school, 1))});
+    school.must(RuleKind::Availability, only(french), {arg::times(times(school, 1))});
     return school;
 }
 
@@ -112,17 +112,14 @@ void RandomSchools::drawArgument(const School& school, const Parameter& paramete
             value = pickId(school.week.periods);
         else if constexpr (std::is_same_v<T, std::vector<Slot>>)
             value = times(school, 5);
+        else if constexpr (std::is_same_v<T, ChosenOption>)
+            value.position = static_cast<std::size_t>(below(countOf(parameter.options)));
         else
             value = sortedSet(std::vector{pickId(school.rooms), pickId(school.rooms)});
     };
-    std::visit(
-        [&]<class T>(const T& member) {
-            if constexpr (std::is_same_v<T, Choice>)
-                member.set(arguments, static_cast<std::size_t>(below(countOf(member.options))));
-            else
-                drawValue(arguments.*member);
-        },
-        parameter.field);
+    Argument argument{parameter.key, parameter.blank};
+    std::visit(drawValue, argument.value);
+    arguments.set(std::move(argument));
 }
 
 void RandomSchools::addRule(SmallSchool& school, const Family& family) {
@@ -132,7 +129,7 @@ void RandomSchools::addRule(SmallSchool& school, const Family& family) {
         rule.group = static_cast<WishGroup>(below(3));
     }
     for (const Parameter& parameter : family.parameters)
-        if (oneIn(2) || std::holds_alternative<Parameter::Member<std::vector<Slot>>>(parameter.field))
+        if (oneIn(2) || std::holds_alternative<std::vector<Slot>>(parameter.blank))
             drawArgument(school, parameter, rule.arguments);
     for (const Parameter& parameter : family.parameters)
         if (parameter.need != Parameter::Need::Optional && !faultIn(rule).isEmpty())

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/advice/assessment.h"
+#include "core/rules/families/day_off.h"
+#include "core/rules/families/list.h"
+#include "core/rules/parameters.h"
 
 #include <QStringList>
 

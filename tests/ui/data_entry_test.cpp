@@ -209,7 +209,7 @@ void DataEntryTest::deletingSaysWhatWentAndHowToGetItBack() {
 
 void DataEntryTest::deletingMondayLeavesTuesday() {
     SmallSchool school = schoolOfThreeCourses();
-    school.wish(RuleKind::Availability, only(birch), {.times = {at(mon, 1), at(tue, 3)}});
+    school.wish(RuleKind::Availability, only(birch), {arg::times({at(mon, 1), at(tue, 3)})});
     WindowDriver user;
     user.open(school);
     user.goTo("Week");
@@ -241,8 +241,8 @@ void DataEntryTest::everyKindOfRuleHasAForm() {
 
 void DataEntryTest::editsAndFiltersRules() {
     SmallSchool school = schoolOfThreeCourses();
-    school.must(RuleKind::Hours, only(ash), {.max = 3});
-    school.must(RuleKind::Spread, only(school.courses[1].id), {.min = 1});
+    school.must(RuleKind::Hours, only(ash), {arg::max(3)});
+    school.must(RuleKind::Spread, only(school.courses[1].id), {arg::min(1)});
     WindowDriver user;
     user.open(school);
     user.goTo("Rules");

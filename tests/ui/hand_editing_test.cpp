@@ -30,7 +30,7 @@ public:
         invented.lesson(at(mon, 1));
         invented.lesson(at(tue, 1), {.teachers = {birch}, .subject = art});
         invented.lesson(at(wed, 1), {.teachers = {birch}, .classes = {twoB}});
-        invented.wish(RuleKind::DayOff, only(ash), {.day = mon}, 3);
+        invented.wish(RuleKind::DayOff, only(ash), {arg::day(mon)}, 3);
         change(invented);
         open(invented);
     }
@@ -71,7 +71,7 @@ private:
 };
 
 void keepArtOffMonday(SmallSchool& school) {
-    school.must(RuleKind::AllowedTimes, group({artOfBirch}), {.times = {at(tue, 1), at(wed, 1)}});
+    school.must(RuleKind::AllowedTimes, group({artOfBirch}), {arg::times({at(tue, 1), at(wed, 1)})});
 }
 
 } // namespace
@@ -298,7 +298,7 @@ void HandEditingTest::theTrayOfOneWeekHoldsItsOwnLessons() {
 void HandEditingTest::aGroupsChangesAreListedUnderItsClass() {
     HandEditing user([](SmallSchool& school) {
         const LessonId lesson = school.lesson(at(mon, 3), {.teachers = {cedar}, .classes = {french}});
-        school.must(RuleKind::AllowedTimes, group({lesson}), {.times = {at(mon, 4)}});
+        school.must(RuleKind::AllowedTimes, group({lesson}), {arg::times({at(mon, 4)})});
     });
     user.press("repair");
     QVERIFY(eventually([&] { return user.advice().startsWith("Moving"); }));
@@ -308,7 +308,7 @@ void HandEditingTest::aGroupsChangesAreListedUnderItsClass() {
 
 void HandEditingTest::aRepairIsListedForAcceptance() {
     HandEditing user([](SmallSchool& school) {
-        school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {.times = {at(wed, 5)}});
+        school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {arg::times({at(wed, 5)})});
     });
     user.press("repair");
     QVERIFY(eventually([&] { return user.advice().contains("shown mends every must."); }));
@@ -338,7 +338,7 @@ void HandEditingTest::aRepairIsListedForAcceptance() {
 void HandEditingTest::aFailedRepairCanSearchLonger() {
     HandEditing user([](SmallSchool& school) {
         for (const int period : {1, 5})
-            school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {.times = {at(wed, period)}});
+            school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {arg::times({at(wed, period)})});
     });
     user.press("repair");
     QVERIFY(eventually([&] { return user.advice().startsWith("No repair was found"); }));

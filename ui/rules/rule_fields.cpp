@@ -13,51 +13,47 @@ namespace {
 
 class ParameterField {
 public:
-    ParameterField(QFormLayout& form, const Parameter& parameter, const Rule& rule, const School& school,
-                   const ChangeRule& change)
-        : form_(&form), parameter_(&parameter), given_(&rule.arguments), school_(&school), change_(&change) {}
+    ParameterField(QFormLayout& form, const Parameter& parameter, const School& school, const ChangeRule& change)
+        : form_(&form), parameter_(&parameter), school_(&school), change_(&change) {}
 
-    void operator()(Parameter::Member<std::optional<int>> member) const {
-        addRow(numberField(given_->*member, noneOr(Text::tr("not set")), setter(member)));
+    void operator()(std::optional<int> value) const {
+        addRow(numberField(value, noneOr(Text::tr("not set")), setter(value)));
     }
 
     template <class Item>
-    void operator()(Parameter::Member<std::optional<Id<Item>>> member) const {
-        addRow(itemField<Item>(itemsOf<Item>(*school_), given_->*member, noneOr(Text::tr("any")), setter(member)));
+    void operator()(std::optional<Id<Item>> value) const {
+        addRow(itemField<Item>(itemsOf<Item>(*school_), value, noneOr(Text::tr("any")), setter(value)));
     }
 
-    void operator()(const Choice& choice) const {
+    void operator()(ChosenOption value) const {
         QStringList options;
-        for (const Choice::Option& option : choice.options)
+        for (const Parameter::Option& option : parameter_->options)
             options.append(option.label.text());
-        addRow(choiceField(options, static_cast<int>(choice.get(*given_)),
-                           [change = *change_, set = choice.set](int option) {
-                               change([&](Rule& rule) { set(rule.arguments, static_cast<std::size_t>(option)); });
-                           }));
+        addRow(choiceField(options, static_cast<int>(value.position),
+                           [set = setter(value)](int option) { set({static_cast<std::size_t>(option)}); }));
     }
 
-    void operator()(Parameter::Member<bool> member) const {
+    void operator()(bool value) const {
         auto* box = new QCheckBox;
-        box->setChecked(given_->*member);
-        QObject::connect(box, &QCheckBox::toggled, box, setter(member));
+        box->setChecked(value);
+        QObject::connect(box, &QCheckBox::toggled, box, setter(value));
         auto* row = new QHBoxLayout;
         row->addWidget(box);
         row->addWidget(labelFor(box), 1);
         form_->addRow(row);
     }
 
-    void operator()(Parameter::Member<std::vector<RoomId>> member) const {
-        addWide(
-            pickerField<Room>(parameter_->label.text(), entriesOf(school_->rooms), given_->*member, setter(member)));
+    void operator()(const std::vector<RoomId>& value) const {
+        addWide(pickerField<Room>(parameter_->label.text(), entriesOf(school_->rooms), value, setter(value)));
     }
 
-    void operator()(Parameter::Member<std::vector<Slot>> member) const {
+    void operator()(const std::vector<Slot>& value) const {
         auto* painter = new WeekPainter;
         painter->setBrush(Preference::Preferred);
-        painter->display(school_->week, given_->*member, school_->week.breaks);
+        painter->display(school_->week, value, school_->week.breaks);
         QObject::connect(painter, &WeekPainter::painted, painter,
-                         [painter, set = setter(member), week = school_->week,
-                          marked = given_->*member](const std::vector<Slot>& times, Preference mark) mutable {
+                         [painter, set = setter(value), week = school_->week,
+                          marked = value](const std::vector<Slot>& times, Preference mark) mutable {
                              marked = afterStroke(marked, times, mark);
                              painter->display(week, marked, week.breaks);
                              set(marked);
@@ -67,9 +63,9 @@ public:
 
 private:
     template <class T>
-    [[nodiscard]] std::function<void(const T&)> setter(Parameter::Member<T> member) const {
-        return [change = *change_, member](const T& value) {
-            change([&](Rule& rule) { rule.arguments.*member = value; });
+    [[nodiscard]] std::function<void(const T&)> setter(const T& /*ofThisType*/) const {
+        return [change = *change_, key = Key<T>{parameter_->key}](const T& value) {
+            change([&](Rule& rule) { rule.arguments.set(key, value); });
         };
     }
 
@@ -100,7 +96,6 @@ private:
 
     QFormLayout* form_;
     const Parameter* parameter_;
-    const RuleArguments* given_;
     const School* school_;
     const ChangeRule* change_;
 };
@@ -109,7 +104,7 @@ private:
 
 void addParameterField(QFormLayout& form, const Parameter& parameter, const Rule& rule, const School& school,
                        const ChangeRule& change) {
-    std::visit(ParameterField(form, parameter, rule, school, change), parameter.field);
+    std::visit(ParameterField(form, parameter, school, change), parameter.valueIn(rule.arguments));
 }
 
 QComboBox* choiceField(const QStringList& options, int chosen, const std::function<void(int)>& changed) {

@@ -31,8 +31,15 @@ struct Concerns {
         return selection != nullptr && (selection->all || contains(selection->ids, id));
     }
 
+    [[nodiscard]] bool listsRoom(RoomId room) const {
+        return std::ranges::any_of(rule->arguments.given(), [&](const Argument& argument) {
+            const auto* rooms = std::get_if<std::vector<RoomId>>(&argument.value);
+            return rooms != nullptr && contains(*rooms, room);
+        });
+    }
+
     bool operator()(std::monostate /*anyone*/) const { return true; }
-    bool operator()(RoomId room) const { return selects(room) || contains(rule->arguments.rooms, room); }
+    bool operator()(RoomId room) const { return selects(room) || listsRoom(room); }
     bool operator()(TeacherId teacher) const {
         return selects(teacher) || anyCourse([&](const Course& course) { return contains(course.teachers, teacher); });
     }

@@ -81,8 +81,8 @@ QHBoxLayout* RulesPage::makeTopRow() {
     auto* kinds = new QMenu(this);
     kinds->setToolTipsVisible(true);
     kind_->addItem(tr("Of any kind"));
-    for (const Family& family : families()) {
-        if (family.kind == RuleKind::AllowedTimes)
+    for (bool aboutLessons = false; const Family& family : families()) {
+        if (contains(family.covers, Covers::Lessons) && !std::exchange(aboutLessons, true))
             kinds->addSeparator();
         QAction* action = kinds->addAction(family.title.text(), this, [this, kind = family.kind] {
             add([&](School& school) { return school.rules.emplace_back(startingRule(kind, school)).id; });

@@ -1,4 +1,5 @@
 #include "core/model/limits.h"
+#include "core/rules/families/day_off.h"
 #include "ui/sheets/columns.h"
 
 #include <QLocale>
@@ -14,7 +15,8 @@ QString dayOffOf(const Document& document, const Teacher& teacher) {
     const Rule* rule = dayOffRuleOf(document.school(), teacher.id);
     if (rule == nullptr)
         return {};
-    return rule->arguments.day ? document.index()[*rule->arguments.day].name : dayOffOptions(document.school()).last();
+    return rule->arguments[arg::day] ? document.index()[*rule->arguments[arg::day]].name
+                                     : dayOffOptions(document.school()).last();
 }
 
 void writeDayOff(School& school, Teacher& teacher, const QString& text) {

@@ -133,12 +133,12 @@ private:
     }
 
     [[nodiscard]] QString timesInWords() const {
-        Rule about;
+        std::vector<Slot> times;
         for (int day = 0; day < model_->problem().days; ++day)
             forEachPeriod(engine::onDay(*times_, day), [&](int period) {
-                about.arguments.times.push_back(model_->compilation().slotOf(engine::Start::at(day, period)));
+                times.push_back(model_->compilation().slotOf(engine::Start::at(day, period)));
             });
-        return Wording(about, model_->index(), {}).times();
+        return describeTimes(times, model_->index());
     }
 
     [[nodiscard]] QString partyInWords(const std::vector<ResourceIx>& members, Party party) const {

@@ -1,6 +1,7 @@
 #include "core/explain/demands/demand_model.h"
 
 #include "core/model/lists.h"
+#include "core/rules/family.h"
 
 namespace orario::explain {
 
@@ -16,7 +17,7 @@ DemandModel::DemandModel(const School& school)
         demand.events = sortedSet(std::move(demand.events));
         (demand.kind == Demand::Kind::Wish ? wishes_ : musts_).push_back(index);
         roomsWantLessons_ = roomsWantLessons_ || (std::holds_alternative<RoomId>(demand.origin.who) &&
-                                                  index_[*demand.origin.rule].kind != RuleKind::Availability);
+                                                  familyOf(index_[*demand.origin.rule].kind).closedTimes == nullptr);
     }
 }
 

@@ -2,6 +2,9 @@
 
 #include "core/io/fet/export.h"
 #include "core/model/queries.h"
+#include "core/rules/families/allowed_rooms.h"
+#include "core/rules/families/order.h"
+#include "core/rules/parameters.h"
 
 namespace orario::fet {
 namespace {
@@ -11,33 +14,35 @@ struct Carry {
     const RuleArguments* given;
     RuleArguments* carried;
 
-    bool operator()(const field::Number& number) const {
-        return (carried->*number.member = given->*number.member).has_value();
+    template <class T>
+    [[nodiscard]] T carry(Key<T> key) const {
+        carried->set(key, (*given)[key]);
+        return (*given)[key];
     }
-    bool operator()(const field::TagName& name) const {
-        return (carried->*name.member = given->*name.member).has_value();
-    }
+
+    bool operator()(const field::Number& number) const { return carry(number.key).has_value(); }
+    bool operator()(const field::TagName& name) const { return carry(name.key).has_value(); }
     bool operator()(field::DayOrHour /*field*/) const { return false; }
-    bool operator()(field::OneRoom /*field*/) const { return (carried->rooms = given->rooms).size() == 1; }
-    bool operator()(field::Rooms /*field*/) const { return (carried->rooms = given->rooms).size() > 1; }
+    bool operator()(field::OneRoom /*field*/) const { return carry(arg::rooms).size() == 1; }
+    bool operator()(field::Rooms /*field*/) const { return carry(arg::rooms).size() > 1; }
     bool operator()(const field::Flag& flag) const {
-        carried->*flag.member = given->*flag.member;
+        carried->set(flag.key, (*given)[flag.key]);
         return true;
     }
     bool operator()(const field::Times& /*times*/) const {
-        carried->times = given->times;
+        carried->set(arg::times, (*given)[arg::times]);
         return true;
     }
     bool operator()(field::Interval /*field*/) const {
-        carried->from = given->from;
-        carried->until = given->until;
+        carried->set(arg::from, (*given)[arg::from]);
+        carried->set(arg::until, (*given)[arg::until]);
         return true;
     }
 };
 
 const ConstraintType* typeFor(const Rule& rule, About about) {
     // FET has the flag for teachers too, but refuses to work with it.
-    if (rule.kind == RuleKind::Hours && rule.arguments.evenIfEmpty && !rule.arguments.tag &&
+    if (rule.kind == RuleKind::Hours && rule.arguments[arg::evenIfEmpty] && !rule.arguments[arg::tag] &&
         std::holds_alternative<Selection<Teacher>>(rule.scope))
         return nullptr;
     for (const ConstraintType& type : constraintTypes()) {
@@ -128,7 +133,7 @@ private:
     }
 
     bool addSequence(const LessonGroup& group, std::vector<Form>& forms) const {
-        const Sequence sequence = rule_->arguments.sequence;
+        const Sequence sequence = rule_->arguments[arg::sequence];
         const bool isBlock = sequence == Sequence::Adjacent && group.size() > 2;
         const ConstraintType* type = typeFor(*rule_, isBlock ? About::ThreeActivities : About::TwoActivities);
         if (type == nullptr || (isBlock && group.size() > 3))
@@ -150,7 +155,7 @@ private:
 
 std::optional<std::vector<Form>> formsOf(const Rule& rule, const SchoolIndex& index, const Cohorts& cohorts) {
     const RuleArguments& given = rule.arguments;
-    if (given.from && given.until && index.position(*given.until) < index.position(*given.from))
+    if (given[arg::from] && given[arg::until] && index.position(*given[arg::until]) < index.position(*given[arg::from]))
         return std::nullopt;
     return std::visit(FormFinder(rule, index, cohorts), rule.scope);
 }

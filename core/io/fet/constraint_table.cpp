@@ -1,5 +1,18 @@
 #include "core/io/fet/constraint_table.h"
 
+#include "core/rules/families/allowed_times.h"
+#include "core/rules/families/day_edge.h"
+#include "core/rules/families/few_rooms.h"
+#include "core/rules/families/order.h"
+#include "core/rules/families/place_changes.h"
+#include "core/rules/families/rest.h"
+#include "core/rules/families/slot_count.h"
+#include "core/rules/families/span.h"
+#include "core/rules/families/spread.h"
+#include "core/rules/families/tag_gap.h"
+#include "core/rules/families/together.h"
+#include "core/rules/parameters.h"
+
 namespace orario::fet {
 namespace {
 
@@ -10,11 +23,11 @@ constexpr auto anyWeight = ConstraintType::Weights::Any;
 constexpr auto mustOnly = ConstraintType::Weights::MustOnly;
 
 Field min(const char* tag) {
-    return field::Number{tag, &Arguments::min};
+    return field::Number{tag, arg::min};
 }
 
 Field max(const char* tag) {
-    return field::Number{tag, &Arguments::max};
+    return field::Number{tag, arg::max};
 }
 
 /// Adds the forms for one and for all: "Teacher…" and "Teachers…", or "StudentsSet…" and "Students…".
@@ -44,8 +57,8 @@ private:
 void addPeopleTypes(Types& types, bool teachers) {
     using enum RuleKind;
     const PeopleForms forms(types, teachers);
-    const Field tag = field::TagName{teachers ? "Activity_Tag_Name" : "Activity_Tag", &Arguments::tag};
-    const Field emptyDays = field::Flag{"Allow_Empty_Days", &Arguments::evenIfEmpty, true, teachers};
+    const Field tag = field::TagName{teachers ? "Activity_Tag_Name" : "Activity_Tag", arg::tag};
+    const Field emptyDays = field::Flag{"Allow_Empty_Days", arg::evenIfEmpty, true, teachers};
     const Field interval = field::Interval{};
 
     forms.add("MaxHoursDaily", Hours, anyWeight, {}, {max("Maximum_Hours_Daily")});
@@ -56,28 +69,28 @@ void addPeopleTypes(Types& types, bool teachers) {
     forms.add("MaxHoursContinuously", HoursInARow, anyWeight, {}, {max("Maximum_Hours_Continuously")});
     forms.add("ActivityTagMaxHoursContinuously", HoursInARow, anyWeight, {}, {tag, max("Maximum_Hours_Continuously")});
     forms.add("MaxGapsPerDay", Gaps, mustOnly, {}, {max("Max_Gaps")});
-    forms.add("MaxGapsPerWeek", Gaps, mustOnly, {.per = Per::Week}, {max("Max_Gaps")});
+    forms.add("MaxGapsPerWeek", Gaps, mustOnly, {arg::per(Per::Week)}, {max("Max_Gaps")});
     forms.add("MaxDaysPerWeek", DaysUsed, mustOnly, {}, {max("Max_Days_Per_Week")});
     forms.add("IntervalMaxDaysPerWeek", DaysUsed, mustOnly, {}, {interval, max("Max_Days_Per_Week")});
     forms.add("MinRestingHours", Rest, mustOnly, {},
-              {min("Minimum_Resting_Hours"), field::Flag{"Circular", &Arguments::circular, false, true}});
+              {min("Minimum_Resting_Hours"), field::Flag{"Circular", arg::circular, false, true}});
     forms.add("MinGapsBetweenOrderedPairOfActivityTags", TagGap, mustOnly, {},
-              {field::TagName{"First_Activity_Tag", &Arguments::tag},
-               field::TagName{"Second_Activity_Tag", &Arguments::secondTag}, min("MinGaps")});
+              {field::TagName{"First_Activity_Tag", arg::tag}, field::TagName{"Second_Activity_Tag", arg::secondTag},
+               min("MinGaps")});
     forms.add("MaxBuildingChangesPerDay", PlaceChanges, mustOnly, {}, {max("Max_Building_Changes_Per_Day")});
-    forms.add("MaxBuildingChangesPerWeek", PlaceChanges, mustOnly, {.per = Per::Week},
+    forms.add("MaxBuildingChangesPerWeek", PlaceChanges, mustOnly, {arg::per(Per::Week)},
               {max("Max_Building_Changes_Per_Week")});
     forms.add("MinGapsBetweenBuildingChanges", PlaceChanges, mustOnly, {}, {min("Min_Gaps_Between_Building_Changes")});
-    forms.add("MaxRoomChangesPerDay", PlaceChanges, mustOnly, {.place = Place::Room},
+    forms.add("MaxRoomChangesPerDay", PlaceChanges, mustOnly, {arg::place(Place::Room)},
               {max("Max_Room_Changes_Per_Day")});
-    forms.add("MaxRoomChangesPerWeek", PlaceChanges, mustOnly, {.per = Per::Week, .place = Place::Room},
+    forms.add("MaxRoomChangesPerWeek", PlaceChanges, mustOnly, {arg::per(Per::Week), arg::place(Place::Room)},
               {max("Max_Room_Changes_Per_Week")});
-    forms.add("MinGapsBetweenRoomChanges", PlaceChanges, mustOnly, {.place = Place::Room},
+    forms.add("MinGapsBetweenRoomChanges", PlaceChanges, mustOnly, {arg::place(Place::Room)},
               {min("Min_Gaps_Between_Room_Changes")});
     if (teachers) {
         forms.add("MinDaysPerWeek", DaysUsed, mustOnly, {}, {min("Minimum_Days_Per_Week")});
         forms.add("MaxSpanPerDay", Span, mustOnly, {},
-                  {max("Max_Span"), field::Flag{"Allow_One_Day_Exception_of_Plus_One", &Arguments::oneLongerDay}});
+                  {max("Max_Span"), field::Flag{"Allow_One_Day_Exception_of_Plus_One", arg::oneLongerDay}});
     } else {
         forms.add("MaxSpanPerDay", Span, mustOnly, {}, {max("Max_Span")});
         forms.add("EarlyMaxBeginningsAtSecondHour", EarlyStart, mustOnly, {}, {max("Max_Beginnings_At_Second_Hour")});
@@ -100,45 +113,55 @@ void addTimeTypes(Types& types) {
                                         {"Subactivities", FilterWithPosition}}) {
         types.push_back({prefix + "PreferredTimeSlots", about, AllowedTimes, anyWeight, {}, {periods}});
         types.push_back(
-            {prefix + "PreferredStartingTimes", about, AllowedTimes, anyWeight, {.startsOnly = true}, {starts}});
+            {prefix + "PreferredStartingTimes", about, AllowedTimes, anyWeight, {arg::startsOnly(true)}, {starts}});
     }
     for (const char* name : {"ActivityPreferredStartingTime", "ActivityPreferredDay"})
-        types.push_back({name, OneActivity, AllowedTimes, anyWeight, {.startsOnly = true}, {field::DayOrHour{}}});
+        types.push_back({name, OneActivity, AllowedTimes, anyWeight, {arg::startsOnly(true)}, {field::DayOrHour{}}});
 
     for (const auto& [day, whose] :
          {std::pair<std::string, Whose>{"StudentsDay", Whose::Classes}, {"TeachersDay", Whose::Teachers}}) {
-        types.push_back({"ActivityEnds" + day, OneActivity, DayEdge, mustOnly, {.whose = whose}});
-        types.push_back({"ActivitiesEnd" + day, Filter, DayEdge, mustOnly, {.whose = whose}});
+        types.push_back({"ActivityEnds" + day, OneActivity, DayEdge, mustOnly, {arg::whose(whose)}});
+        types.push_back({"ActivitiesEnd" + day, Filter, DayEdge, mustOnly, {arg::whose(whose)}});
         types.push_back(
-            {"ActivityBegins" + day, OneActivity, DayEdge, mustOnly, {.edge = Edge::First, .whose = whose}});
-        types.push_back({"ActivitiesBegin" + day, Filter, DayEdge, mustOnly, {.edge = Edge::First, .whose = whose}});
+            {"ActivityBegins" + day, OneActivity, DayEdge, mustOnly, {arg::edge(Edge::First), arg::whose(whose)}});
+        types.push_back(
+            {"ActivitiesBegin" + day, Filter, DayEdge, mustOnly, {arg::edge(Edge::First), arg::whose(whose)}});
     }
 }
 
 void addRelationTypes(Types& types) {
     using enum RuleKind;
-    const Field adjacent = field::Flag{"Consecutive_If_Same_Day", &Arguments::adjacentIfSameDay};
+    const Field adjacent = field::Flag{"Consecutive_If_Same_Day", arg::adjacentIfSameDay};
     const Field selected =
         field::Times{"Number_of_Selected_Time_Slots", "Selected_Time_Slot", "Selected_Day", "Selected_Hour"};
-    const Field emptySlots = field::Flag{"Allow_Empty_Slots", &Arguments::evenIfEmpty, true};
-    const Arguments atOnce{.counted = Counted::LessonsAtOnce};
+    const Field emptySlots = field::Flag{"Allow_Empty_Slots", arg::evenIfEmpty, true};
+    const Arguments atOnce{arg::counted(Counted::LessonsAtOnce)};
     types.insert(
         types.end(),
         {
             // Whatever its weight, FET never puts three of the activities on one day.
-            {"MinDaysBetweenActivities", Activities, Spread, anyWeight, {.maxPerDay = 2}, {adjacent, min("MinDays")}},
+            {"MinDaysBetweenActivities",
+             Activities,
+             Spread,
+             anyWeight,
+             {arg::maxPerDay(2)},
+             {adjacent, min("MinDays")}},
             {"MaxDaysBetweenActivities", Activities, Spread, anyWeight, {}, {max("MaxDays")}},
             {"ActivitiesSameStartingTime", Activities, Together, anyWeight},
-            {"ActivitiesSameStartingDay", Activities, Together, anyWeight, {.same = Same::Day}},
-            {"ActivitiesSameStartingHour", Activities, Together, anyWeight, {.same = Same::Period}},
+            {"ActivitiesSameStartingDay", Activities, Together, anyWeight, {arg::same(Same::Day)}},
+            {"ActivitiesSameStartingHour", Activities, Together, anyWeight, {arg::same(Same::Period)}},
             {"ActivitiesNotOverlapping", Activities, Apart, anyWeight},
             {"MinGapsBetweenActivities", Activities, Apart, anyWeight, {}, {min("MinGaps")}},
 
             {"TwoActivitiesOrdered", TwoActivities, Order, anyWeight},
-            {"TwoActivitiesOrderedIfSameDay", TwoActivities, Order, anyWeight, {.sequence = Sequence::BeforeIfSameDay}},
-            {"TwoActivitiesConsecutive", TwoActivities, Order, anyWeight, {.sequence = Sequence::DirectlyBefore}},
-            {"TwoActivitiesGrouped", TwoActivities, Order, anyWeight, {.sequence = Sequence::Adjacent}},
-            {"ThreeActivitiesGrouped", ThreeActivities, Order, anyWeight, {.sequence = Sequence::Adjacent}},
+            {"TwoActivitiesOrderedIfSameDay",
+             TwoActivities,
+             Order,
+             anyWeight,
+             {arg::sequence(Sequence::BeforeIfSameDay)}},
+            {"TwoActivitiesConsecutive", TwoActivities, Order, anyWeight, {arg::sequence(Sequence::DirectlyBefore)}},
+            {"TwoActivitiesGrouped", TwoActivities, Order, anyWeight, {arg::sequence(Sequence::Adjacent)}},
+            {"ThreeActivitiesGrouped", ThreeActivities, Order, anyWeight, {arg::sequence(Sequence::Adjacent)}},
             {"ActivitiesOccupyMaxTimeSlotsFromSelection",
              Activities,
              SlotCount,
@@ -183,7 +206,7 @@ void addRoomTypes(Types& types) {
                      mustOnly,
                      {},
                      {max("Max_Number_of_Different_Rooms")}});
-    types.push_back({"ActivitiesSameRoomIfConsecutive", Activities, FewRooms, mustOnly, {.sameIfAdjacent = true}});
+    types.push_back({"ActivitiesSameRoomIfConsecutive", Activities, FewRooms, mustOnly, {arg::sameIfAdjacent(true)}});
 }
 
 } // namespace

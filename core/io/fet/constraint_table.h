@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/rule.h"
+#include "core/rules/families/list.h"
 
 #include <string>
 
@@ -34,12 +35,12 @@ namespace field {
 
 struct Number {
     const char* tag = "";
-    std::optional<int> RuleArguments::* member = nullptr;
+    NumberKey key;
 };
 
 struct Flag {
     const char* tag = "";
-    bool RuleArguments::* member = nullptr;
+    Key<bool> key;
     /// FET's flag says the opposite of ours.
     bool negated = false;
     /// FET's value when the element is missing.
@@ -48,7 +49,7 @@ struct Flag {
 
 struct TagName {
     const char* tag = "";
-    std::optional<TagId> RuleArguments::* member = nullptr;
+    Key<std::optional<TagId>> key;
 };
 
 struct Times {

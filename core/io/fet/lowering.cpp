@@ -5,6 +5,12 @@
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
+#include "core/rules/families/allowed_rooms.h"
+#include "core/rules/families/day_off.h"
+#include "core/rules/families/few_rooms.h"
+#include "core/rules/families/list.h"
+#include "core/rules/families/spread.h"
+#include "core/rules/parameters.h"
 #include "core/rules/wish_weights.h"
 #include "core/rules/wording.h"
 
@@ -61,7 +67,7 @@ void stateRoomNeedsAsRules(School& school) {
         if (const std::optional<std::vector<RoomId>> rooms = neededRooms(course, school))
             school.rules.push_back({.kind = RuleKind::AllowedRooms,
                                     .scope = Selection<Course>{.ids = {course.id}},
-                                    .arguments = {.rooms = *rooms}});
+                                    .arguments = {arg::rooms(*rooms)}});
 }
 
 void tagTeaching(School& school) {
@@ -70,11 +76,11 @@ void tagTeaching(School& school) {
     const TagId teaching = nextId(school.tags);
     bool used = false;
     for (Rule& rule : school.rules) {
-        if (!rule.arguments.teachingOnly || (hasDuties && rule.arguments.tag))
+        if (!rule.arguments[arg::teachingOnly] || (hasDuties && rule.arguments[arg::tag]))
             continue;
-        rule.arguments.teachingOnly = false;
+        rule.arguments.set(arg::teachingOnly, false);
         if (hasDuties)
-            rule.arguments.tag = teaching;
+            rule.arguments.set(arg::tag, teaching);
         used = used || hasDuties;
     }
     if (!used)
@@ -89,23 +95,24 @@ void tagTeaching(School& school) {
 std::vector<Rule> restated(Rule rule, const School& school, const SchoolIndex& index) {
     RuleArguments& given = rule.arguments;
     const auto* teachers = std::get_if<Selection<Teacher>>(&rule.scope);
-    given.times = timesOf(given, school.week);
-    given.allOthers = false;
+    given.set(arg::times, timesOf(given, school.week));
+    given.set(arg::allOthers, false);
     if (rule.kind == RuleKind::EarlyStart)
-        given.max = given.max.value_or(0);
-    if (rule.kind == RuleKind::DayOff && rule.isMust() && !given.day) {
+        given.set(arg::max, given[arg::max].value_or(0));
+    if (rule.kind == RuleKind::DayOff && rule.isMust() && !given[arg::day]) {
         rule.kind = RuleKind::DaysUsed;
-        given.max = countOf(school.week.days) - 1;
+        given.set(arg::max, countOf(school.week.days) - 1);
     } else if (rule.kind == RuleKind::DayOff && rule.isMust()) {
         // As availability, the day stays free, and a free day has no gaps either way.
         rule.kind = RuleKind::Availability;
+        std::vector<Slot> times;
         for (const Period& period : school.week.periods)
-            given.times.push_back({*given.day, period.id});
-        given.day.reset();
+            times.push_back({*given[arg::day], period.id});
+        given = {arg::times(times)};
     } else if (rule.kind == RuleKind::Availability && !rule.isMust() && teachers != nullptr) {
         std::vector<Rule> rules;
         rule.kind = RuleKind::AllowedTimes;
-        given.times = otherSlots(school.week, given.times);
+        given.set(arg::times, otherSlots(school.week, given[arg::times]));
         for (const TeacherId teacher : index.selected(*teachers))
             rules.emplace_back(rule).scope = LessonFilter{.teacher = teacher};
         return rules;
@@ -117,13 +124,14 @@ std::vector<Rule> restated(Rule rule, const School& school, const SchoolIndex& i
 std::vector<Rule> oneBoundEach(const Rule& rule) {
     Rule upper = rule;
     Rule rest = rule;
-    upper.arguments.min = upper.arguments.maxPerDay = rest.arguments.max = std::nullopt;
-    upper.arguments.evenIfEmpty = upper.arguments.adjacentIfSameDay = upper.arguments.sameIfAdjacent = false;
+    upper.arguments.reset(arg::min, arg::maxPerDay, arg::evenIfEmpty, arg::adjacentIfSameDay, arg::sameIfAdjacent);
+    rest.arguments.reset(arg::max);
     if (rule.kind == RuleKind::PlaceChanges)
-        rest.arguments.per = Per::Day;
+        rest.arguments.set(arg::per, Per::Day);
     const RuleArguments& left = rest.arguments;
-    const bool restSaysSomething = left.min || left.maxPerDay || left.adjacentIfSameDay || left.sameIfAdjacent;
-    if (!rule.arguments.max)
+    const bool restSaysSomething =
+        left[arg::min] || left[arg::maxPerDay] || left[arg::adjacentIfSameDay] || left[arg::sameIfAdjacent];
+    if (!rule.arguments[arg::max])
         return {rest};
     return restSaysSomething ? std::vector{rest, upper} : std::vector{upper};
 }
@@ -131,14 +139,19 @@ std::vector<Rule> oneBoundEach(const Rule& rule) {
 /// FET's "min days" always allows two lessons on a day, and never three.
 void adoptDailyLimit(Rule& rule, const SchoolIndex& index, QStringList& omitted) {
     RuleArguments& given = rule.arguments;
-    if (rule.kind != RuleKind::Spread || given.min.value_or(0) == 0 || given.maxPerDay == 2)
+    if (rule.kind != RuleKind::Spread || given[arg::min].value_or(0) == 0 || given[arg::maxPerDay] == 2)
         return;
-    if (given.maxPerDay == 1 && given.min == 1)
+    if (given[arg::maxPerDay] == 1 && given[arg::min] == 1)
         rule.weight.reset();
     if (!rule.isMust())
         omitted.append(
             Text::tr("FET allows at most two lessons on one day under this rule: %1.").arg(sentenceOf(rule, index)));
-    given.maxPerDay = 2;
+    given.set(arg::maxPerDay, 2);
+}
+
+void addTimes(RuleArguments& arguments, std::vector<Slot> times) {
+    append(times, arguments[arg::times]);
+    arguments.set(arg::times, sortedSet(std::move(times)));
 }
 
 /// FET reads one "not available" constraint for each teacher or class, and silently skips any other.
@@ -158,7 +171,7 @@ void joinAbsences(std::vector<Rule>& rules, const SchoolIndex& index) {
             if (isNew || (rule.enabled && !absence.enabled))
                 absence = rule;
             else if (rule.enabled == absence.enabled)
-                append(absence.arguments.times, rule.arguments.times);
+                addTimes(absence.arguments, rule.arguments[arg::times]);
             absence.scope = Selection<Item>{.ids = {person}};
         }
     }

@@ -4,6 +4,8 @@
 #include "core/model/limits.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
+#include "core/rules/families/allowed_rooms.h"
+#include "core/rules/parameters.h"
 
 namespace orario::fet {
 namespace {
@@ -21,18 +23,22 @@ struct FieldReader {
     RuleArguments* arguments;
 
     void operator()(const field::Number& number) const {
-        arguments->*number.member = constraint->get(number.tag).integer(0, limits::number);
+        arguments->set(number.key, constraint->get(number.tag).integer(0, limits::number));
     }
     void operator()(const field::Flag& flag) const {
-        arguments->*flag.member = constraint->flag(flag.tag, flag.otherwise) != flag.negated;
+        arguments->set(flag.key, constraint->flag(flag.tag, flag.otherwise) != flag.negated);
     }
     void operator()(const field::TagName& name) const {
-        arguments->*name.member = import->tags(constraint->get(name.tag));
+        arguments->set(name.key, import->tags(constraint->get(name.tag)));
     }
-    void operator()(const field::Times& times) const { arguments->times = slotsIn(*constraint, times.item, *import); }
-    void operator()(field::OneRoom /*field*/) const { arguments->rooms = {import->rooms(constraint->get("Room"))}; }
+    void operator()(const field::Times& times) const {
+        arguments->set(arg::times, slotsIn(*constraint, times.item, *import));
+    }
+    void operator()(field::OneRoom /*field*/) const {
+        arguments->set(arg::rooms, {import->rooms(constraint->get("Room"))});
+    }
     void operator()(field::Rooms /*field*/) const {
-        arguments->rooms = import->rooms(constraint->all("Preferred_Room"));
+        arguments->set(arg::rooms, import->rooms(constraint->all("Preferred_Room")));
     }
 
     void operator()(field::DayOrHour /*field*/) const {
@@ -42,23 +48,24 @@ struct FieldReader {
         const std::optional<DayId> day = given("Day", import->days);
         const std::optional<PeriodId> hour = given("Hour", import->hours);
         if (day && hour) {
-            arguments->times = {{*day, *hour}};
+            arguments->set(arg::times, {{*day, *hour}});
             return;
         }
-        arguments->times = otherSlots(import->school.week, {});
-        std::erase_if(arguments->times,
+        std::vector<Slot> times = otherSlots(import->school.week, {});
+        std::erase_if(times,
                       [&](Slot slot) { return slot != Slot{day.value_or(slot.day), hour.value_or(slot.period)}; });
+        arguments->set(arg::times, std::move(times));
     }
 
     void operator()(field::Interval /*field*/) const {
         const PeriodId first = import->hours(constraint->get("Interval_Start_Hour"));
-        arguments->from = first;
+        arguments->set(arg::from, first);
         if (const Element* end = constraint->filled("Interval_End_Hour")) {
             // Imported hours are numbered in order.
             const PeriodId last{import->hours(*end).value - 1};
             if (last < first)
                 end->fail(Text::tr("the interval must end after it starts"));
-            arguments->until = last;
+            arguments->set(arg::until, last);
         }
     }
 };
@@ -224,11 +231,11 @@ private:
         if (!pinsTime && constraint.name != u"ConstraintActivityPreferredRoom")
             return false;
         const bool permanent = constraint.flag("Permanently_Locked", false);
-        if (!rule.isMust() || !rule.enabled || (pinsTime && rule.arguments.times.size() != 1))
+        if (!rule.isMust() || !rule.enabled || (pinsTime && rule.arguments[arg::times].size() != 1))
             return false;
         const LessonId lesson = std::get<LessonGroups>(rule.scope).groups.front().front();
-        const bool taken = pinsTime ? pinTime(lesson, rule.arguments.times.front(), permanent)
-                                    : pinRoom(lesson, rule.arguments.rooms.front(),
+        const bool taken = pinsTime ? pinTime(lesson, rule.arguments[arg::times].front(), permanent)
+                                    : pinRoom(lesson, rule.arguments[arg::rooms].front(),
                                               import_->rooms(constraint.all("Real_Room")), permanent);
         return taken && rule.comment.isEmpty();
     }

@@ -1,6 +1,7 @@
 #include "core/io/fet/rule_merger.h"
 
 #include "core/model/lists.h"
+#include "core/rules/families/list.h"
 
 namespace orario::fet {
 namespace {

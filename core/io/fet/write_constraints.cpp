@@ -2,6 +2,8 @@
 #include "core/io/fet/export.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
+#include "core/rules/families/allowed_rooms.h"
+#include "core/rules/parameters.h"
 #include "core/rules/wording.h"
 
 #include <QLocale>
@@ -26,20 +28,20 @@ struct FieldWriter {
     XmlOut* out;
     const RuleArguments* arguments;
 
-    void operator()(const field::Number& number) const { out->put(number.tag, arguments->*number.member); }
-    void operator()(const field::Flag& flag) const { out->putFlag(flag.tag, arguments->*flag.member != flag.negated); }
-    void operator()(const field::TagName& name) const { out->put(name.tag, arguments->*name.member); }
-    void operator()(const field::Times& tags) const { putTimes(*out, tags, arguments->times); }
+    void operator()(const field::Number& number) const { out->put(number.tag, (*arguments)[number.key]); }
+    void operator()(const field::Flag& flag) const { out->putFlag(flag.tag, (*arguments)[flag.key] != flag.negated); }
+    void operator()(const field::TagName& name) const { out->put(name.tag, (*arguments)[name.key]); }
+    void operator()(const field::Times& tags) const { putTimes(*out, tags, (*arguments)[arg::times]); }
     void operator()(field::DayOrHour /*field*/) const {}
-    void operator()(field::OneRoom /*field*/) const { out->put("Room", arguments->rooms.front()); }
+    void operator()(field::OneRoom /*field*/) const { out->put("Room", (*arguments)[arg::rooms].front()); }
     void operator()(field::Rooms /*field*/) const {
-        out->putCounted("Number_of_Preferred_Rooms", "Preferred_Room", arguments->rooms);
+        out->putCounted("Number_of_Preferred_Rooms", "Preferred_Room", (*arguments)[arg::rooms]);
     }
     void operator()(field::Interval /*field*/) const {
         const std::vector<Period>& periods = out->index().school().week.periods;
         const auto end =
-            static_cast<std::size_t>(out->index().position(arguments->until.value_or(periods.back().id))) + 1;
-        out->put("Interval_Start_Hour", arguments->from.value_or(periods.front().id));
+            static_cast<std::size_t>(out->index().position((*arguments)[arg::until].value_or(periods.back().id))) + 1;
+        out->put("Interval_Start_Hour", (*arguments)[arg::from].value_or(periods.front().id));
         out->put("Interval_End_Hour", end < periods.size() ? periods[end].name : QString());
     }
 };
@@ -163,7 +165,7 @@ private:
             out_->putFlag("Permanently_Locked", rule.isMust());
             if (rule.isMust() && rule.enabled)
                 fixedRooms_.emplace(std::get<LessonGroups>(form.scope).groups.front().front(),
-                                    rule.arguments.rooms.front());
+                                    rule.arguments[arg::rooms].front());
         });
     }
 

@@ -178,14 +178,17 @@ private:
         Keys keys;
         for (const Parameter& parameter : familyOf(rule.kind).parameters) {
             keys.emplace_back(parameter.key);
-            const auto readValue = [&]<class T>(const T& field) {
-                if constexpr (std::is_same_v<T, Choice>)
-                    field.set(rule.arguments, node.at(parameter.key).choice(field.options, &Choice::Option::key));
+            if (!node.json->contains(parameter.key))
+                continue;
+            const auto readValue = [&]<class T>(T& value) {
+                if constexpr (std::is_same_v<T, ChosenOption>)
+                    value.position = node.at(parameter.key).choice(parameter.options, &Parameter::Option::key);
                 else
-                    read(node.at(parameter.key), rule.arguments.*field);
+                    read(node.at(parameter.key), value);
             };
-            if (node.json->contains(parameter.key))
-                std::visit(readValue, parameter.field);
+            Argument argument{parameter.key, parameter.blank};
+            std::visit(readValue, argument.value);
+            rule.arguments.set(std::move(argument));
         }
         readFields(node, rule, keys);
         if (const QString fault = faultIn(rule); !fault.isEmpty())

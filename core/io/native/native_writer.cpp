@@ -87,14 +87,14 @@ struct Encoder {
     static OrderedJson of(const Rule& rule) {
         OrderedJson object = withFields(OrderedJson::object(), rule);
         for (const Parameter& parameter : familyOf(rule.kind).parameters) {
-            const auto value = [&]<class T>(const T& field) -> OrderedJson {
-                if constexpr (std::is_same_v<T, Choice>)
-                    return field.options.at(field.get(rule.arguments)).key;
+            const auto encode = [&]<class T>(const T& value) -> OrderedJson {
+                if constexpr (std::is_same_v<T, ChosenOption>)
+                    return parameter.options.at(value.position).key;
                 else
-                    return of(rule.arguments.*field);
+                    return of(value);
             };
             if (parameter.isGiven(rule.arguments))
-                object[parameter.key] = std::visit(value, parameter.field);
+                object[parameter.key] = std::visit(encode, parameter.valueIn(rule.arguments));
         }
         return object;
     }

@@ -5,6 +5,9 @@
 #include "core/language/text.h"
 #include "core/model/limits.h"
 #include "core/model/school_error.h"
+#include "core/rules/families/hours_in_a_row.h"
+#include "core/rules/families/list.h"
+#include "core/rules/parameters.h"
 
 #include <QLocale>
 
@@ -144,7 +147,7 @@ private:
                 byTimes[barred].groups.push_back(lessonIdsOf(course));
         }
         for (const auto& [barred, lessons] : byTimes)
-            addRule(RuleKind::AllowedTimes, lessons, {.times = barred, .allOthers = true}, std::nullopt);
+            addRule(RuleKind::AllowedTimes, lessons, {arg::times(barred), arg::allOthers(true)}, std::nullopt);
     }
 
     void readOrder() {
@@ -167,9 +170,9 @@ private:
         lastPeriods.reserve(timDays);
         for (const Day& day : school_.week.days)
             lastPeriods.push_back({day.id, school_.week.periods.back().id});
-        addRule(RuleKind::Availability, students, {.times = lastPeriods}, Weight{1});
-        addRule(RuleKind::HoursInARow, students, {.max = 2, .eachPeriod = true}, Weight{1});
-        addRule(RuleKind::Hours, students, {.min = 2}, Weight{1});
+        addRule(RuleKind::Availability, students, {arg::times(lastPeriods)}, Weight{1});
+        addRule(RuleKind::HoursInARow, students, {arg::max(2), arg::eachPeriod(true)}, Weight{1});
+        addRule(RuleKind::Hours, students, {arg::min(2)}, Weight{1});
     }
 
     void addRule(RuleKind kind, const Scope& scope, const RuleArguments& arguments, std::optional<Weight> weight) {

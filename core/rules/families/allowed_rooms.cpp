@@ -1,10 +1,12 @@
+#include "core/rules/families/allowed_rooms.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString allowedRoomsSentence(const Wording& words) {
-    const QStringList names = words.index().names(words.arguments().rooms);
+    const QStringList names = words.index().names(words.arguments()[arg::rooms]);
     QString rooms = names.size() == 1 ? names.front() : Text::tr("one of %1").arg(listInWords(names));
     if (names.isEmpty())
         rooms = Text::tr("a room from an empty list");
@@ -46,7 +48,7 @@ void compileHomeRooms(const RuleContext& context, const std::vector<ResourceIx>&
 }
 
 void compileAllowedRooms(RuleContext& context) {
-    const std::vector<ResourceIx> rooms = context.builder().resourcesOf(context.arguments().rooms);
+    const std::vector<ResourceIx> rooms = context.builder().resourcesOf(context.arguments()[arg::rooms]);
     if (coverageOf(context.rule().scope) != Covers::Lessons) {
         compileHomeRooms(context, rooms);
         return;
@@ -64,17 +66,17 @@ void compileAllowedRooms(RuleContext& context) {
 
 Family allowedRoomsFamily() {
     return {
-        RuleKind::AllowedRooms,
-        "allowed-rooms",
-        Text::later("Allowed and home rooms"),
-        Text::later(
+        .kind = RuleKind::AllowedRooms,
+        .key = "allowed-rooms",
+        .title = Text::later("Allowed and home rooms"),
+        .help = Text::later(
             "Lessons are held in one of the given rooms. For a teacher or class these are home rooms: they apply to "
             "lessons with just that teacher or class, and give way to a locked room and to any room that the lesson's "
             "own needs or rules name. A wish costs its weight for each lesson that is elsewhere or has no room."),
-        {Covers::Teachers, Covers::Classes, Covers::Lessons},
-        {{"rooms", Text::later("Rooms"), &RuleArguments::rooms}},
-        allowedRoomsSentence,
-        compileAllowedRooms};
+        .covers = {Covers::Teachers, Covers::Classes, Covers::Lessons},
+        .parameters = {{arg::rooms, Text::later("Rooms")}},
+        .sentence = allowedRoomsSentence,
+        .compile = compileAllowedRooms};
 }
 
 } // namespace orario

@@ -1,17 +1,18 @@
-#include "core/rules/families/toolkit.h"
+#include "core/rules/families/allowed_times.h"
 
 #include "core/model/queries.h"
+#include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString allowedTimesSentence(const Wording& words) {
-    if (words.arguments().allOthers)
-        return (words.arguments().startsOnly ? Text::tr("Lessons of %1 do not start in %2")
-                                             : Text::tr("Lessons of %1 are not held in %2"))
+    if (words.arguments()[arg::allOthers])
+        return (words.arguments()[arg::startsOnly] ? Text::tr("Lessons of %1 do not start in %2")
+                                                   : Text::tr("Lessons of %1 are not held in %2"))
             .arg(words.subject(), words.times());
-    return (words.arguments().startsOnly ? Text::tr("Lessons of %1 start only in %2")
-                                         : Text::tr("Lessons of %1 are held only in %2"))
+    return (words.arguments()[arg::startsOnly] ? Text::tr("Lessons of %1 start only in %2")
+                                               : Text::tr("Lessons of %1 are held only in %2"))
         .arg(words.subject(), words.times());
 }
 
@@ -22,23 +23,24 @@ void compileAllowedTimes(RuleContext& context) {
         std::make_shared<const WeekMask>(builder.maskOf(otherSlots(week, timesOf(context.arguments(), week))));
     for (const EventGroup& group : context.groups(1))
         for (const EventIx event : group)
-            builder.avoidTimes(context.charge(), event, unwanted, context.arguments().startsOnly);
+            builder.avoidTimes(context.charge(), event, unwanted, context.arguments()[arg::startsOnly]);
 }
 
 } // namespace
 
 Family allowedTimesFamily() {
-    return {RuleKind::AllowedTimes,
-            "allowed-times",
-            Text::later("Allowed times"),
-            Text::later("Keeps lessons, or only their starts, within the given times. A wish costs its weight for each "
-                        "period, or each start, outside them."),
-            {Covers::Lessons},
-            {parameters::times(Text::later("Allowed times")),
-             parameters::allOthers(),
-             {"startsOnly", Text::later("Only the start has to be in them"), &RuleArguments::startsOnly}},
-            allowedTimesSentence,
-            compileAllowedTimes};
+    return {.kind = RuleKind::AllowedTimes,
+            .key = "allowed-times",
+            .title = Text::later("Allowed times"),
+            .help = Text::later(
+                "Keeps lessons, or only their starts, within the given times. A wish costs its weight for each "
+                "period, or each start, outside them."),
+            .covers = {Covers::Lessons},
+            .parameters = {{arg::times, Text::later("Allowed times")},
+                           parameters::allOthers(),
+                           {arg::startsOnly, Text::later("Only the start has to be in them")}},
+            .sentence = allowedTimesSentence,
+            .compile = compileAllowedTimes};
 }
 
 } // namespace orario

@@ -1,12 +1,11 @@
 #include "core/rules/families/toolkit.h"
 
-#include "core/model/queries.h"
-
 namespace orario {
 namespace {
 
 QString availabilitySentence(const Wording& words) {
-    return (words.arguments().allOthers ? Text::tr("%1 has lessons only in %2") : Text::tr("%1 has no lessons in %2"))
+    return (words.arguments()[arg::allOthers] ? Text::tr("%1 has lessons only in %2")
+                                              : Text::tr("%1 has no lessons in %2"))
         .arg(words.subject(), words.times());
 }
 
@@ -62,16 +61,18 @@ void compileAvailability(RuleContext& context) {
 } // namespace
 
 Family availabilityFamily() {
-    return {RuleKind::Availability,
-            "availability",
-            Text::later("Not available"),
-            Text::later("Keeps the given times free, such as the first or last period of each day. A wish costs its "
-                        "weight for each of those periods that is used."),
-            {Covers::Teachers, Covers::Classes, Covers::Rooms},
-            {parameters::times(Text::later("Times to keep free")), parameters::allOthers()},
-            availabilitySentence,
-            compileAvailability,
-            [](const RuleArguments& arguments, const Week& week) { return countOf(timesOf(arguments, week)); }};
+    return {.kind = RuleKind::Availability,
+            .key = "availability",
+            .title = Text::later("Not available"),
+            .help = Text::later(
+                "Keeps the given times free, such as the first or last period of each day. A wish costs its "
+                "weight for each of those periods that is used."),
+            .covers = {Covers::Teachers, Covers::Classes, Covers::Rooms},
+            .parameters = {{arg::times, Text::later("Times to keep free")}, parameters::allOthers()},
+            .sentence = availabilitySentence,
+            .compile = compileAvailability,
+            .reach = [](const RuleArguments& arguments, const Week& week) { return countOf(timesOf(arguments, week)); },
+            .closedTimes = timesOf};
 }
 
 } // namespace orario

@@ -1,11 +1,13 @@
+#include "core/rules/families/day_edge.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString dayEdgeSentence(const Wording& words) {
-    const bool ofClass = words.arguments().whose == Whose::Classes;
-    if (words.arguments().edge == Edge::Last)
+    const bool ofClass = words.arguments()[arg::whose] == Whose::Classes;
+    if (words.arguments()[arg::edge] == Edge::Last)
         return (ofClass ? Text::tr("Lessons of %1 end their class's day")
                         : Text::tr("Lessons of %1 end their teacher's day"))
             .arg(words.subject());
@@ -18,7 +20,7 @@ std::vector<ResourceIx> possibleAttendees(const RuleContext& context, EventIx ev
     const ProblemBuilder& builder = context.builder();
     const Course& course = builder.courseOf(event);
     std::vector<ResourceIx> people;
-    if (context.arguments().whose == Whose::Classes) {
+    if (context.arguments()[arg::whose] == Whose::Classes) {
         for (const auto& cohort : builder.cohortsOf(course.classes))
             people.push_back(cohort.resource);
         return people;
@@ -60,12 +62,13 @@ void compileDayEdge(RuleContext& context) {
             const std::vector<ResourceIx> people = possibleAttendees(context, event);
             const engine::TermIx term = context.addGroupTerm(
                 charge, {event},
-                [people, edge = context.arguments().edge](const Board& board, const EventGroup& lesson) {
+                [people, edge = context.arguments()[arg::edge]](const Board& board, const EventGroup& lesson) {
                     return periodsBeyond(board, lesson.front(), people, edge);
                 });
             for (const ResourceIx person : people) {
-                context.claimFormula(
-                    [=, edge = context.arguments().edge](Logic& logic) { stateEdge(logic, event, person, edge); });
+                context.claimFormula([=, edge = context.arguments()[arg::edge]](Logic& logic) {
+                    stateEdge(logic, event, person, edge);
+                });
                 for (int day = 0; day < context.days(); ++day)
                     builder.watchMask(term, person, day);
             }
@@ -76,19 +79,21 @@ void compileDayEdge(RuleContext& context) {
 } // namespace
 
 Family dayEdgeFamily() {
-    return {RuleKind::DayEdge,
-            "day-edge",
-            Text::later("Ends or begins the day"),
-            Text::later("No lesson of the same class, or teacher, comes later, or earlier, that day. A wish costs its "
-                        "weight for each lesson that is not at the edge."),
-            {Covers::Lessons},
-            {{"edge", Text::later("Place in the day"),
-              choiceOf<&RuleArguments::edge>({{"last", Text::later("last")}, {"first", Text::later("first")}})},
-             {"whose", Text::later("Whose day"),
-              choiceOf<&RuleArguments::whose>(
-                  {{"classes", Text::later("the classes'")}, {"teachers", Text::later("the teachers'")}})}},
-            dayEdgeSentence,
-            compileDayEdge};
+    return {.kind = RuleKind::DayEdge,
+            .key = "day-edge",
+            .title = Text::later("Ends or begins the day"),
+            .help = Text::later(
+                "No lesson of the same class, or teacher, comes later, or earlier, that day. A wish costs its "
+                "weight for each lesson that is not at the edge."),
+            .covers = {Covers::Lessons},
+            .parameters = {{arg::edge,
+                            Text::later("Place in the day"),
+                            {{"last", Text::later("last")}, {"first", Text::later("first")}}},
+                           {arg::whose,
+                            Text::later("Whose day"),
+                            {{"classes", Text::later("the classes'")}, {"teachers", Text::later("the teachers'")}}}},
+            .sentence = dayEdgeSentence,
+            .compile = compileDayEdge};
 }
 
 } // namespace orario

@@ -1,16 +1,18 @@
+#include "core/rules/families/day_off.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString dayOffSentence(const Wording& words) {
-    const std::optional<DayId>& day = words.arguments().day;
+    const std::optional<DayId> day = words.arguments()[arg::day];
     return day ? Text::tr("%1 has %2 off").arg(words.subject(), words.index()[*day].name)
                : Text::tr("%1 has a day off").arg(words.subject());
 }
 
 void compileDayOff(RuleContext& context) {
-    const std::optional<DayId>& named = context.arguments().day;
+    const std::optional<DayId> named = context.arguments()[arg::day];
     for (const Person& person : context.people()) {
         const ResourceIx resource = person.resource;
         if (named) {
@@ -34,14 +36,14 @@ void compileDayOff(RuleContext& context) {
 } // namespace
 
 Family dayOffFamily() {
-    return {RuleKind::DayOff,
-            "day-off",
-            Text::later("Day off"),
-            Text::later("Keeps a whole day free: the given one, or else any. A wish costs its weight once."),
-            {Covers::Teachers, Covers::Classes},
-            {{"day", Text::later("The day"), &RuleArguments::day}},
-            dayOffSentence,
-            compileDayOff};
+    return {.kind = RuleKind::DayOff,
+            .key = "day-off",
+            .title = Text::later("Day off"),
+            .help = Text::later("Keeps a whole day free: the given one, or else any. A wish costs its weight once."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::day, Text::later("The day")}},
+            .sentence = dayOffSentence,
+            .compile = compileDayOff};
 }
 
 } // namespace orario

@@ -36,17 +36,21 @@ void compileDaysUsed(RuleContext& context) {
 } // namespace
 
 Family daysUsedFamily() {
-    return {RuleKind::DaysUsed,
-            "days-used",
-            Text::later("Days a week"),
-            Text::later("Bounds the number of days with lessons, or with lessons in some periods, such as the last. A "
-                        "wish costs its weight once."),
-            {Covers::Teachers, Covers::Classes},
-            {parameters::min(Text::later("Fewest days"), Need::OneOf),
-             parameters::max(Text::later("Most days"), Need::OneOf), parameters::from(), parameters::until(),
-             parameters::tag(), parameters::teachingOnly()},
-            daysUsedSentence,
-            compileDaysUsed};
+    return {.kind = RuleKind::DaysUsed,
+            .key = "days-used",
+            .title = Text::later("Days a week"),
+            .help = Text::later(
+                "Bounds the number of days with lessons, or with lessons in some periods, such as the last. A "
+                "wish costs its weight once."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::min, Text::later("Fewest days"), Need::OneOf},
+                           {arg::max, Text::later("Most days"), Need::OneOf},
+                           parameters::from(),
+                           parameters::until(),
+                           parameters::tag(),
+                           parameters::teachingOnly()},
+            .sentence = daysUsedSentence,
+            .compile = compileDaysUsed};
 }
 
 } // namespace orario

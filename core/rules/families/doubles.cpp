@@ -5,7 +5,7 @@ namespace {
 
 QString doublesSentence(const Wording& words) {
     return Text::tr("Lessons of %1 make two periods in a row on at least %n day(s)", nullptr,
-                    words.arguments().min.value_or(0))
+                    words.arguments()[arg::min].value_or(0))
         .arg(words.subject());
 }
 
@@ -48,15 +48,16 @@ void compileDoubles(RuleContext& context) {
 } // namespace
 
 Family doublesFamily() {
-    return {RuleKind::Doubles,
-            "doubles",
-            Text::later("Pairs of hours"),
-            Text::later("Asks for days on which the lessons fill two periods in a row, as for classwork, without "
-                        "saying which lessons. A wish costs its weight for each missing day."),
-            {Covers::Lessons},
-            {parameters::min(Text::later("Fewest days with a pair"), Need::Required)},
-            doublesSentence,
-            compileDoubles};
+    return {.kind = RuleKind::Doubles,
+            .key = "doubles",
+            .title = Text::later("Pairs of hours"),
+            .help =
+                Text::later("Asks for days on which the lessons fill two periods in a row, as for classwork, without "
+                            "saying which lessons. A wish costs its weight for each missing day."),
+            .covers = {Covers::Lessons},
+            .parameters = {{arg::min, Text::later("Fewest days with a pair"), Need::Required}},
+            .sentence = doublesSentence,
+            .compile = compileDoubles};
 }
 
 } // namespace orario

@@ -4,7 +4,7 @@ namespace orario {
 namespace {
 
 QString earlyStartSentence(const Wording& words) {
-    const int max = words.arguments().max.value_or(0);
+    const int max = words.arguments()[arg::max].value_or(0);
     return (max == 0 ? Text::tr("%1 starts each day in the first period")
                      : Text::tr("%1 starts in the first period, or on at most %n day(s) in the second", nullptr, max))
         .arg(words.subject());
@@ -31,7 +31,7 @@ claim::Formula delayFormula(ResourceIx person, int firstDay, int endDay, int all
 }
 
 void compileEarlyStart(RuleContext& context) {
-    const int allowed = context.arguments().max.value_or(0);
+    const int allowed = context.arguments()[arg::max].value_or(0);
     for (const Person& person : context.people()) {
         if (allowed == 0) {
             context.addDayTerms(
@@ -62,15 +62,16 @@ void compileEarlyStart(RuleContext& context) {
 } // namespace
 
 Family earlyStartFamily() {
-    return {RuleKind::EarlyStart,
-            "early-start",
-            Text::later("Start early"),
-            Text::later("A day with lessons begins in the first period that is neither a break nor unavailable. A wish "
-                        "costs its weight for each period of delay beyond what is allowed."),
-            {Covers::Teachers, Covers::Classes},
-            {parameters::max(Text::later("Days that may begin one period later"), Need::Optional)},
-            earlyStartSentence,
-            compileEarlyStart};
+    return {.kind = RuleKind::EarlyStart,
+            .key = "early-start",
+            .title = Text::later("Start early"),
+            .help = Text::later(
+                "A day with lessons begins in the first period that is neither a break nor unavailable. A wish "
+                "costs its weight for each period of delay beyond what is allowed."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::max, Text::later("Days that may begin one period later")}},
+            .sentence = earlyStartSentence,
+            .compile = compileEarlyStart};
 }
 
 } // namespace orario

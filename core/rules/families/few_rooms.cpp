@@ -1,3 +1,5 @@
+#include "core/rules/families/few_rooms.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
@@ -5,9 +7,9 @@ namespace {
 
 QString fewRoomsSentence(const Wording& words) {
     QStringList clauses;
-    if (const std::optional<int>& max = words.arguments().max)
+    if (const std::optional<int> max = words.arguments()[arg::max])
         clauses.append(Text::tr("use at most %n room(s)", nullptr, *max));
-    if (words.arguments().sameIfAdjacent)
+    if (words.arguments()[arg::sameIfAdjacent])
         clauses.append(Text::tr("keep their room when one directly follows another"));
     return Text::tr("Lessons of %1 %2", "course, what holds for them").arg(words.subject(), listInWords(clauses));
 }
@@ -48,13 +50,13 @@ void compileFewRooms(RuleContext& context) {
         return one.touches(other) && one.room.valid() && other.room.valid() && one.room != other.room ? 1 : 0;
     };
     for (const EventGroup& group : context.groups(2)) {
-        if (context.arguments().max) {
+        if (context.arguments()[arg::max]) {
             builder.watchRooms(builder.addTerm(context.charge(), measure<GroupMeasure>(group, tooMany)), group);
             builder.claim([&] { return fewRoomsFormula(context, group); });
         }
         if (context.max() == 1)
             context.tieTogether(group, Tie::SameRoom);
-        if (context.arguments().sameIfAdjacent)
+        if (context.arguments()[arg::sameIfAdjacent])
             builder.watchRooms(context.addPairTerm(context.charge(), group, movesOn), group);
     }
 }
@@ -62,18 +64,17 @@ void compileFewRooms(RuleContext& context) {
 } // namespace
 
 Family fewRoomsFamily() {
-    return {
-        RuleKind::FewRooms,
-        "few-rooms",
-        Text::later("Few different rooms"),
-        Text::later("Limits how many different rooms the lessons use, or keeps adjacent ones in the same room. Lessons "
-                    "without a room are passed over. A wish costs its weight for each room too many and each change."),
-        {Covers::Lessons},
-        {parameters::max(Text::later("Most different rooms"), Need::OneOf),
-         {"sameIfAdjacent", Text::later("Adjacent lessons have the same room"), &RuleArguments::sameIfAdjacent,
-          Need::OneOf}},
-        fewRoomsSentence,
-        compileFewRooms};
+    return {.kind = RuleKind::FewRooms,
+            .key = "few-rooms",
+            .title = Text::later("Few different rooms"),
+            .help = Text::later(
+                "Limits how many different rooms the lessons use, or keeps adjacent ones in the same room. Lessons "
+                "without a room are passed over. A wish costs its weight for each room too many and each change."),
+            .covers = {Covers::Lessons},
+            .parameters = {{arg::max, Text::later("Most different rooms"), Need::OneOf},
+                           {arg::sameIfAdjacent, Text::later("Adjacent lessons have the same room"), Need::OneOf}},
+            .sentence = fewRoomsSentence,
+            .compile = compileFewRooms};
 }
 
 } // namespace orario

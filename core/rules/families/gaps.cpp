@@ -4,11 +4,11 @@ namespace orario {
 namespace {
 
 QString gapsSentence(const Wording& words) {
-    const int max = words.arguments().max.value_or(0);
+    const int max = words.arguments()[arg::max].value_or(0);
     if (max == 0)
         return Text::tr("%1 has no gaps").arg(words.subject());
-    return (words.arguments().per == Per::Day ? Text::tr("%1 has at most %n gap(s) a day", nullptr, max)
-                                              : Text::tr("%1 has at most %n gap(s) a week", nullptr, max))
+    return (words.arguments()[arg::per] == Per::Day ? Text::tr("%1 has at most %n gap(s) a day", nullptr, max)
+                                                    : Text::tr("%1 has at most %n gap(s) a week", nullptr, max))
         .arg(words.subject());
 }
 
@@ -34,15 +34,16 @@ void compileGaps(RuleContext& context) {
 } // namespace
 
 Family gapsFamily() {
-    return {RuleKind::Gaps,
-            "gaps",
-            Text::later("Gaps"),
-            Text::later("Limits the free periods between the first and last lesson of a day. Breaks, and periods that "
-                        "must be free, are not gaps. A wish costs its weight for each gap too many."),
-            {Covers::Teachers, Covers::Classes, Covers::Rooms},
-            {parameters::max(Text::later("Most gaps"), Need::Required), parameters::per()},
-            gapsSentence,
-            compileGaps};
+    return {.kind = RuleKind::Gaps,
+            .key = "gaps",
+            .title = Text::later("Gaps"),
+            .help = Text::later(
+                "Limits the free periods between the first and last lesson of a day. Breaks, and periods that "
+                "must be free, are not gaps. A wish costs its weight for each gap too many."),
+            .covers = {Covers::Teachers, Covers::Classes, Covers::Rooms},
+            .parameters = {{arg::max, Text::later("Most gaps"), Need::Required}, parameters::per()},
+            .sentence = gapsSentence,
+            .compile = compileGaps};
 }
 
 } // namespace orario

@@ -8,9 +8,9 @@ namespace {
 QString hoursSentence(const Wording& words) {
     const RuleArguments& given = words.arguments();
     QString sentence = Text::tr("%1 has %2 a day");
-    if (given.per == Per::Week)
+    if (given[arg::per] == Per::Week)
         sentence = Text::tr("%1 has %2 a week");
-    else if (given.min && !given.evenIfEmpty)
+    else if (given[arg::min] && !given[arg::evenIfEmpty])
         sentence = Text::tr("%1 has %2 on each day that is not free");
     return words.qualified(sentence.arg(words.subject(), words.bounds(Wording::periods)));
 }
@@ -39,12 +39,12 @@ void compileHours(RuleContext& context) {
     const PeriodMask window = context.window();
     const int min = context.min();
     const int max = context.max();
-    const bool mayBeFree = !context.arguments().evenIfEmpty;
+    const bool mayBeFree = !context.arguments()[arg::evenIfEmpty];
     for (const Person& person : context.filteredPeople()) {
         const auto claimOn = [&](Bounds bounds) {
             return [&, bounds](int day) { context.claimCount(person, context.week(window, day), bounds); };
         };
-        if (context.arguments().per == Per::Week) {
+        if (context.arguments()[arg::per] == Per::Week) {
             const auto offBounds = [=, resource = person.resource](const Board& board) {
                 const int hours = weeklyPeriods(board, resource, window);
                 return excess(hours, max) + excess(min, hours);
@@ -66,7 +66,7 @@ void compileHours(RuleContext& context) {
                 usedDays);
             for (int day = 0; day < context.days(); ++day)
                 claimOn({.min = min, .orNone = true})(day);
-            if (context.arguments().max)
+            if (context.arguments()[arg::max])
                 context.addDayTerms(
                     person,
                     [=](PeriodMask busy, PeriodMask /*closed*/) { return excess(periodCount(busy & window), max); },
@@ -85,23 +85,23 @@ void compileHours(RuleContext& context) {
 } // namespace
 
 Family hoursFamily() {
-    return {RuleKind::Hours,
-            "hours",
-            Text::later("Hours a day or week"),
-            Text::later("Bounds the number of busy periods. A daily wish costs its weight once for each day outside "
-                        "the bounds; a weekly wish, for each period over or under."),
-            {Covers::Teachers, Covers::Classes},
-            {parameters::min(Text::later("Fewest periods"), Need::OneOf),
-             parameters::max(Text::later("Most periods"), Need::OneOf),
-             parameters::per(),
-             {"evenIfEmpty", Text::later("The minimum holds on every day, so that no day is free"),
-              &RuleArguments::evenIfEmpty},
-             parameters::from(),
-             parameters::until(),
-             parameters::tag(),
-             parameters::teachingOnly()},
-            hoursSentence,
-            compileHours};
+    return {.kind = RuleKind::Hours,
+            .key = "hours",
+            .title = Text::later("Hours a day or week"),
+            .help = Text::later(
+                "Bounds the number of busy periods. A daily wish costs its weight once for each day outside "
+                "the bounds; a weekly wish, for each period over or under."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::min, Text::later("Fewest periods"), Need::OneOf},
+                           {arg::max, Text::later("Most periods"), Need::OneOf},
+                           parameters::per(),
+                           {arg::evenIfEmpty, Text::later("The minimum holds on every day, so that no day is free")},
+                           parameters::from(),
+                           parameters::until(),
+                           parameters::tag(),
+                           parameters::teachingOnly()},
+            .sentence = hoursSentence,
+            .compile = compileHours};
 }
 
 } // namespace orario

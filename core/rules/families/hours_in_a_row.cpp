@@ -1,3 +1,5 @@
+#include "core/rules/families/hours_in_a_row.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
@@ -20,8 +22,8 @@ claim::Formula pauseFormula(ResourceIx person, int day, int max) {
 
 void compileHoursInARow(RuleContext& context) {
     const int max = std::min(context.max(), context.problem().periods);
-    const auto tooLong = [max, eachPeriod = context.rule().isMust() ||
-                                            context.arguments().eachPeriod](PeriodMask busy, PeriodMask /*closed*/) {
+    const auto tooLong = [max, eachPeriod = context.rule().isMust() || context.arguments()[arg::eachPeriod]](
+                             PeriodMask busy, PeriodMask /*closed*/) {
         PeriodMask pastTheLimit = busy;
         for (int period = 0; period < max; ++period)
             pastTheLimit &= pastTheLimit << 1U;
@@ -35,18 +37,19 @@ void compileHoursInARow(RuleContext& context) {
 } // namespace
 
 Family hoursInARowFamily() {
-    return {RuleKind::HoursInARow,
-            "hours-in-a-row",
-            Text::later("Hours in a row"),
-            Text::later("Limits how many periods follow each other without a free period or a break. A wish costs its "
-                        "weight for each run that is too long, or for each period too many."),
-            {Covers::Teachers, Covers::Classes},
-            {parameters::max(Text::later("Most periods in a row"), Need::Required),
-             {"eachPeriod", Text::later("A wish counts each period too many"), &RuleArguments::eachPeriod},
-             parameters::tag(),
-             parameters::teachingOnly()},
-            hoursInARowSentence,
-            compileHoursInARow};
+    return {.kind = RuleKind::HoursInARow,
+            .key = "hours-in-a-row",
+            .title = Text::later("Hours in a row"),
+            .help = Text::later(
+                "Limits how many periods follow each other without a free period or a break. A wish costs its "
+                "weight for each run that is too long, or for each period too many."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::max, Text::later("Most periods in a row"), Need::Required},
+                           {arg::eachPeriod, Text::later("A wish counts each period too many")},
+                           parameters::tag(),
+                           parameters::teachingOnly()},
+            .sentence = hoursInARowSentence,
+            .compile = compileHoursInARow};
 }
 
 } // namespace orario

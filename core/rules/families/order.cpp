@@ -1,12 +1,12 @@
-#include "core/rules/families/toolkit.h"
+#include "core/rules/families/order.h"
 
-#include "core/model/queries.h"
+#include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString orderSentence(const Wording& words) {
-    switch (words.arguments().sequence) {
+    switch (words.arguments()[arg::sequence]) {
     case Sequence::Before:
         return Text::tr("Lessons of %1 come in this order").arg(words.subject());
     case Sequence::BeforeIfSameDay:
@@ -72,7 +72,7 @@ void keepAdjacent(RuleContext& context, const EventGroup& group) {
 }
 
 void keepInOrder(RuleContext& context, EventIx earlier, EventIx later) {
-    const Sequence sequence = context.arguments().sequence;
+    const Sequence sequence = context.arguments()[arg::sequence];
     context.addPairTerm(
         context.charge(), {earlier, later},
         [sequence, breaks = context.problem().breaks](const Placed& first, const Placed& second) {
@@ -92,7 +92,7 @@ void keepInOrder(RuleContext& context, EventIx earlier, EventIx later) {
 }
 
 void compileOrder(RuleContext& context) {
-    const Sequence sequence = context.arguments().sequence;
+    const Sequence sequence = context.arguments()[arg::sequence];
     for (const EventGroup& group : context.groups(2)) {
         if (sequence == Sequence::Adjacent) {
             keepAdjacent(context, group);
@@ -105,21 +105,31 @@ void compileOrder(RuleContext& context) {
 
 } // namespace
 
+std::vector<std::pair<std::size_t, std::size_t>> orderedPairs(std::size_t size, Sequence sequence) {
+    std::vector<std::pair<std::size_t, std::size_t>> pairs;
+    for (std::size_t later = 1; later < size; ++later)
+        for (std::size_t earlier = sequence == Sequence::BeforeIfSameDay ? 0 : later - 1; earlier < later; ++earlier)
+            pairs.emplace_back(earlier, later);
+    return pairs;
+}
+
 Family orderFamily() {
-    return {RuleKind::Order,
-            "order",
-            Text::later("Order and adjacency"),
-            Text::later("Lessons come in the order in which they are listed, or form one block. Only breaks may lie "
-                        "between lessons that directly follow each other. A wish costs its weight for each pair out of "
-                        "order, or once for a broken block."),
-            {Covers::Lessons},
-            {{"sequence", Text::later("How they follow"),
-              choiceOf<&RuleArguments::sequence>({{"before", Text::later("in order")},
-                                                  {"before-if-same-day", Text::later("in order if on one day")},
-                                                  {"directly-before", Text::later("in order and directly")},
-                                                  {"adjacent", Text::later("directly, in any order")}})}},
-            orderSentence,
-            compileOrder};
+    return {.kind = RuleKind::Order,
+            .key = "order",
+            .title = Text::later("Order and adjacency"),
+            .help = Text::later(
+                "Lessons come in the order in which they are listed, or form one block. Only breaks may lie "
+                "between lessons that directly follow each other. A wish costs its weight for each pair out of "
+                "order, or once for a broken block."),
+            .covers = {Covers::Lessons},
+            .parameters = {{arg::sequence,
+                            Text::later("How they follow"),
+                            {{"before", Text::later("in order")},
+                             {"before-if-same-day", Text::later("in order if on one day")},
+                             {"directly-before", Text::later("in order and directly")},
+                             {"adjacent", Text::later("directly, in any order")}}}},
+            .sentence = orderSentence,
+            .compile = compileOrder};
 }
 
 } // namespace orario

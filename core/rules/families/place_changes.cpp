@@ -1,3 +1,5 @@
+#include "core/rules/families/place_changes.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
@@ -5,14 +7,15 @@ namespace {
 
 QString placeChangesSentence(const Wording& words) {
     const RuleArguments& given = words.arguments();
-    const QString place = given.place == Place::Building ? Text::tr("building") : Text::tr("room");
+    const QString place = given[arg::place] == Place::Building ? Text::tr("building") : Text::tr("room");
     QStringList clauses;
-    if (given.max)
-        clauses.append((given.per == Per::Day ? Text::tr("changes %1 at most %n time(s) a day", nullptr, *given.max)
-                                              : Text::tr("changes %1 at most %n time(s) a week", nullptr, *given.max))
+    if (given[arg::max])
+        clauses.append((given[arg::per] == Per::Day
+                            ? Text::tr("changes %1 at most %n time(s) a day", nullptr, *given[arg::max])
+                            : Text::tr("changes %1 at most %n time(s) a week", nullptr, *given[arg::max]))
                            .arg(place));
-    if (given.min)
-        clauses.append(Text::tr("has at least %n period(s) for a change of %1", nullptr, *given.min).arg(place));
+    if (given[arg::min])
+        clauses.append(Text::tr("has at least %n period(s) for a change of %1", nullptr, *given[arg::min]).arg(place));
     return Text::tr("%1 %2", "person, what holds for them").arg(words.subject(), listInWords(clauses));
 }
 
@@ -23,7 +26,7 @@ std::shared_ptr<const PlaceTable> placeTable(const RuleContext& context) {
     auto places = std::make_shared<PlaceTable>(context.problem().resources.size());
     for (const Room& room : context.builder().school().rooms)
         (*places)[context.builder().resourceOf(room.id)] =
-            context.arguments().place == Place::Room ? room.id.value : room.building.value_or(BuildingId{}).value;
+            context.arguments()[arg::place] == Place::Room ? room.id.value : room.building.value_or(BuildingId{}).value;
     return places;
 }
 
@@ -98,7 +101,7 @@ void compilePlaceChanges(RuleContext& context) {
                 return hurriedArrivals(logic, resource, day, *places, pause);
             };
         };
-        if (const int anyPause = context.problem().periods; context.arguments().max)
+        if (const int anyPause = context.problem().periods; context.arguments()[arg::max])
             context.limitCount(person, Reads::Occupants, changesWithin(anyPause), arrivalsWithin(anyPause));
         for (int day = 0; context.min() > 0 && day < context.days(); ++day) {
             context.addDayTerm(
@@ -114,20 +117,22 @@ void compilePlaceChanges(RuleContext& context) {
 } // namespace
 
 Family placeChangesFamily() {
-    return {RuleKind::PlaceChanges,
-            "place-changes",
-            Text::later("Changes of building or room"),
-            Text::later("Limits how often the building or room changes between lessons of a day, or asks for periods "
-                        "in which to change. Lessons without a building or room are passed over. A wish costs its "
-                        "weight for each change too many or too hurried."),
-            {Covers::Teachers, Covers::Classes},
-            {{"place", Text::later("Changes of"),
-              choiceOf<&RuleArguments::place>({{"building", Text::later("building")}, {"room", Text::later("room")}})},
-             parameters::max(Text::later("Most changes"), Need::OneOf),
-             parameters::per(),
-             parameters::min(Text::later("Fewest periods between the two lessons"), Need::OneOf)},
-            placeChangesSentence,
-            compilePlaceChanges};
+    return {.kind = RuleKind::PlaceChanges,
+            .key = "place-changes",
+            .title = Text::later("Changes of building or room"),
+            .help = Text::later(
+                "Limits how often the building or room changes between lessons of a day, or asks for periods "
+                "in which to change. Lessons without a building or room are passed over. A wish costs its "
+                "weight for each change too many or too hurried."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::place,
+                            Text::later("Changes of"),
+                            {{"building", Text::later("building")}, {"room", Text::later("room")}}},
+                           {arg::max, Text::later("Most changes"), Need::OneOf},
+                           parameters::per(),
+                           {arg::min, Text::later("Fewest periods between the two lessons"), Need::OneOf}},
+            .sentence = placeChangesSentence,
+            .compile = compilePlaceChanges};
 }
 
 } // namespace orario

@@ -1,16 +1,19 @@
+#include "core/rules/families/rest.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString restSentence(const Wording& words) {
-    return (words.arguments().circular ? Text::tr("%1 rests for %2 between days, and from the last day to the first")
-                                       : Text::tr("%1 rests for %2 between days"))
+    return (words.arguments()[arg::circular]
+                ? Text::tr("%1 rests for %2 between days, and from the last day to the first")
+                : Text::tr("%1 rests for %2 between days"))
         .arg(words.subject(), words.bounds(Wording::periods));
 }
 
 void compileRest(RuleContext& context) {
-    const int nights = context.days() - (context.arguments().circular ? 0 : 1);
+    const int nights = context.days() - (context.arguments()[arg::circular] ? 0 : 1);
     for (const Person& person : context.people()) {
         for (int day = 0; day < nights; ++day) {
             const int next = (day + 1) % context.days();
@@ -41,16 +44,17 @@ void compileRest(RuleContext& context) {
 } // namespace
 
 Family restFamily() {
-    return {RuleKind::Rest,
-            "rest",
-            Text::later("Rest between days"),
-            Text::later("Counts the periods after a day's last lesson and before the next day's first. A wish costs "
-                        "its weight for each period that is missing."),
-            {Covers::Teachers, Covers::Classes},
-            {parameters::min(Text::later("Fewest periods of rest"), Need::Required),
-             {"circular", Text::later("The first day follows the last"), &RuleArguments::circular}},
-            restSentence,
-            compileRest};
+    return {.kind = RuleKind::Rest,
+            .key = "rest",
+            .title = Text::later("Rest between days"),
+            .help = Text::later(
+                "Counts the periods after a day's last lesson and before the next day's first. A wish costs "
+                "its weight for each period that is missing."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::min, Text::later("Fewest periods of rest"), Need::Required},
+                           {arg::circular, Text::later("The first day follows the last")}},
+            .sentence = restSentence,
+            .compile = compileRest};
 }
 
 } // namespace orario

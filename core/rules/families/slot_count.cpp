@@ -1,3 +1,5 @@
+#include "core/rules/families/slot_count.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
@@ -5,11 +7,11 @@ namespace {
 
 QString slotCountSentence(const Wording& words) {
     const RuleArguments& given = words.arguments();
-    if (given.counted == Counted::OccupiedSlots)
+    if (given[arg::counted] == Counted::OccupiedSlots)
         return Text::tr("Lessons of %1 fill %2 among %3")
             .arg(words.subject(), words.bounds(Wording::periods), words.times());
-    return (given.min && !given.evenIfEmpty ? Text::tr("In %3, %2 of %1 at once, or none")
-                                            : Text::tr("In %3, %2 of %1 at once"))
+    return (given[arg::min] && !given[arg::evenIfEmpty] ? Text::tr("In %3, %2 of %1 at once, or none")
+                                                        : Text::tr("In %3, %2 of %1 at once"))
         .arg(words.subject(), words.bounds(Wording::lessons), words.times());
 }
 
@@ -31,24 +33,24 @@ void limitOccupiedSlots(RuleContext& context, const Person& tally, const WeekMas
 void limitLessonsAtOnce(RuleContext& context, const Person& tally, int day, int period) {
     const engine::CellIx cell = context.problem().cell(context.problem().row(tally.resource, day), period);
     const auto offBounds = [cell, min = context.min(), max = context.max(),
-                            mayBeEmpty = !context.arguments().evenIfEmpty](const Board& board) {
+                            mayBeEmpty = !context.arguments()[arg::evenIfEmpty]](const Board& board) {
         const int count = board.cell(cell).count;
         return excess(count, max) + (mayBeEmpty ? std::min(excess(min, count), count) : excess(min, count));
     };
     // Too few is mended by lessons from elsewhere, so then none is singled out.
     context.addDayTerm(tally, day, Reads::Occupants, offBounds, context.min() == 0 ? periodRun(period, 1) : 0);
     context.claimFormula([day, period, resource = tally.resource,
-                          bounds =
-                              Bounds{context.min(), context.max(), !context.arguments().evenIfEmpty}](Logic& logic) {
+                          bounds = Bounds{context.min(), context.max(), !context.arguments()[arg::evenIfEmpty]}](
+                             Logic& logic) {
         logic.requireCount(eachHeld(logic, logic.problem().resources[resource].users, day, onePeriod(period)), bounds);
     });
 }
 
 void compileSlotCount(RuleContext& context) {
-    const WeekMask times = context.builder().maskOf(context.arguments().times);
+    const WeekMask times = context.builder().maskOf(context.arguments()[arg::times]);
     for (const EventGroup& group : context.groups(0)) {
         const Person tally{context.builder().addTally(group, context.charge().origin, false), context.charge()};
-        if (context.arguments().counted == Counted::OccupiedSlots) {
+        if (context.arguments()[arg::counted] == Counted::OccupiedSlots) {
             limitOccupiedSlots(context, tally, times);
             continue;
         }
@@ -61,23 +63,24 @@ void compileSlotCount(RuleContext& context) {
 } // namespace
 
 Family slotCountFamily() {
-    return {
-        RuleKind::SlotCount,
-        "slot-count",
-        Text::later("How many in given times"),
-        Text::later("Bounds how many of the given times the lessons fill, or how many of the lessons run at once in "
-                    "each, as for standby cover. A wish costs its weight for each period or lesson over or under."),
-        {Covers::Lessons},
-        {{"counted", Text::later("What is counted"),
-          choiceOf<&RuleArguments::counted>({{"occupied-slots", Text::later("times that are filled")},
-                                             {"lessons-at-once", Text::later("lessons at once")}})},
-         parameters::times(Text::later("Times")),
-         parameters::min(Text::later("Fewest"), Need::OneOf),
-         parameters::max(Text::later("Most"), Need::OneOf),
-         {"evenIfEmpty", Text::later("The minimum at once holds for every time, so that none is empty"),
-          &RuleArguments::evenIfEmpty}},
-        slotCountSentence,
-        compileSlotCount};
+    return {.kind = RuleKind::SlotCount,
+            .key = "slot-count",
+            .title = Text::later("How many in given times"),
+            .help = Text::later(
+                "Bounds how many of the given times the lessons fill, or how many of the lessons run at once in "
+                "each, as for standby cover. A wish costs its weight for each period or lesson over or under."),
+            .covers = {Covers::Lessons},
+            .parameters = {{arg::counted,
+                            Text::later("What is counted"),
+                            {{"occupied-slots", Text::later("times that are filled")},
+                             {"lessons-at-once", Text::later("lessons at once")}}},
+                           {arg::times, Text::later("Times")},
+                           {arg::min, Text::later("Fewest"), Need::OneOf},
+                           {arg::max, Text::later("Most"), Need::OneOf},
+                           {arg::evenIfEmpty,
+                            Text::later("The minimum at once holds for every time, so that none is empty")}},
+            .sentence = slotCountSentence,
+            .compile = compileSlotCount};
 }
 
 } // namespace orario

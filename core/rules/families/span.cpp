@@ -1,11 +1,13 @@
+#include "core/rules/families/span.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString spanSentence(const Wording& words) {
-    return (words.arguments().oneLongerDay ? Text::tr("%1 has days that span %2, and on one day a period more")
-                                           : Text::tr("%1 has days that span %2"))
+    return (words.arguments()[arg::oneLongerDay] ? Text::tr("%1 has days that span %2, and on one day a period more")
+                                                 : Text::tr("%1 has days that span %2"))
         .arg(words.subject(), words.bounds(Wording::periods));
 }
 
@@ -22,7 +24,7 @@ void compileSpan(RuleContext& context) {
         return excess(periodCount(engine::spanOf(busy)), max);
     };
     for (const Person& person : context.people()) {
-        if (!context.arguments().oneLongerDay) {
+        if (!context.arguments()[arg::oneLongerDay]) {
             context.addDayTerms(person, overrun, [&](int day) {
                 context.claimCount(person, context.week(wholeDay, day), {.max = context.max()});
                 context.claimFormula([day, max = context.max(), resource = person.resource](Logic& logic) {
@@ -55,16 +57,17 @@ void compileSpan(RuleContext& context) {
 } // namespace
 
 Family spanFamily() {
-    return {RuleKind::Span,
-            "span",
-            Text::later("Length of the day"),
-            Text::later("Limits the periods from the start of a day's first lesson to the end of its last, gaps and "
-                        "breaks included. A wish costs its weight for each period too many."),
-            {Covers::Teachers, Covers::Classes},
-            {parameters::max(Text::later("Most periods"), Need::Required),
-             {"oneLongerDay", Text::later("One day may be a period longer"), &RuleArguments::oneLongerDay}},
-            spanSentence,
-            compileSpan};
+    return {.kind = RuleKind::Span,
+            .key = "span",
+            .title = Text::later("Length of the day"),
+            .help = Text::later(
+                "Limits the periods from the start of a day's first lesson to the end of its last, gaps and "
+                "breaks included. A wish costs its weight for each period too many."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::max, Text::later("Most periods"), Need::Required},
+                           {arg::oneLongerDay, Text::later("One day may be a period longer")}},
+            .sentence = spanSentence,
+            .compile = compileSpan};
 }
 
 } // namespace orario

@@ -1,3 +1,5 @@
+#include "core/rules/families/spread.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
@@ -6,14 +8,14 @@ namespace {
 QString spreadSentence(const Wording& words) {
     const RuleArguments& given = words.arguments();
     QStringList clauses;
-    if (given.min == 1 && !given.max)
+    if (given[arg::min] == 1 && !given[arg::max])
         clauses.append(Text::tr("on different days"));
-    else if (given.min || given.max)
+    else if (given[arg::min] || given[arg::max])
         clauses.append(Text::tr("%1 apart", "at least 2 days").arg(words.bounds(Wording::days)));
-    const bool mayShareADay = !words.rule().isMust() || given.min.value_or(0) == 0;
-    if (given.maxPerDay && mayShareADay)
-        clauses.append(Text::tr("never more than %n on a day", nullptr, *given.maxPerDay));
-    if (given.adjacentIfSameDay && mayShareADay)
+    const bool mayShareADay = !words.rule().isMust() || given[arg::min].value_or(0) == 0;
+    if (given[arg::maxPerDay] && mayShareADay)
+        clauses.append(Text::tr("never more than %n on a day", nullptr, *given[arg::maxPerDay]));
+    if (given[arg::adjacentIfSameDay] && mayShareADay)
         clauses.append(Text::tr("next to each other if they share a day"));
     return Text::tr("Lessons of %1 are %2").arg(words.subject(), listInWords(clauses));
 }
@@ -68,18 +70,18 @@ void compileSpread(RuleContext& context) {
     const RuleArguments& given = context.arguments();
     const bool mayShareADay = !context.rule().isMust() || context.min() == 0;
     for (const EventGroup& group : context.groups(2)) {
-        if (given.min || given.max)
+        if (given[arg::min] || given[arg::max])
             boundDistances(context, group);
-        if (mayShareADay && given.adjacentIfSameDay)
+        if (mayShareADay && given[arg::adjacentIfSameDay])
             context.addPairTerm(context.mustCharge(), group, [](const Placed& one, const Placed& other) {
                 return one.day == other.day && !one.touches(other) ? 1 : 0;
             });
-        if (mayShareADay && given.maxPerDay && *given.maxPerDay < countOf(group)) {
+        if (mayShareADay && given[arg::maxPerDay] && *given[arg::maxPerDay] < countOf(group)) {
             context.builder().watchTimes(
                 context.builder().addTerm(context.mustCharge(),
-                                          std::make_unique<CrowdedDayMeasure>(group, *given.maxPerDay)),
+                                          std::make_unique<CrowdedDayMeasure>(group, *given[arg::maxPerDay])),
                 group);
-            context.builder().claim([&] { return claim::Spread{.events = group, .most = *given.maxPerDay}; });
+            context.builder().claim([&] { return claim::Spread{.events = group, .most = *given[arg::maxPerDay]}; });
         }
     }
 }
@@ -88,20 +90,20 @@ void compileSpread(RuleContext& context) {
 
 Family spreadFamily() {
     return {
-        RuleKind::Spread,
-        "spread",
-        Text::later("Spread over days"),
-        Text::later(
+        .kind = RuleKind::Spread,
+        .key = "spread",
+        .title = Text::later("Spread over days"),
+        .help = Text::later(
             "Bounds the distance in days between every two lessons; 1 means different days. A wish costs its weight "
             "for each pair and each day that it is off. The limit per day and adjacency are musts even in a wish."),
-        {Covers::Lessons},
-        {parameters::min(Text::later("Fewest days apart"), Need::OneOf),
-         parameters::max(Text::later("Most days apart"), Need::OneOf),
-         {"maxPerDay", Text::later("Most lessons on one day"), &RuleArguments::maxPerDay, Need::OneOf},
-         {"adjacentIfSameDay", Text::later("Two on one day are next to each other, with no break between"),
-          &RuleArguments::adjacentIfSameDay, Need::OneOf}},
-        spreadSentence,
-        compileSpread};
+        .covers = {Covers::Lessons},
+        .parameters = {{arg::min, Text::later("Fewest days apart"), Need::OneOf},
+                       {arg::max, Text::later("Most days apart"), Need::OneOf},
+                       {arg::maxPerDay, Text::later("Most lessons on one day"), Need::OneOf},
+                       {arg::adjacentIfSameDay,
+                        Text::later("Two on one day are next to each other, with no break between"), Need::OneOf}},
+        .sentence = spreadSentence,
+        .compile = compileSpread};
 }
 
 } // namespace orario

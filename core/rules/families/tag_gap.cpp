@@ -1,3 +1,5 @@
+#include "core/rules/families/tag_gap.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
@@ -6,8 +8,8 @@ namespace {
 QString tagGapSentence(const Wording& words) {
     const auto name = [&](std::optional<TagId> tag) { return tag ? words.index()[*tag].name : QString(); };
     return Text::tr("%1 has %2 between a lesson tagged %3 and a later one tagged %4")
-        .arg(words.subject(), words.bounds(Wording::periods), name(words.arguments().tag),
-             name(words.arguments().secondTag));
+        .arg(words.subject(), words.bounds(Wording::periods), name(words.arguments()[arg::tag]),
+             name(words.arguments()[arg::secondTag]));
 }
 
 int tooSoon(PeriodMask first, PeriodMask second, int pause) {
@@ -36,8 +38,9 @@ claim::Formula tagGapFormula(ResourceIx first, ResourceIx second, int day, int p
 
 void compileTagGap(RuleContext& context) {
     for (const Person& person : context.people()) {
-        const ResourceIx first = context.builder().filtered(person.resource, context.arguments().tag, false);
-        const ResourceIx second = context.builder().filtered(person.resource, context.arguments().secondTag, false);
+        const ResourceIx first = context.builder().filtered(person.resource, context.arguments()[arg::tag], false);
+        const ResourceIx second =
+            context.builder().filtered(person.resource, context.arguments()[arg::secondTag], false);
         if (context.problem().resources[first].users.empty() || context.problem().resources[second].users.empty())
             continue;
         for (int day = 0; day < context.days(); ++day) {
@@ -54,17 +57,18 @@ void compileTagGap(RuleContext& context) {
 } // namespace
 
 Family tagGapFamily() {
-    return {RuleKind::TagGap,
-            "tag-gap",
-            Text::later("Pause between two kinds of lesson"),
-            Text::later("Keeps periods, free or not, between a lesson with the first tag and the next one that day "
-                        "with the second. A wish costs its weight each time there are too few."),
-            {Covers::Teachers, Covers::Classes},
-            {{"tag", Text::later("Tag of the earlier lesson"), &RuleArguments::tag, Need::Required},
-             {"secondTag", Text::later("Tag of the later lesson"), &RuleArguments::secondTag, Need::Required},
-             parameters::min(Text::later("Fewest periods between them"), Need::Required)},
-            tagGapSentence,
-            compileTagGap};
+    return {.kind = RuleKind::TagGap,
+            .key = "tag-gap",
+            .title = Text::later("Pause between two kinds of lesson"),
+            .help =
+                Text::later("Keeps periods, free or not, between a lesson with the first tag and the next one that day "
+                            "with the second. A wish costs its weight each time there are too few."),
+            .covers = {Covers::Teachers, Covers::Classes},
+            .parameters = {{arg::tag, Text::later("Tag of the earlier lesson"), Need::Required},
+                           {arg::secondTag, Text::later("Tag of the later lesson"), Need::Required},
+                           {arg::min, Text::later("Fewest periods between them"), Need::Required}},
+            .sentence = tagGapSentence,
+            .compile = compileTagGap};
 }
 
 } // namespace orario

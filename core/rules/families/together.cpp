@@ -1,10 +1,12 @@
+#include "core/rules/families/together.h"
+
 #include "core/rules/families/toolkit.h"
 
 namespace orario {
 namespace {
 
 QString togetherSentence(const Wording& words) {
-    const Same same = words.arguments().same;
+    const Same same = words.arguments()[arg::same];
     if (same == Same::Time)
         return Text::tr("Lessons of %1 start at the same time").arg(words.subject());
     return (same == Same::Day ? Text::tr("Lessons of %1 are on the same day")
@@ -19,7 +21,7 @@ Tie tieFor(Same same) {
 }
 
 void compileTogether(RuleContext& context) {
-    const Same same = context.arguments().same;
+    const Same same = context.arguments()[arg::same];
     for (const EventGroup& group : context.groups(2)) {
         context.addPairTerm(context.charge(), group, [same](const Placed& one, const Placed& other) {
             return (same != Same::Period && one.day != other.day) || (same != Same::Day && one.start != other.start)
@@ -33,18 +35,20 @@ void compileTogether(RuleContext& context) {
 } // namespace
 
 Family togetherFamily() {
-    return {RuleKind::Together,
-            "together",
-            Text::later("Same time, day or period"),
-            Text::later("Lessons start together, or on one day, or in the same period of their days. A wish costs its "
-                        "weight for each pair that differs."),
-            {Covers::Lessons},
-            {{"same", Text::later("What they share"),
-              choiceOf<&RuleArguments::same>({{"time", Text::later("day and period")},
-                                              {"day", Text::later("day")},
-                                              {"period", Text::later("period")}})}},
-            togetherSentence,
-            compileTogether};
+    return {.kind = RuleKind::Together,
+            .key = "together",
+            .title = Text::later("Same time, day or period"),
+            .help = Text::later(
+                "Lessons start together, or on one day, or in the same period of their days. A wish costs its "
+                "weight for each pair that differs."),
+            .covers = {Covers::Lessons},
+            .parameters = {{arg::same,
+                            Text::later("What they share"),
+                            {{"time", Text::later("day and period")},
+                             {"day", Text::later("day")},
+                             {"period", Text::later("period")}}}},
+            .sentence = togetherSentence,
+            .compile = compileTogether};
 }
 
 } // namespace orario

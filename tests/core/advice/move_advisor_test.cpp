@@ -55,8 +55,8 @@ TEST(MoveAdvisor, GivesItsReasonsInWords) {
     const LessonId lesson = school.lesson(at(mon, 1), {.length = 2});
     school.placement(school.lesson(at(tue, 1), {.classes = {twoB}})).timeLocked = true;
     school.lesson(at(wed, 1), {.teachers = {birch}, .subject = art});
-    school.must(RuleKind::Availability, only(oneA), {.times = {at(tue, 5)}});
-    school.wish(RuleKind::DayOff, only(ash), {.day = mon}, 3);
+    school.must(RuleKind::Availability, only(oneA), {arg::times({at(tue, 5)})});
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(mon)}, 3);
     MoveAdvisor advisor(school);
     const auto reasonAt = [&](Slot start) { return advisor.reasonFor(lesson, hintAt(advisor, lesson, start)); };
     EXPECT_EQ(reasonAt(at(tue, 1)), "Ash teaches 2B then");
@@ -71,7 +71,7 @@ TEST(MoveAdvisor, AChainMovesAsFewAsItCanAndLeavesOldFaultsAlone) {
     const LessonId lesson = school.lesson(at(mon, 1));
     const LessonId inTheWay = school.lesson(at(tue, 1), {.teachers = {birch}});
     const LessonId next = school.lesson(at(wed, 1), {.teachers = {birch}, .classes = {twoB}});
-    school.must(RuleKind::AllowedTimes, group({inTheWay}), {.times = {at(tue, 1), at(wed, 1)}});
+    school.must(RuleKind::AllowedTimes, group({inTheWay}), {arg::times({at(tue, 1), at(wed, 1)})});
     for (int count = 0; count < 2; ++count)
         school.lesson(at(wed, 6), {.teachers = {cedar}, .classes = {}});
     const std::chrono::minutes ample(1);
@@ -95,13 +95,13 @@ TEST(MoveAdvisor, AnEqualLessonNeverTakesTheVacatedTime) {
     const LessonId twin{2};
     school.placement(lesson).start = at(mon, 1);
     school.placement(twin).start = at(tue, 1);
-    school.must(RuleKind::AllowedTimes, group({twin}), {.times = {at(mon, 1), at(tue, 1), at(wed, 1)}});
-    school.wish(RuleKind::DayOff, only(ash), {.day = wed}, 3);
+    school.must(RuleKind::AllowedTimes, group({twin}), {arg::times({at(mon, 1), at(tue, 1), at(wed, 1)})});
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(wed)}, 3);
     {
         MoveAdvisor advisor(school);
         EXPECT_EQ(advisor.reasonFor(lesson, hintAt(advisor, lesson, at(tue, 1))), "An equal lesson is here already");
     }
-    school.must(RuleKind::Hours, only(ash), {.max = 1});
+    school.must(RuleKind::Hours, only(ash), {arg::max(1)});
     MoveAdvisor advisor(school);
     const Timetable chained =
         advisor.chainFor(lesson, hintAt(advisor, lesson, at(tue, 2)), std::chrono::minutes(1)).value();
@@ -126,8 +126,8 @@ TEST(Staffing, CountsTheLessonsForWhichEachTeacherIsBusy) {
     school.placement({1}).start = at(mon, 1);
     school.placement({2}).start = at(tue, 1);
     school.lesson(at(mon, 2), {.teachers = {birch}, .classes = {twoB}});
-    school.must(RuleKind::Availability, only(birch), {.times = {at(tue, 1)}});
-    school.wish(RuleKind::Availability, only(cedar), {.times = {at(tue, 1)}});
+    school.must(RuleKind::Availability, only(birch), {arg::times({at(tue, 1)})});
+    school.wish(RuleKind::Availability, only(cedar), {arg::times({at(tue, 1)})});
     const auto fits = [&] { return teacherFitsFor(school.courses.front(), SchoolIndex(school)); };
     EXPECT_EQ(fits(), (std::vector<TeacherFit>{{ash, true, 0}, {birch, true, 2}, {cedar, false, 0}}));
     school.courses.front().teachers = {ash, birch};
@@ -138,21 +138,21 @@ TEST(Staffing, CountsTheLessonsForWhichEachTeacherIsBusy) {
 TEST(VersionCosts, FollowTheVersionsAndTheRules) {
     SmallSchool school;
     const LessonId lesson = school.lesson(at(wed, 1));
-    school.wish(RuleKind::DayOff, only(ash), {.day = mon}, 3);
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(mon)}, 3);
     const Timetable onMonday{.placements = {{lesson, {at(mon, 1)}}}};
     const Timetable onTuesday{.placements = {{lesson, {at(tue, 1)}}}};
     VersionCosts costs;
     EXPECT_THAT(costs.of(school, {onMonday}), testing::ElementsAre(soft(3)));
     EXPECT_THAT(costs.of(school, {onTuesday, onMonday}), testing::ElementsAre(noCost, soft(3)));
-    school.rules.front().arguments.day = tue;
+    school.rules.front().arguments.set(arg::day, tue);
     EXPECT_THAT(costs.of(school, {onTuesday, onMonday}), testing::ElementsAre(soft(3), noCost));
 }
 
 TEST(Burden, IsSummedByGroupAndByTeacher) {
     SmallSchool school;
     school.lesson(at(mon, 1));
-    school.wish(RuleKind::DayOff, Selection<Teacher>{.all = true}, {.day = mon}, 3).group = WishGroup::Personal;
-    school.wish(RuleKind::DayOff, only(oneA), {.day = mon}, 2);
+    school.wish(RuleKind::DayOff, Selection<Teacher>{.all = true}, {arg::day(mon)}, 3).group = WishGroup::Personal;
+    school.wish(RuleKind::DayOff, only(oneA), {arg::day(mon)}, 2);
     const Burden burden = burdenOf(assess(school), SchoolIndex(school));
     EXPECT_EQ(burden.groups, (std::array{soft(2), noCost, soft(3)}));
     EXPECT_EQ(burden.teachers.at(ash), soft(3));

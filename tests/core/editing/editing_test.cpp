@@ -6,6 +6,7 @@
 #include "core/editing/removal.h"
 #include "core/editing/timetable_merge.h"
 #include "core/io/fet/foreign_references.h"
+#include "core/rules/families/allowed_rooms.h"
 #include "core/rules/family.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
@@ -52,9 +53,9 @@ TEST(Removal, DeletingMondayLeavesTuesdayAlone) {
     const LessonId onTuesday = school.lesson(at(tue, 2));
     school.placement(onMonday).timeLocked = school.placement(onTuesday).timeLocked = true;
     school.week.breaks = {at(mon, 4), at(tue, 5)};
-    school.wish(RuleKind::Availability, only(ash), {.times = {at(mon, 3), at(tue, 2)}});
-    school.wish(RuleKind::DayOff, only(ash), {.day = mon});
-    school.wish(RuleKind::DayOff, only(ash), {.day = tue});
+    school.wish(RuleKind::Availability, only(ash), {arg::times({at(mon, 3), at(tue, 2)})});
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(mon)});
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(tue)});
     const School before = school;
     removeItems(school, std::vector{mon});
 
@@ -72,9 +73,9 @@ TEST(Removal, DeletingMondayLeavesTuesdayAlone) {
 TEST(Removal, ATeachersCoursesStayAndTheirRulesDoNotSpread) {
     SmallSchool school;
     const LessonId lesson = school.lesson(at(mon, 1));
-    school.must(RuleKind::Gaps, only(ash), {.max = 0});
-    school.must(RuleKind::AllowedTimes, LessonFilter{.teacher = ash}, {.times = {at(mon, 1)}});
-    school.must(RuleKind::Gaps, Selection<Teacher>{.ids = {ash, birch}}, {.max = 1});
+    school.must(RuleKind::Gaps, only(ash), {arg::max(0)});
+    school.must(RuleKind::AllowedTimes, LessonFilter{.teacher = ash}, {arg::times({at(mon, 1)})});
+    school.must(RuleKind::Gaps, Selection<Teacher>{.ids = {ash, birch}}, {arg::max(1)});
     const School before = school;
     removeItems(school, std::vector{ash});
     ASSERT_EQ(school.rules.size(), 1U);
@@ -99,11 +100,11 @@ TEST(Removal, AClassTakesItsPartsAndItsOwnCourses) {
 
 TEST(Removal, AWindowShrinksWithItsPeriods) {
     SmallSchool school;
-    school.must(RuleKind::DaysUsed, only(ash), {.max = 1, .from = PeriodId{4}, .until = PeriodId{6}});
-    school.must(RuleKind::DaysUsed, only(ash), {.max = 1, .from = PeriodId{6}});
+    school.must(RuleKind::DaysUsed, only(ash), {arg::max(1), arg::from(PeriodId{4}), arg::until(PeriodId{6})});
+    school.must(RuleKind::DaysUsed, only(ash), {arg::max(1), arg::from(PeriodId{6})});
     removeItems(school, std::vector{PeriodId{6}});
     ASSERT_EQ(school.rules.size(), 1U);
-    EXPECT_EQ(school.rules[0].arguments.until, PeriodId{5});
+    EXPECT_EQ(school.rules[0].arguments[arg::until], PeriodId{5});
 }
 
 TEST(Removal, ImportedRulesFollowRenamesAndDeletions) {
@@ -152,7 +153,7 @@ TEST(Preferences, PaintedTimesCostWhatTheySay) {
 
 TEST(Preferences, ChangingOneTeacherLeavesThoseWhoSharedTheRule) {
     SmallSchool school;
-    school.wish(RuleKind::AllowedRooms, Selection<Teacher>{.ids = {ash, birch}}, {.rooms = {room1}}, 0.3);
+    school.wish(RuleKind::AllowedRooms, Selection<Teacher>{.ids = {ash, birch}}, {arg::rooms({room1})}, 0.3);
     setHomeRooms(school, ash, {lab});
     EXPECT_EQ(homeRoomsOf(school, ash), std::vector{lab});
     EXPECT_EQ(homeRoomsOf(school, birch), std::vector{room1});
@@ -165,7 +166,7 @@ TEST(Loads, CountTheBusiestStudentsAgainstTheirOwnWeek) {
     school.course({2, 2}, {.classes = {twoB}});
     school.course({1}, {.classes = {french}});
     school.course({2}, {.teachers = {birch}, .classes = {german}});
-    school.must(RuleKind::Availability, only(ash), {.times = {at(mon, 1), at(mon, 3)}, .allOthers = true});
+    school.must(RuleKind::Availability, only(ash), {arg::times({at(mon, 1), at(mon, 3)}), arg::allOthers(true)});
     const Loads loads = loadsOf(SchoolIndex(school));
     EXPECT_EQ(loads.classes.at(twoB).taken, 6);
     EXPECT_EQ(loads.classes.at(twoB).available, 17);

@@ -19,7 +19,7 @@ protected:
     static Compilation twoLessonsOnDifferentDays() {
         SmallSchool school;
         const std::vector lessons{school.lesson(at(mon, 1)), school.lesson(at(tue, 1))};
-        school.must(RuleKind::Spread, group(lessons), {.min = 1});
+        school.must(RuleKind::Spread, group(lessons), {arg::min(1)});
         return compile(school);
     }
 

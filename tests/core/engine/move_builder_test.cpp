@@ -1,4 +1,5 @@
 #include "core/engine/move_builder.h"
+#include "core/rules/families/order.h"
 #include "tests/support/small_school.h"
 
 #include <gtest/gtest.h>
@@ -55,7 +56,7 @@ TEST(Chain, BringsLinkedLessonsAlongPastABreak) {
     const LessonId parallel = school.lesson(at(mon, 1), {.teachers = {birch}, .classes = {twoB}});
     const LessonId next = school.lesson(at(mon, 2));
     school.must(RuleKind::Together, group({first, parallel}));
-    school.must(RuleKind::Order, group({first, next}), {.sequence = Sequence::DirectlyBefore});
+    school.must(RuleKind::Order, group({first, next}), {arg::sequence(Sequence::DirectlyBefore)});
     SmallSchool after = afterChain(school, 3, 2);
     EXPECT_EQ(after.placement(parallel).start, at(wed, 2));
     EXPECT_EQ(after.placement(next).start, at(wed, 4));
@@ -67,7 +68,7 @@ TEST(Chain, SendsARoomsOccupantToAFreeRoom) {
     const LessonId occupant = school.lesson(at(tue, 2), {.teachers = {birch}, .classes = {twoB}, .room = room1});
     school.courses[0].rooms = {room1, field};
     school.courses[1].rooms = {room1, room2};
-    school.must(RuleKind::Availability, only(field), {.times = {at(tue, 2)}});
+    school.must(RuleKind::Availability, only(field), {arg::times({at(tue, 2)})});
     SmallSchool after = afterChain(school, 2, 2);
     EXPECT_EQ(after.placement(moved).room, room1);
     EXPECT_EQ(after.placement(occupant), (Placement{.start = at(tue, 2), .room = room2}));
@@ -76,7 +77,7 @@ TEST(Chain, SendsARoomsOccupantToAFreeRoom) {
 TEST(Chain, DoesNotGoWhereAMustForbids) {
     SmallSchool school;
     const LessonId moved = school.lesson(at(mon, 1));
-    school.must(RuleKind::Availability, only(ash), {.times = {at(tue, 2)}});
+    school.must(RuleKind::Availability, only(ash), {arg::times({at(tue, 2)})});
     EXPECT_EQ(afterChain(school, 2, 2).placement(moved).start, at(mon, 1));
 }
 

@@ -53,7 +53,7 @@ TEST(InstantChecks, CountLoads) {
 TEST(InstantChecks, CountLimitsOnHoursAndDays) {
     SmallSchool school = innocentSchool();
     school.course({1, 1, 1, 1, 1});
-    school.must(RuleKind::Hours, only(ash), {.max = 2});
+    school.must(RuleKind::Hours, only(ash), {arg::max(2)});
     EXPECT_THAT(instantHeadlines(school), ElementsAre());
     school.must(RuleKind::DayOff, only(ash));
     EXPECT_THAT(instantHeadlines(school),
@@ -74,9 +74,9 @@ TEST(InstantChecks, FindALessonWithoutTimeRoomOrTeacher) {
 
 TEST(InstantChecks, CountDaysForASpread) {
     SmallSchool school = innocentSchool();
-    school.must(RuleKind::Spread, only(school.course({1, 1, 1}).id), {.min = 1});
+    school.must(RuleKind::Spread, only(school.course({1, 1, 1}).id), {arg::min(1)});
     EXPECT_THAT(instantHeadlines(school), ElementsAre());
-    school.must(RuleKind::DayOff, only(ash), {.day = tue});
+    school.must(RuleKind::DayOff, only(ash), {arg::day(tue)});
     EXPECT_THAT(instantHeadlines(school),
                 ElementsAre("Maths 1A (Ash) has 3 lessons to spread over 2 days, where at most 2 can go"));
 }
@@ -96,7 +96,7 @@ TEST(InstantChecks, MatchAcrossResources) {
 
 TEST(InstantChecks, MatchOverAPeriodOfEveryDay) {
     SmallSchool school = everybodyWantsWednesdayOff();
-    school.must(RuleKind::DaysUsed, Selection<Teacher>{.all = true}, {.max = 1, .from = PeriodId{4}});
+    school.must(RuleKind::DaysUsed, Selection<Teacher>{.all = true}, {arg::max(1), arg::from(PeriodId{4})});
     EXPECT_THAT(instantHeadlines(school),
                 ElementsAre("In period 4 of every day, 1A and 2B must have 6 periods of lessons, but Ash, Birch, Cedar "
                             "and Damson can teach only 4 then"));
@@ -105,7 +105,7 @@ TEST(InstantChecks, MatchOverAPeriodOfEveryDay) {
 TEST(Causes, ALoadThatDoesNotDivideIntoDays) {
     SmallSchool school;
     school.course(std::vector(11, 1));
-    school.must(RuleKind::Hours, only(ash), {.min = 4, .max = 4});
+    school.must(RuleKind::Hours, only(ash), {arg::min(4), arg::max(4)});
     const Explanation explanation = explained(school);
     ASSERT_EQ(explanation.causes.size(), 1);
     EXPECT_THAT(linesOf(explanation.causes[0]),
@@ -179,7 +179,7 @@ TEST(Causes, ARuleThatFailsForManyIsOneItem) {
     for (const Teacher& teacher : school.teachers)
         school.course({1, 1}, {.teachers = {teacher.id}});
     school.must(RuleKind::Availability, Selection<Teacher>{.all = true},
-                {.times = {at(mon, 1), at(tue, 1), at(wed, 1)}});
+                {arg::times({at(mon, 1), at(tue, 1), at(wed, 1)})});
     const explain::Item item = explained(school).causes.at(0).items.at(0);
     EXPECT_EQ(item.text, "Each of Ash, Birch, Cedar and 2 more has no lessons in period 1 of every day");
     explain::applyRemedy(item.remedies.at(0), school);
@@ -203,7 +203,7 @@ TEST(Causes, ACancelledCheckClaimsNothing) {
 
 TEST(Causes, WithoutAProofTheFailuresAreRanked) {
     SmallSchool school = innocentSchool();
-    school.must(RuleKind::Spread, only(school.course({1, 1, 1, 1}).id), {.min = 1});
+    school.must(RuleKind::Spread, only(school.course({1, 1, 1, 1}).id), {arg::min(1)});
     explain::FeasibilityCheck check(school, [] { return false; });
     for (const std::uint64_t seed : {1, 2, 3}) {
         SolveJob job(school, repeatable(5000, "auto", seed));

@@ -1,5 +1,7 @@
 #include "core/explain/describing.h"
 #include "core/jobs/explain_job.h"
+#include "core/rules/families/order.h"
+#include "core/rules/families/together.h"
 #include "tests/support/impossible_schools.h"
 
 #include <gtest/gtest.h>
@@ -18,7 +20,7 @@ QString reasonFor(const School& school) {
 SmallSchool startingTogether(const LessonSketch& one, const LessonSketch& other, SmallSchool school = {}) {
     const LessonId first = school.course({1, 1, 1}, one).lessons.front().id;
     const LessonId second = school.course({1, 1, 1}, other).lessons.front().id;
-    school.must(RuleKind::Together, group({first, second}), {.same = Same::Time});
+    school.must(RuleKind::Together, group({first, second}), {arg::same(Same::Time)});
     return school;
 }
 
@@ -71,7 +73,7 @@ TEST(Clashes, OfTooFewRoomsForABlock) {
                               school.lesson({}, {.teachers = {cedar}, .classes = {german}})};
     for (Course& course : school.courses)
         course.rooms = {room1, lab};
-    school.must(RuleKind::Together, group(lessons), {.same = Same::Time});
+    school.must(RuleKind::Together, group(lessons), {arg::same(Same::Time)});
     EXPECT_EQ(reasonFor(school),
               "Some lessons of Maths 1A (Ash), Maths French (Birch) and Maths German (Cedar) would have "
               "to overlap, but Lab and Room 1 can each hold only one lesson at a time");
@@ -91,7 +93,7 @@ TEST(Clashes, OfAnOrderThatLeadsOntoAnotherLesson) {
     const LessonId second = school.lesson({}, {.teachers = {birch}, .subject = art});
     const LessonId inTheWay = school.lesson(at(mon, 2), {.teachers = {birch}, .classes = {twoB}});
     school.placement(first).timeLocked = school.placement(inTheWay).timeLocked = true;
-    school.must(RuleKind::Order, group({first, second}), {.sequence = Sequence::DirectlyBefore});
+    school.must(RuleKind::Order, group({first, second}), {arg::sequence(Sequence::DirectlyBefore)});
     EXPECT_EQ(reasonFor(school), "A lesson of Art 1A (Birch) and one of Maths 2B (Birch) would have to overlap, but "
                                  "Birch cannot teach both at once");
 }
@@ -105,7 +107,7 @@ TEST(Clashes, OfManyLessonsNameOnlyThePeople) {
 
     SmallSchool school;
     school.course(std::vector(11, 1));
-    school.must(RuleKind::Hours, only(ash), {.min = 4, .max = 4});
+    school.must(RuleKind::Hours, only(ash), {arg::min(4), arg::max(4)});
     EXPECT_EQ(reasonFor(school),
               "The rules and courses of Ash exclude each other, since Ash cannot teach two lessons at once");
 }
@@ -113,8 +115,8 @@ TEST(Clashes, OfManyLessonsNameOnlyThePeople) {
 TEST(Clashes, AreNotBlamedForRulesThatContradictEachOther) {
     SmallSchool school;
     const std::vector<LessonId> lessons = lessonIdsOf(school.course({1, 1}));
-    school.must(RuleKind::Together, group(lessons), {.same = Same::Day});
-    school.must(RuleKind::Spread, group(lessons), {.min = 1});
+    school.must(RuleKind::Together, group(lessons), {arg::same(Same::Day)});
+    school.must(RuleKind::Spread, group(lessons), {arg::min(1)});
     EXPECT_EQ(reasonFor(school), "The rules and courses of Ash exclude each other");
 }
 

@@ -27,21 +27,21 @@ TEST(LowerBound, SomeTeachersMustComeOnTheDayThatAllWantOff) {
 TEST(LowerBound, AFullClassUsesThePeriodsThatAllWantFree) {
     SmallSchool school = everybodyWantsWednesdayOff();
     school.rules.clear();
-    school.wish(RuleKind::Availability, Selection<Teacher>{.all = true}, {.times = {at(mon, 4), at(tue, 4)}}, 1.5);
+    school.wish(RuleKind::Availability, Selection<Teacher>{.all = true}, {arg::times({at(mon, 4), at(tue, 4)})}, 1.5);
     EXPECT_EQ(boundOf(school), soft(2 * 2 * 1.5));
 }
 
 TEST(LowerBound, MoreLessonsThanDaysShareSome) {
     SmallSchool school = innocentSchool();
-    school.wish(RuleKind::Spread, only(school.course(std::vector(7, 1)).id), {.min = 1});
+    school.wish(RuleKind::Spread, only(school.course(std::vector(7, 1)).id), {arg::min(1)});
     EXPECT_EQ(boundOf(school), soft(3 + 1 + 1));
 }
 
 TEST(LowerBound, OfTwoWishesThatExcludeEachOtherTheCheaperIsUnmet) {
     SmallSchool school = innocentSchool();
     const CourseId course = school.course({1, 1}).id;
-    school.wish(RuleKind::Spread, only(course), {.min = 1}, 5);
-    school.wish(RuleKind::DaysUsed, only(ash), {.max = 1}, 2);
+    school.wish(RuleKind::Spread, only(course), {arg::min(1)}, 5);
+    school.wish(RuleKind::DaysUsed, only(ash), {arg::max(1)}, 2);
     EXPECT_EQ(boundOf(school), soft(2));
 }
 

@@ -123,7 +123,7 @@ SmallSchool crowdedSchool(RandomSchools& random) {
     school.courses.back().anyQualifiedTeacher = true;
     school.teachers[2].subjects = school.teachers[3].subjects = {maths};
     for (const Teacher& teacher : school.teachers)
-        school.wish(RuleKind::DayOff, only(teacher.id), {.day = random.oneIn(4) ? mon : wed}, 1 + random.below(3));
+        school.wish(RuleKind::DayOff, only(teacher.id), {arg::day(random.oneIn(4) ? mon : wed)}, 1 + random.below(3));
     for (const RuleKind kind : {RuleKind::Availability, RuleKind::DaysUsed, RuleKind::Hours, RuleKind::AllowedTimes,
                                 RuleKind::AllowedRooms, RuleKind::Spread})
         if (random.oneIn(3))

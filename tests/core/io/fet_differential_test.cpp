@@ -2,6 +2,7 @@
 #include "core/formats/files.h"
 #include "core/io/fet/constraint_table.h"
 #include "core/model/lists.h"
+#include "core/rules/families/allowed_rooms.h"
 #include "tests/core/io/fet_referee.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
@@ -43,27 +44,26 @@ struct FieldFiller {
     Rule* rule;
 
     void operator()(const fet::field::Number& number) const {
-        const bool mayBeZero = number.member == &RuleArguments::max &&
+        const bool mayBeZero = number.key == arg::max &&
                                contains({RuleKind::Gaps, RuleKind::EarlyStart, RuleKind::PlaceChanges}, rule->kind);
-        rule->arguments.*number.member = (mayBeZero ? 0 : 1) + random->below(3);
+        rule->arguments.set(number.key, (mayBeZero ? 0 : 1) + random->below(3));
     }
     void operator()(const fet::field::Flag& flag) const {
-        const bool fetRefuses =
-            flag.member == &RuleArguments::evenIfEmpty && coverageOf(rule->scope) == Covers::Teachers;
-        rule->arguments.*flag.member = !fetRefuses && random->oneIn(2);
+        const bool fetRefuses = flag.key == arg::evenIfEmpty && coverageOf(rule->scope) == Covers::Teachers;
+        rule->arguments.set(flag.key, !fetRefuses && random->oneIn(2));
     }
     void operator()(const fet::field::TagName& name) const {
-        rule->arguments.*name.member = name.member == &RuleArguments::tag ? sport : exam;
+        rule->arguments.set(name.key, name.key == arg::tag ? sport : exam);
     }
     void operator()(const fet::field::Times& /*field*/) const {
-        rule->arguments.times = random->times(*school, rule->kind == RuleKind::AllowedTimes ? 7 : 2);
+        rule->arguments.set(arg::times, random->times(*school, rule->kind == RuleKind::AllowedTimes ? 7 : 2));
     }
-    void operator()(fet::field::DayOrHour /*field*/) const { rule->arguments.times = {at(wed, 2)}; }
-    void operator()(fet::field::OneRoom /*field*/) const { rule->arguments.rooms = {lab}; }
-    void operator()(fet::field::Rooms /*field*/) const { rule->arguments.rooms = {lab, room2}; }
+    void operator()(fet::field::DayOrHour /*field*/) const { rule->arguments.set(arg::times, {at(wed, 2)}); }
+    void operator()(fet::field::OneRoom /*field*/) const { rule->arguments.set(arg::rooms, {lab}); }
+    void operator()(fet::field::Rooms /*field*/) const { rule->arguments.set(arg::rooms, {lab, room2}); }
     void operator()(fet::field::Interval /*field*/) const {
-        rule->arguments.from = PeriodId{1 + random->below(3)};
-        rule->arguments.until = PeriodId{3 + random->below(4)};
+        rule->arguments.set(arg::from, PeriodId{1 + random->below(3)});
+        rule->arguments.set(arg::until, PeriodId{3 + random->below(4)});
     }
 };
 

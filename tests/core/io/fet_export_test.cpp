@@ -19,9 +19,9 @@ School throughFet(const School& school) {
 TEST(FetExport, ReportsWhatFetCannotExpress) {
     SmallSchool school;
     school.course({1, 1});
-    school.wish(RuleKind::Gaps, only(ash), {.max = 1}, 0.5);
-    school.must(RuleKind::Doubles, only(school.courses[0].id), {.min = 1});
-    school.must(RuleKind::Hours, only(ash), {.max = 1, .from = PeriodId{5}});
+    school.wish(RuleKind::Gaps, only(ash), {arg::max(1)}, 0.5);
+    school.must(RuleKind::Doubles, only(school.courses[0].id), {arg::min(1)});
+    school.must(RuleKind::Hours, only(ash), {arg::max(1), arg::from(PeriodId{5})});
     EXPECT_EQ(
         writeFet(school).omitted,
         (QStringList{
@@ -39,8 +39,8 @@ TEST(FetExport, SaysThatTheTermIsLeftOut) {
 
 TEST(FetExport, HeavyWishesStayWishes) {
     SmallSchool school;
-    school.wish(RuleKind::Hours, only(ash), {.max = 1}, 4);
-    school.wish(RuleKind::Hours, only(ash), {.max = 2}, 2);
+    school.wish(RuleKind::Hours, only(ash), {arg::max(1)}, 4);
+    school.wish(RuleKind::Hours, only(ash), {arg::max(2)}, 2);
     const School again = throughFet(school);
     EXPECT_EQ(again.rules[0].weight, Weight{0.95});
     EXPECT_EQ(again.rules[1].weight, Weight{0.475});

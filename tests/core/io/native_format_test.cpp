@@ -12,7 +12,7 @@ namespace {
 QByteArray smallFile() {
     SmallSchool school;
     school.lesson(at(mon, 1));
-    school.wish(RuleKind::Gaps, only(ash), {.max = 2, .per = Per::Week});
+    school.wish(RuleKind::Gaps, only(ash), {arg::max(2), arg::per(Per::Week)});
     return writeNative(school).bytes;
 }
 

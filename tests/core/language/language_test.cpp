@@ -28,7 +28,7 @@ protected:
     static std::string gapsSentenceIn(const QString& language, int most) {
         useLanguage(language);
         SmallSchool school;
-        school.must(RuleKind::Gaps, only(ash), {.max = most});
+        school.must(RuleKind::Gaps, only(ash), {arg::max(most)});
         return sentenceOf(school.rules.back(), SchoolIndex(school)).remove(u'\u200f').toStdString();
     }
 

@@ -85,7 +85,7 @@ TEST(BasicNeeds, AChosenTeacherIsQualifiedAndTheSameThroughout) {
     EXPECT_THAT(school.problems(), ElementsAre("The lessons of Maths 1A have different teachers"));
     school.placement({2}).teacher = ash;
     EXPECT_EQ(school.cost(), noCost);
-    school.must(RuleKind::Availability, only(ash), {.times = {at(tue, 1)}});
+    school.must(RuleKind::Availability, only(ash), {arg::times({at(tue, 1)})});
     EXPECT_EQ(school.cost(), hard(1));
 }
 
@@ -94,7 +94,7 @@ TEST(WishWeights, FactorsAndRankMultiply) {
     school.lesson(at(mon, 1));
     school.wishes = {.teaching = 2, .organisation = 3, .personal = 5};
     school.teachers[0].rank = 1.5;
-    Rule& rule = school.wish(RuleKind::DayOff, only(ash), {.day = mon}, 0.5);
+    Rule& rule = school.wish(RuleKind::DayOff, only(ash), {arg::day(mon)}, 0.5);
     EXPECT_EQ(school.cost(), soft(1));
     rule.group = WishGroup::Organisation;
     EXPECT_EQ(school.cost(), soft(1.5));
@@ -108,9 +108,9 @@ TEST(WishWeights, AskingForMoreEarnsNoMore) {
     SmallSchool school;
     school.wishes.normalisePersonal = true;
     school.lesson(at(mon, 1), {.length = 2});
-    school.wish(RuleKind::DayOff, only(ash), {.day = mon}, 6).group = WishGroup::Personal;
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(mon)}, 6).group = WishGroup::Personal;
     EXPECT_EQ(school.cost(), soft(1));
-    school.wish(RuleKind::Availability, only(ash), {.times = {at(mon, 1), at(mon, 2)}}).group = WishGroup::Personal;
+    school.wish(RuleKind::Availability, only(ash), {arg::times({at(mon, 1), at(mon, 2)})}).group = WishGroup::Personal;
     EXPECT_EQ(school.cost(), soft(1));
     school.placement({1}).start = at(mon, 3);
     EXPECT_EQ(school.cost(), soft(0.75));
@@ -120,10 +120,10 @@ TEST(CostRange, TheDearestWishesAreChargedLessRatherThanOverflow) {
     SmallSchool school;
     school.wishes.teaching = limits::weight;
     school.lesson(at(mon, 1));
-    school.wish(RuleKind::DayOff, only(ash), {.day = mon}, limits::weight);
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(mon)}, limits::weight);
     EXPECT_EQ(school.cost(), soft(1e6));
     for (int copy = 0; copy < 10; ++copy)
-        school.wish(RuleKind::Hours, only(ash), {.min = limits::number, .per = Per::Week}, limits::weight);
+        school.wish(RuleKind::Hours, only(ash), {arg::min(limits::number), arg::per(Per::Week)}, limits::weight);
     const Assessment assessment = assess(school);
     EXPECT_NEAR(assessment.cost.points(), 1e12 * 10 / 11, 1e8);
     EXPECT_EQ(assessment.violations.back().cost, soft(1e6));
@@ -133,14 +133,14 @@ TEST(CostRange, ASumOverPairsStopsAtABillion) {
     SmallSchool school;
     for (int lesson = 0; lesson < 70; ++lesson)
         school.lesson(at(mon, 1), {.teachers = {}, .classes = {}});
-    school.must(RuleKind::Spread, LessonFilter{}, {.min = limits::number});
+    school.must(RuleKind::Spread, LessonFilter{}, {arg::min(limits::number)});
     EXPECT_EQ(school.cost(), hard(1'000'000'000));
 }
 
 TEST(WishWeights, AClassPaysOnceForEachCohort) {
     SmallSchool school;
     school.lesson(at(mon, 1), {.length = 3, .classes = {twoB}});
-    school.wish(RuleKind::Hours, Selection<SchoolClass>{.all = true}, {.max = 2});
+    school.wish(RuleKind::Hours, Selection<SchoolClass>{.all = true}, {arg::max(2)});
     EXPECT_EQ(school.cost(), soft(2));
     EXPECT_THAT(school.problems(), ElementsAre("Not met on Mon: “2B has at most 2 periods a day”"));
 }

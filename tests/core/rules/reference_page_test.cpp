@@ -8,11 +8,10 @@ namespace {
 
 QString valuesOf(const Parameter& parameter) {
     const QStringList plain{"number", "true or false", "tag id", "day id", "period id", "slots", "room ids"};
-    const auto* choice = std::get_if<Choice>(&parameter.field);
-    if (choice == nullptr)
-        return plain.at(static_cast<qsizetype>(parameter.field.index()));
+    if (parameter.options.empty())
+        return plain.at(static_cast<qsizetype>(parameter.blank.index()));
     QStringList options;
-    for (const Choice::Option& option : choice->options)
+    for (const Parameter::Option& option : parameter.options)
         options.append(QStringLiteral("`%1`").arg(option.key));
     return options.join(", ");
 }

@@ -11,6 +11,19 @@ class RuleTest : public testing::Test {
 protected:
     using enum RuleKind;
 
+    /// An argument by its name in a file, for a family that keeps its keys to itself. A choice is given by name too.
+    static Argument named(RuleKind kind, std::string_view name, std::variant<ArgumentValue, const char*> value) {
+        const std::vector<Parameter>& parameters = familyOf(kind).parameters;
+        const Parameter& parameter = parameters.at(
+            static_cast<std::size_t>(std::ranges::find(parameters, name, &Parameter::key) - parameters.begin()));
+        if (const auto* plain = std::get_if<ArgumentValue>(&value))
+            return {parameter.key, *plain};
+        const auto option = std::ranges::find(parameter.options, std::string_view(std::get<const char*>(value)),
+                                              &Parameter::Option::key);
+        EXPECT_NE(option, parameter.options.end());
+        return {parameter.key, ChosenOption{static_cast<std::size_t>(option - parameter.options.begin())}};
+    }
+
     /// What the rule would cost as a must, and as a wish of weight 1.
     [[nodiscard]] std::pair<std::int64_t, double> costs(RuleKind kind, const Scope& scope,
                                                         const RuleArguments& arguments = {}) const {

@@ -27,7 +27,7 @@ SmallSchool schoolWithPeriods(int periods) {
     std::vector<Slot> times;
     for (int period = 1; period <= periods; ++period)
         times.push_back(at(mon, period));
-    school.must(RuleKind::AllowedTimes, LessonFilter{}, {.times = times});
+    school.must(RuleKind::AllowedTimes, LessonFilter{}, {arg::times(times)});
     return school;
 }
 
@@ -75,7 +75,7 @@ TEST(GeneticOperators, CrossoverJoinsTheGoodLinesOfBothParents) {
     SmallSchool school;
     school.lesson(at(tue, 1));
     school.lesson(at(mon, 1), {.teachers = {birch}, .classes = {twoB}});
-    school.wish(RuleKind::DayOff, Selection<Teacher>{.all = true}, {.day = mon});
+    school.wish(RuleKind::DayOff, Selection<Teacher>{.all = true}, {arg::day(mon)});
     MatrixBench bench(school);
     const solvers::Individual goodForAsh = solvers::individualOf(bench.state, bench.matrix);
     for (const solvers::LineIx line : bench.matrix.lines().indices())
@@ -147,8 +147,8 @@ TEST(LocalSearch, MendsClashesWithoutCostingAWishAndThenMeetsWishes) {
     addFixed(school, at(mon, 1), {});
     school.lesson(at(mon, 1), {.teachers = {birch}});
     school.lesson(at(mon, 3), {.teachers = {cedar}});
-    school.wish(RuleKind::DayOff, only(cedar), {.day = mon});
-    school.wish(RuleKind::Availability, only(birch), {.times = {at(mon, 2)}});
+    school.wish(RuleKind::DayOff, only(cedar), {arg::day(mon)});
+    school.wish(RuleKind::Availability, only(birch), {arg::times({at(mon, 2)})});
     MatrixBench bench(school);
     bench.filter.applyHarmless();
     EXPECT_EQ(bench.state.cost(), soft(1));

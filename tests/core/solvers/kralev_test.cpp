@@ -55,7 +55,7 @@ TEST(Orders, OnlyBestFitLooksPastAStartThatCostsNothing) {
     Course& course = school.course({1, 1, 1});
     course.lessons[1].fixedStart = at(tue, 1);
     course.lessons[2].fixedStart = at(tue, 3);
-    school.wish(RuleKind::Gaps, only(ash), {.max = 0});
+    school.wish(RuleKind::Gaps, only(ash), {arg::max(0)});
     EXPECT_EQ(decoded(school, Fit::First, {0}).front(), at(mon, 1));
     EXPECT_EQ(decoded(school, Fit::Best, {0}).front(), at(tue, 2));
 }
@@ -63,7 +63,7 @@ TEST(Orders, OnlyBestFitLooksPastAStartThatCostsNothing) {
 TEST(Orders, ARunEndsAfterGenerationsWithoutProgress) {
     SmallSchool school;
     school.course({1, 1});
-    school.wish(RuleKind::Hours, only(ash), {.max = 1, .per = Per::Week});
+    school.wish(RuleKind::Hours, only(ash), {arg::max(1), arg::per(Per::Week)});
     Workbench bench(school);
     bench.task.settings.choose(solvers::Preset::Paper);
     solvers::findSolver("ga-order")->search(bench.worker);

@@ -52,7 +52,7 @@ SmallSchool lessonsOf(const std::vector<std::vector<TeacherId>>& teachers, int s
     std::vector<Slot> times;
     for (int period = 1; period <= slots; ++period)
         times.push_back(at(mon, period));
-    school.must(RuleKind::AllowedTimes, LessonFilter{}, {.times = times});
+    school.must(RuleKind::AllowedTimes, LessonFilter{}, {arg::times(times)});
     return school;
 }
 
@@ -172,8 +172,8 @@ TEST(GroupingOperators, RecombinationDropsEverySlotWithADuplicate) {
 
 TEST(GroupingOperators, RebuildingPlacesTheTightestFirstAndSparesTheOthers) {
     SmallSchool school = lessonsOf({{ash}, {ash}, {ash}}, 3);
-    school.must(RuleKind::AllowedTimes, group({{1}}), {.times = {at(mon, 1), at(mon, 2)}});
-    school.must(RuleKind::AllowedTimes, group({{2}}), {.times = {at(mon, 1), at(mon, 2)}});
+    school.must(RuleKind::AllowedTimes, group({{1}}), {arg::times({at(mon, 1), at(mon, 2)})});
+    school.must(RuleKind::AllowedTimes, group({{2}}), {arg::times({at(mon, 1), at(mon, 2)})});
     PackingBench bench(school);
     for (int round = 0; round < 10; ++round) {
         Packing packing(bench.layout);

@@ -19,7 +19,7 @@ TEST(Parts, PeopleRoomsAndRulesJoinLessons) {
 
     SmallSchool sharingARoom = school;
     sharingARoom.courses[0].rooms = sharingARoom.courses[1].rooms = {lab};
-    school.wish(RuleKind::Spread, group({{1}, {3}}), {.min = 1});
+    school.wish(RuleKind::Spread, group({{1}, {3}}), {arg::min(1)});
     for (const School& joined : {sharingARoom, school})
         EXPECT_EQ(solvers::Parts(compile(joined).problem).count(), 1);
 }
@@ -27,7 +27,7 @@ TEST(Parts, PeopleRoomsAndRulesJoinLessons) {
 TEST(Parts, AnImpossiblePartDoesNotKeepTheOthersFromBeingSolved) {
     SmallSchool school;
     school.course({1, 1});
-    school.must(RuleKind::AllowedTimes, group({{1}, {2}}), {.times = {at(mon, 1)}});
+    school.must(RuleKind::AllowedTimes, group({{1}, {2}}), {arg::times({at(mon, 1)})});
     for (const auto& [teacher, pupils] : {std::pair{birch, french}, std::pair{cedar, german}})
         for (int lesson = 0; lesson < 18; ++lesson)
             school.lesson(at(mon, 1), {.teachers = {teacher}, .classes = {pupils}});

@@ -47,7 +47,7 @@ SmallSchool tightSchool(RandomSchools& random) {
         for (const TeacherId teacher : {ash, birch, cedar})
             school.course(random.oneIn(4) ? std::vector{1} : std::vector{1, 1},
                           {.teachers = {teacher}, .classes = {schoolClass}});
-    school.must(RuleKind::Spread, Selection<Course>{.all = true}, {.min = 1});
+    school.must(RuleKind::Spread, Selection<Course>{.all = true}, {arg::min(1)});
     return school;
 }
 
@@ -59,7 +59,7 @@ TEST(Repair, MovesAsFewLessonsAsBruteForce) {
         school.timetable() = solved(school, repeatable(20'000, "auto", seed)).timetable();
         for (const LessonId lesson : random.lessons(school, 1 + random.below(3)))
             school.must(RuleKind::Availability, only(SchoolIndex(school).courseOf(lesson).teachers.front()),
-                        {.times = {*school.placement(lesson).start}});
+                        {arg::times({*school.placement(lesson).start})});
 
         const Compilation compilation = compile(school);
         engine::State state(compilation.problem, compilation.current);
@@ -84,7 +84,7 @@ TEST(Repair, MendsTheLiceoWithFewMovesAndKeepsLocks) {
     school.rules.push_back({nextId(school.rules),
                             RuleKind::Availability,
                             only(course.teachers.front()),
-                            {.times = {*school.timetable().placementOf(course.lessons.front().id).start}}});
+                            {arg::times({*school.timetable().placementOf(course.lessons.front().id).start})}});
     unplace(school, {school.courses.back().lessons.front().id});
     const School result = repaired(school);
     EXPECT_EQ(assess(result).cost.hard, 0);
@@ -98,7 +98,7 @@ TEST(Repair, AMovedLessonKeepsItsRoomIfItCan) {
         SmallSchool school;
         const LessonId lesson = school.lesson(at(mon, 1), {.room = room});
         school.courses.front().rooms = {room1, lab};
-        school.must(RuleKind::AllowedTimes, group({lesson}), {.times = {at(tue, 1)}});
+        school.must(RuleKind::AllowedTimes, group({lesson}), {arg::times({at(tue, 1)})});
         SolveOptions options = repeatable(1'000'000);
         options.chooseRepair();
         EXPECT_EQ(solved(school, options).timetable().placementOf(lesson).room, room);
@@ -110,7 +110,7 @@ TEST(Repair, ADetourIsBroughtHome) {
     const LessonId absent = school.lesson(at(mon, 1));
     for (int period = 2; period <= 6; ++period)
         school.lesson(at(mon, period));
-    school.must(RuleKind::AllowedTimes, group({absent}), {.times = {at(tue, 1)}});
+    school.must(RuleKind::AllowedTimes, group({absent}), {arg::times({at(tue, 1)})});
     const Compilation compilation = compile(school);
     engine::Solution tuesday = compilation.current;
     for (engine::Spot& spot : tuesday)

@@ -43,9 +43,9 @@ TEST_P(EverydaySolver, FindsTheOnlyPerfectTimetable) {
     SmallSchool school;
     school.course({1, 1}).lessons[0].fixedStart = at(tue, 2);
     school.course({1}, {.teachers = {birch}, .subject = art});
-    school.must(RuleKind::DaysUsed, only(ash), {.max = 1});
-    school.must(RuleKind::AllowedTimes, group({{2}}), {.times = {at(tue, 3), at(mon, 1)}});
-    school.wish(RuleKind::AllowedTimes, LessonFilter{.subject = art}, {.times = {at(wed, 1)}});
+    school.must(RuleKind::DaysUsed, only(ash), {arg::max(1)});
+    school.must(RuleKind::AllowedTimes, group({{2}}), {arg::times({at(tue, 3), at(mon, 1)})});
+    school.wish(RuleKind::AllowedTimes, LessonFilter{.subject = art}, {arg::times({at(wed, 1)})});
     const Timetable timetable = solved(school, options(20)).timetable();
     EXPECT_EQ(timetable.placementOf({2}).start, at(tue, 3));
     EXPECT_EQ(timetable.placementOf({3}).start, at(wed, 1));
@@ -87,7 +87,7 @@ TEST_P(Solver, EndsByItselfWhenNothingCanMove) {
     EXPECT_EQ(assess(solved(school, unlimited)).cost, noCost);
     school.placement(school.lesson(at(mon, 1))).timeLocked = true;
     school.lesson(std::nullopt, {.length = 7});
-    school.wish(RuleKind::DayOff, only(ash), {.day = mon});
+    school.wish(RuleKind::DayOff, only(ash), {arg::day(mon)});
     EXPECT_EQ(assess(solved(school, unlimited)).cost, hard(1) + soft(1));
 }
 

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/model/rule_arguments.h"
+
+namespace orario::arg {
+
+inline constexpr Key<bool> circular{"circular"};
+
+} // namespace orario::arg
