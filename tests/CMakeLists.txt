@@ -51,6 +51,7 @@ foreach(source ${script_suites})
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/scripts)
     set_tests_properties(Scripts.${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "Ran 0 tests")
 endforeach()
+add_test(NAME App.Options COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/app/options_test.py $<TARGET_FILE:orario>)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*_bench.cpp)
 foreach(source ${benchmarks})
