@@ -22,6 +22,7 @@ struct Carry {
 
     bool operator()(const field::Number& number) const { return carry(number.key).has_value(); }
     bool operator()(const field::TagName& name) const { return carry(name.key).has_value(); }
+    bool operator()(const field::Constant& /*field*/) const { return true; }
     bool operator()(field::DayOrHour /*field*/) const { return false; }
     bool operator()(field::OneRoom /*field*/) const { return carry(arg::rooms).size() == 1; }
     bool operator()(field::Rooms /*field*/) const { return carry(arg::rooms).size() > 1; }

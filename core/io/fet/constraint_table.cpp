@@ -38,7 +38,8 @@ public:
     void add(const std::string& name, RuleKind kind, ConstraintType::Weights weights, const Arguments& preset,
              const std::vector<Field>& fields) const {
         ConstraintType type{.kind = kind, .weights = weights, .preset = preset, .fields = fields};
-        type.newerThanExport = name == "MaxHoursDailyInInterval";
+        type.newerThanExport =
+            name == "MaxHoursDailyInInterval" || (name == "ActivityTagMinHoursDaily" && kind == RuleKind::DaysUsed);
         if (kind == RuleKind::PlaceChanges || kind == RuleKind::TagGap)
             type.teacherTag = "Teacher";
         type.name = (teachers_ ? "Teacher" : "StudentsSet") + name;
@@ -66,6 +67,9 @@ void addPeopleTypes(Types& types, bool teachers) {
     forms.add("MaxHoursDailyInInterval", Hours, anyWeight, {}, {interval, max("Maximum_Hours_Daily")});
     forms.add("MinHoursDaily", Hours, mustOnly, {}, {min("Minimum_Hours_Daily"), emptyDays});
     forms.add("ActivityTagMinHoursDaily", Hours, mustOnly, {}, {tag, min("Minimum_Hours_Daily"), emptyDays});
+    forms.add("ActivityTagMinHoursDaily", DaysUsed, mustOnly, {},
+              {tag, field::Constant{"Minimum_Hours_Daily", "1"}, field::Constant{"Allow_Empty_Days", "true"},
+               min(minimumDaysWithTag)});
     forms.add("MaxHoursContinuously", HoursInARow, anyWeight, {}, {max("Maximum_Hours_Continuously")});
     forms.add("ActivityTagMaxHoursContinuously", HoursInARow, anyWeight, {}, {tag, max("Maximum_Hours_Continuously")});
     forms.add("MaxGapsPerDay", Gaps, mustOnly, {}, {max("Max_Gaps")});

@@ -11,6 +11,8 @@ namespace orario::fet {
 /// The capacity that FET gives a room for which none was entered.
 constexpr int unlimitedCapacity = 30'000;
 
+constexpr const char* minimumDaysWithTag = "Minimum_Days_With_Tag";
+
 /// How a constraint says whom or what it is about.
 enum class About : std::uint8_t {
     OneTeacher,
@@ -59,6 +61,12 @@ struct Times {
     const char* hour = "Hour";
 };
 
+/// An element that FET needs, with the value at which it asks for nothing. Only written.
+struct Constant {
+    const char* tag = "";
+    const char* text = "";
+};
+
 /// A day, an hour or both, standing for all the slots that match. Only read: Times expresses the same.
 struct DayOrHour {};
 /// From a start hour up to, but not including, an end hour; a blank one is the end of the day.
@@ -68,8 +76,8 @@ struct Rooms {};
 
 } // namespace field
 
-using Field = std::variant<field::Number, field::Flag, field::TagName, field::Times, field::DayOrHour, field::Interval,
-                           field::OneRoom, field::Rooms>;
+using Field = std::variant<field::Number, field::Flag, field::TagName, field::Times, field::Constant, field::DayOrHour,
+                           field::Interval, field::OneRoom, field::Rooms>;
 
 struct ConstraintType {
     enum class Weights : std::uint8_t { Any, MustOnly };
@@ -91,7 +99,8 @@ struct ConstraintType {
     [[nodiscard]] bool isAboutSpace() const;
 };
 
-/// Where several types can express a rule, the first is the one to write.
+/// Where several types can express a rule, the first is the one to write. Where several have one name, the first is the
+/// one to read.
 const std::vector<ConstraintType>& constraintTypes();
 
 } // namespace orario::fet

@@ -1,5 +1,6 @@
 #include "core/io/fet/fet_format.h"
 #include "core/io/fet/import.h"
+#include "core/io/fet/old_forms.h"
 #include "core/model/school_error.h"
 #include "core/model/validation.h"
 
@@ -11,12 +12,16 @@ using fet::Element;
 /// FET 6 names the mode. Before that, each mode was a separate edition, marked in the version.
 QString otherModeOf(const Element& root) {
     const QString mode = root.textOf("Mode").trimmed();
-    const QString edition = root.textOf("version").section('-', 1);
+    const QString version = root.textOf("version");
+    const QString edition = mode.isEmpty() ? version.section('-', 1) : QString();
+    const auto isNumbered = [&](const QString& name) {
+        return edition == name || (edition.startsWith(name) && !edition[name.size()].isLetter());
+    };
     if (mode == u"Terms" || edition.startsWith(u"mathmake"))
         return Text::tr("terms");
     if (mode == u"Block_Planning" || edition.startsWith(u"bp"))
         return Text::tr("block planning");
-    if (mode == u"Mornings_Afternoons" || edition.startsWith(u"ma") || edition.startsWith(u"morocco") ||
+    if (mode == u"Mornings_Afternoons" || isNumbered("ma") || edition.startsWith(u"morocco") ||
         edition.startsWith(u"algeria"))
         return Text::tr("mornings-afternoons");
     return mode == u"Official" ? QString() : mode;
@@ -68,17 +73,22 @@ Loaded readFet(const QByteArray& bytes) {
     if (!content.startsWith('<'))
         throw SchoolError(Text::tr("this is not a FET file"));
     checkLessonCount(activitiesIn(content));
-    const Element root = fet::parseXml(text);
+    Element root = fet::parseXml(text);
     if (root.name.compare(u"fet", Qt::CaseInsensitive) != 0)
         root.fail(Text::tr("this is XML, but not a FET file: it begins with <%1>").arg(root.tag));
     if (const QString mode = otherModeOf(root); !mode.isEmpty())
         throw SchoolError(
             Text::tr("this file is in FET's %1 mode, and Orario reads only the standard (official) mode").arg(mode));
 
+    QStringList notes;
+    if (!content.endsWith(u'>'))
+        notes.append(Text::tr("The text after the end of the XML was left out."));
+    fet::replaceOldForms(root, notes);
+    fet::renumberActivities(root, notes);
     fet::Import import;
     fet::readItems(root, import);
     fet::readConstraints(root, import);
-    return {std::move(import.school), unreadElements(root)};
+    return {std::move(import.school), import.oddities.lines() + unreadElements(root), notes};
 }
 
 } // namespace orario

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/io/fet/oddities.h"
 #include "core/io/fet/xml_tree.h"
 #include "core/language/text.h"
+#include "core/model/lists.h"
 #include "core/model/school.h"
 
 #include <QHash>
@@ -12,30 +14,30 @@ namespace orario::fet {
 template <class Item>
 class Names {
 public:
-    /// Both phrases take the name as %1.
-    Names(Text::Phrase unknown, Text::Phrase duplicate) : unknown_(unknown), duplicate_(duplicate) {}
+    /// The phrase takes the name as %1.
+    explicit Names(Text::Phrase unknown) : unknown_(unknown) {}
 
-    /// Appends an item with the element's names and comment.
+    /// Appends an item with the element's names and comment. A name that is there already keeps meaning the first.
     Item& add(const Element& element, std::vector<Item>& items) {
-        const Element& name = element.get("Name");
-        if (ids_.contains(name.text))
-            name.fail(duplicate_.text().arg(name.text));
         Item& item = items.emplace_back();
         item.id = {static_cast<int>(items.size())};
-        item.name = name.text;
+        item.name = element.textOf("Name");
         item.longName = element.textOf("Long_Name");
         item.code = element.textOf("Code");
         item.comment = element.textOf("Comments");
-        ids_.insert(item.name, item.id);
+        if (!has(item.name))
+            ids_.insert(item.name, item.id);
         return item;
     }
 
     [[nodiscard]] bool has(const QString& name) const { return ids_.contains(name); }
 
+    [[nodiscard]] QString whyUnknown(const QString& name) const { return unknown_.text().arg(name); }
+
     [[nodiscard]] Id<Item> operator()(const Element& reference) const {
         const auto found = ids_.find(reference.text);
         if (found == ids_.end())
-            reference.fail(unknown_.text().arg(reference.text));
+            reference.fail(whyUnknown(reference.text));
         return *found;
     }
 
@@ -43,18 +45,19 @@ public:
         return reference == nullptr ? std::nullopt : std::optional((*this)(*reference));
     }
 
+    /// Each once.
     [[nodiscard]] std::vector<Id<Item>> operator()(const std::vector<const Element*>& references) const {
         std::vector<Id<Item>> ids;
         ids.reserve(references.size());
         for (const Element* reference : references)
-            ids.push_back((*this)(*reference));
+            if (const Id<Item> id = (*this)(*reference); !contains(ids, id))
+                ids.push_back(id);
         return ids;
     }
 
 private:
     QHash<QString, Id<Item>> ids_;
     Text::Phrase unknown_;
-    Text::Phrase duplicate_;
 };
 
 /// A school while it is read from a FET file.
@@ -67,23 +70,31 @@ struct Import {
     };
 
     School school;
-    Names<Day> days{Text::later("there is no day \"%1\""), Text::later("the day \"%1\" is listed twice")};
-    Names<Period> hours{Text::later("there is no hour \"%1\""), Text::later("the hour \"%1\" is listed twice")};
-    Names<Subject> subjects{Text::later("there is no subject \"%1\""),
-                            Text::later("the subject \"%1\" is listed twice")};
-    Names<Tag> tags{Text::later("there is no activity tag \"%1\""),
-                    Text::later("the activity tag \"%1\" is listed twice")};
-    Names<Teacher> teachers{Text::later("there is no teacher \"%1\""),
-                            Text::later("the teacher \"%1\" is listed twice")};
-    Names<SchoolClass> classes{Text::later("there is no students set \"%1\""),
-                               Text::later("the students set \"%1\" is listed twice")};
-    Names<Building> buildings{Text::later("there is no building \"%1\""),
-                              Text::later("the building \"%1\" is listed twice")};
-    Names<Room> rooms{Text::later("there is no room \"%1\""), Text::later("the room \"%1\" is listed twice")};
+    Oddities oddities;
+    Names<Day> days{Text::later("there is no day \"%1\"")};
+    Names<Period> hours{Text::later("there is no hour \"%1\"")};
+    Names<Subject> subjects{Text::later("there is no subject \"%1\"")};
+    Names<Tag> tags{Text::later("there is no activity tag \"%1\"")};
+    Names<Teacher> teachers{Text::later("there is no teacher \"%1\"")};
+    Names<SchoolClass> classes{Text::later("there is no students set \"%1\"")};
+    Names<Building> buildings{Text::later("there is no building \"%1\"")};
+    Names<Room> rooms{Text::later("there is no room \"%1\"")};
     std::map<LessonId, Activity> activities;
 
-    /// The lesson whose id the element holds.
-    [[nodiscard]] LessonId lessonOf(const Element& reference) const;
+    /// Leaves out, and reports, references to items that do not exist.
+    template <class Item>
+    std::vector<Id<Item>> existing(const Names<Item>& names, std::vector<const Element*> references) {
+        std::erase_if(references, [&](const Element* reference) {
+            if (!names.has(reference->text))
+                noteDangling(*reference);
+            return !names.has(reference->text);
+        });
+        return names(references);
+    }
+    void noteDangling(const Element& reference);
+
+    /// The lesson whose id the element holds, if there is one.
+    [[nodiscard]] std::optional<LessonId> lessonOf(const Element& reference) const;
 };
 
 /// Everything but the constraints.

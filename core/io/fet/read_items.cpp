@@ -3,19 +3,41 @@
 #include "core/model/limits.h"
 #include "core/model/lists.h"
 
+#include <QSet>
+
 #include <span>
 
 namespace orario::fet {
 namespace {
 
 std::vector<const Element*> itemsOf(const Element& root, const char* list, const char* item) {
-    const Element* found = root.find(list);
-    return found == nullptr ? std::vector<const Element*>() : found->all(item);
+    std::vector<const Element*> items;
+    for (const Element* found : root.all(list))
+        append(items, found->all(item));
+    return items;
 }
 
-std::optional<int> countIn(const Element& element, const char* child) {
-    const Element* found = element.filled(child);
-    return found == nullptr ? std::nullopt : std::optional(found->integer(0, limits::number));
+std::optional<int> countIn(const Element& element, const char* child, Import& import) {
+    const Element* found = element.find(child);
+    return found == nullptr ? std::nullopt : std::optional(import.oddities.number(*found, 0, limits::number));
+}
+
+/// Of the items with one name, FET keeps the first.
+std::vector<const Element*> distinctItemsOf(const Element& root, const char* list, const char* item, Import& import) {
+    std::vector<const Element*> distinct;
+    QSet<QString> names;
+    for (const Element* element : itemsOf(root, list, item)) {
+        const QString name = element->textOf("Name");
+        if (!names.contains(name)) {
+            names.insert(name);
+            distinct.push_back(element);
+            continue;
+        }
+        element->markUsed();
+        import.oddities.add(Text::later("Listed twice, and skipped the second time: %1."), *element,
+                            Text::tr("%1 \"%2\"").arg(element->tag, name));
+    }
+    return distinct;
 }
 
 template <class Item>
@@ -32,10 +54,11 @@ void readWeekList(const Element& list, const char* item, const char* countTag, N
 }
 
 void readTeachers(const Element& root, Import& import) {
-    for (const Element* element : itemsOf(root, "Teachers_List", "Teacher")) {
+    for (const Element* element : distinctItemsOf(root, "Teachers_List", "Teacher", import)) {
         Teacher& teacher = import.teachers.add(*element, import.school.teachers);
-        teacher.subjects = import.subjects(itemsOf(*element, "Qualified_Subjects", "Qualified_Subject"));
-        if (const std::optional<int> target = countIn(*element, "Target_Number_of_Hours"); target > 0)
+        teacher.subjects =
+            import.existing(import.subjects, itemsOf(*element, "Qualified_Subjects", "Qualified_Subject"));
+        if (const std::optional<int> target = countIn(*element, "Target_Number_of_Hours", import); target > 0)
             teacher.targetLoad = target;
     }
 }
@@ -47,13 +70,20 @@ ClassId readClass(const Element& element, std::span<const char* const> levelsBel
     if (mayRepeat && import.classes.has(name.text)) {
         for (const char* repeated : {"Long_Name", "Code", "Comments", "Number_of_Students"})
             std::ignore = element.find(repeated);
+    } else if (import.classes.has(name.text)) {
+        name.fail(Text::tr("the students set \"%1\" is listed twice").arg(name.text));
     } else {
-        import.classes.add(element, classes).size = countIn(element, "Number_of_Students").value_or(0);
+        import.classes.add(element, classes).size = countIn(element, "Number_of_Students", import).value_or(0);
     }
     const ClassId id = import.classes(name);
     if (levelsBelow.empty())
         return id;
     for (const Element* child : element.all(levelsBelow.front())) {
+        if (child->find("Name") == nullptr) {
+            child->markUsed();
+            import.oddities.add(Text::later("Left out for having no name: %1."), *child, child->tag);
+            continue;
+        }
         const ClassId part = readClass(*child, levelsBelow.subspan(1), true, import);
         std::vector<Division>& divisions = classes[static_cast<std::size_t>(id.value - 1)].divisions;
         divisions.resize(1);
@@ -75,27 +105,61 @@ void keepDivisionSettings(const Element& year, ClassId id, School& school) {
                                           .schoolClass = id});
 }
 
-void readRooms(const Element& root, Import& import) {
-
-    const std::vector<const Element*> elements = itemsOf(root, "Rooms_List", "Room");
-    for (const Element* element : elements) {
-        Room& room = import.rooms.add(*element, import.school.rooms);
-        room.building = import.buildings(element->filled("Building"));
-        if (const std::optional<int> capacity = countIn(*element, "Capacity"); capacity != unlimitedCapacity)
-            room.capacity = capacity;
+/// A virtual room is made of real ones only.
+std::vector<std::vector<RoomId>> suiteIn(const Element& room, const QSet<QString>& virtualNames, Import& import) {
+    std::vector<std::vector<RoomId>> suite;
+    for (const Element* set : room.all("Set_of_Real_Rooms")) {
+        std::vector<const Element*> members;
+        for (const Element* member : set->all("Real_Room")) {
+            if (virtualNames.contains(member->text))
+                import.noteDangling(*member);
+            else
+                members.push_back(member);
+        }
+        if (std::vector<RoomId> rooms = import.existing(import.rooms, members); !rooms.empty())
+            suite.push_back(std::move(rooms));
     }
-    for (std::size_t position = 0; position < elements.size(); ++position)
-        if (elements[position]->flag("Virtual", false))
-            for (const Element* set : elements[position]->all("Set_of_Real_Rooms"))
-                import.school.rooms[position].suite.push_back(import.rooms(set->all("Real_Room")));
+    return suite;
 }
 
-Course courseWithoutLessons(const Element& activity, const Import& import) {
+void readRooms(const Element& root, Import& import) {
+    const std::vector<const Element*> elements = distinctItemsOf(root, "Rooms_List", "Room", import);
+    QSet<QString> virtualNames;
+    for (const Element* element : elements) {
+        Room& room = import.rooms.add(*element, import.school.rooms);
+        if (const Element* building = element->filled("Building"))
+            for (const BuildingId id : import.existing(import.buildings, {building}))
+                room.building = id;
+        if (const std::optional<int> capacity = countIn(*element, "Capacity", import); capacity != unlimitedCapacity)
+            room.capacity = capacity;
+        if (import.oddities.flag(*element, "Virtual", false, Truth::OnlyTrue))
+            virtualNames.insert(room.name);
+    }
+    for (std::size_t position = 0; position < elements.size(); ++position)
+        if (Room& room = import.school.rooms[position]; virtualNames.contains(room.name))
+            room.suite = suiteIn(*elements[position], virtualNames, import);
+}
+
+/// A blank element names nothing, unless `blankIsAName`.
+std::vector<const Element*> namesIn(const Element& activity, const char* child, bool blankIsAName) {
+    std::vector<const Element*> names = activity.all(child);
+    std::erase_if(names, [&](const Element* name) { return name->text.isEmpty() && !blankIsAName; });
+    return names;
+}
+
+Course courseWithoutLessons(const Element& activity, Import& import) {
     return {.subject = import.subjects(activity.get("Subject")),
-            .tags = import.tags(activity.all("Activity_Tag")),
-            .classes = import.classes(activity.all("Students")),
-            .teachers = import.teachers(activity.all("Teacher")),
-            .students = countIn(activity, "Number_of_Students")};
+            .tags = import.tags(namesIn(activity, "Activity_Tag", false)),
+            .classes = import.classes(namesIn(activity, "Students", import.classes.has({}))),
+            .teachers = import.teachers(namesIn(activity, "Teacher", import.teachers.has({}))),
+            .students = countIn(activity, "Number_of_Students", import)};
+}
+
+/// One that is longer than any day has no place either way.
+int lengthOf(const Element& activity, Import& import) {
+    const Element& duration = activity.get("Duration");
+    return duration.text.toInt() < 1 ? duration.integer(1, limits::periods)
+                                     : import.oddities.number(duration, 1, limits::periods);
 }
 
 bool isSameCourse(const Course& one, const Course& other) {
@@ -118,12 +182,13 @@ void readActivities(const Element& root, Import& import) {
     std::map<int, std::vector<std::size_t>> coursesOfGroup;
     for (const Element* activity : itemsOf(root, "Activities_List", "Activity")) {
         const Lesson lesson{.id = {activity->get("Id").integer(1, limits::id)},
-                            .length = activity->get("Duration").integer(1, limits::periods),
-                            .active = activity->flag("Active", true),
+                            .length = lengthOf(*activity, import),
+                            .active = import.oddities.flag(*activity, "Active", true, Truth::TrueYesOrOne),
                             .comment = activity->textOf("Comments")};
         std::ignore = activity->find("Total_Duration");
         const Element* groupElement = activity->filled("Activity_Group_Id");
-        const int group = groupElement == nullptr ? 0 : groupElement->integer(0, limits::id);
+        const int group =
+            groupElement == nullptr ? 0 : import.oddities.number(*groupElement, 0, std::numeric_limits<int>::max());
 
         Course course = courseWithoutLessons(*activity, import);
         std::vector<std::size_t>& siblings = coursesOfGroup[group];
@@ -147,11 +212,14 @@ void readActivities(const Element& root, Import& import) {
 
 } // namespace
 
-LessonId Import::lessonOf(const Element& reference) const {
-    const LessonId id{reference.integer(1, limits::id)};
-    if (!activities.contains(id))
-        reference.fail(Text::tr("there is no activity with the id %1").arg(id.value));
-    return id;
+void Import::noteDangling(const Element& reference) {
+    oddities.add(Text::later("References to things that do not exist were left out: %1."), reference,
+                 Text::tr("%1 \"%2\"").arg(reference.tag, reference.text));
+}
+
+std::optional<LessonId> Import::lessonOf(const Element& reference) const {
+    const LessonId id{reference.text.toInt()};
+    return activities.contains(id) ? std::optional(id) : std::nullopt;
 }
 
 void readItems(const Element& root, Import& import) {
@@ -160,15 +228,16 @@ void readItems(const Element& root, Import& import) {
     school.comment = root.textOf("Comments");
     readWeekList(root.get("Days_List"), "Day", "Number_of_Days", import.days, school.week.days);
     readWeekList(root.get("Hours_List"), "Hour", "Number_of_Hours", import.hours, school.week.periods);
-    for (const Element* element : itemsOf(root, "Subjects_List", "Subject"))
+    for (const Element* element : distinctItemsOf(root, "Subjects_List", "Subject", import))
         import.subjects.add(*element, school.subjects);
-    for (const Element* element : itemsOf(root, "Activity_Tags_List", "Activity_Tag"))
-        import.tags.add(*element, school.tags).printable = element->flag("Printable", true);
+    for (const Element* element : distinctItemsOf(root, "Activity_Tags_List", "Activity_Tag", import))
+        import.tags.add(*element, school.tags).printable =
+            import.oddities.flag(*element, "Printable", true, Truth::OnlyTrue);
     readTeachers(root, import);
     constexpr std::array levels{"Group", "Subgroup"};
     for (const Element* year : itemsOf(root, "Students_List", "Year"))
         keepDivisionSettings(*year, readClass(*year, levels, false, import), school);
-    for (const Element* element : itemsOf(root, "Buildings_List", "Building"))
+    for (const Element* element : distinctItemsOf(root, "Buildings_List", "Building", import))
         import.buildings.add(*element, school.buildings);
     readRooms(root, import);
     readActivities(root, import);

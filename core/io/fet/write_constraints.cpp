@@ -32,6 +32,7 @@ struct FieldWriter {
     void operator()(const field::Flag& flag) const { out->putFlag(flag.tag, (*arguments)[flag.key] != flag.negated); }
     void operator()(const field::TagName& name) const { out->put(name.tag, (*arguments)[name.key]); }
     void operator()(const field::Times& tags) const { putTimes(*out, tags, (*arguments)[arg::times]); }
+    void operator()(const field::Constant& constant) const { out->put(constant.tag, QString(constant.text)); }
     void operator()(field::DayOrHour /*field*/) const {}
     void operator()(field::OneRoom /*field*/) const { out->put("Room", (*arguments)[arg::rooms].front()); }
     void operator()(field::Rooms /*field*/) const {

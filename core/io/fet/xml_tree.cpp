@@ -8,6 +8,7 @@
 #include <QXmlStreamReader>
 #include <QXmlStreamWriter>
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -17,7 +18,7 @@ namespace {
 constexpr std::size_t deepestNesting = 32;
 
 /// Files of every version mix the old and the new.
-constexpr std::array<std::pair<std::string_view, const char*>, 11> newSpellings{{
+constexpr std::array<std::pair<std::string_view, const char*>, 16> newSpellings{{
     {"Teacher_Name", "Teacher"},
     {"Students_Name", "Students"},
     {"Subject_Name", "Subject"},
@@ -29,6 +30,11 @@ constexpr std::array<std::pair<std::string_view, const char*>, 11> newSpellings{
     {"Selected_Day", "Day"},
     {"Selected_Hour", "Hour"},
     {"Number_Of_Students", "Number_of_Students"},
+    {"Subject_Tags_List", "Activity_Tags_List"},
+    {"Subject_Tag", "Activity_Tag"},
+    {"Subject_Tag_Name", "Activity_Tag"},
+    {"Preferred_Time", "Preferred_Starting_Time"},
+    {"Adjacent_If_Broken", "Consecutive_If_Same_Day"},
 }};
 
 QLatin1String newSpelling(const char* tag) {
@@ -74,23 +80,16 @@ void checkPlainNesting(QStringView text) {
     }
 }
 
-void markUsed(const Element& element) {
-    element.used = true;
-    for (const Element& child : element.children)
-        markUsed(child);
-}
-
 } // namespace
 
 const Element* Element::find(const char* child) const {
     const QLatin1String wanted = newSpelling(child);
-    for (const Element& element : children) {
-        if (element.name == wanted) {
-            element.used = true;
-            return &element;
-        }
-    }
-    return nullptr;
+    const auto last =
+        std::find_if(children.rbegin(), children.rend(), [&](const Element& one) { return one.name == wanted; });
+    if (last == children.rend())
+        return nullptr;
+    last->used = true;
+    return &*last;
 }
 
 std::vector<const Element*> Element::all(const char* child) const {
@@ -122,18 +121,6 @@ const Element* Element::filled(const char* child) const {
     return found == nullptr || found->text.isEmpty() ? nullptr : found;
 }
 
-bool Element::flag(const char* child, bool otherwise) const {
-    const Element* found = filled(child);
-    if (found == nullptr)
-        return otherwise;
-    const QString word = found->text.trimmed().toLower();
-    if (word == u"true" || word == u"yes" || word == u"1")
-        return true;
-    if (word != u"false" && word != u"no" && word != u"0")
-        found->fail(Text::tr("%1 must be true or false, not \"%2\"").arg(found->tag, found->text));
-    return false;
-}
-
 int Element::integer(int least, int most) const {
     bool isNumber = false;
     const int number = text.toInt(&isNumber);
@@ -143,20 +130,18 @@ int Element::integer(int least, int most) const {
     return number;
 }
 
-double Element::percentage() const {
-    bool isNumber = false;
-    const double number = text.toDouble(&isNumber);
-    if (!isNumber || std::isnan(number) || number < 0 || number > 100)
-        fail(Text::tr("%1 must be a number from 0 to 100, not \"%2\"").arg(tag, text));
-    return number;
-}
-
 void Element::fail(const QString& cause) const {
     failAt(line, cause);
 }
 
+void Element::markUsed() const {
+    used = true;
+    for (const Element& child : children)
+        child.markUsed();
+}
+
 QString Element::takeAsXml() const {
-    markUsed(*this);
+    markUsed();
     QString result;
     QXmlStreamWriter xml(&result);
     write(xml);
@@ -182,7 +167,8 @@ Element parseXml(const QString& text) {
     xml.setNamespaceProcessing(false);
     TagPool pool;
     std::vector<Element> open(1);
-    while (!xml.atEnd()) {
+    // FET does not look at what follows the root.
+    while (!xml.atEnd() && open.front().children.empty()) {
         const QXmlStreamReader::TokenType token = xml.readNext();
         if (token == QXmlStreamReader::StartElement) {
             if (open.size() > deepestNesting)

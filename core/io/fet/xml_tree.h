@@ -20,7 +20,7 @@ struct Element {
     std::vector<Element> children;
     mutable bool used = false;
 
-    /// These take any spelling, and mark what they return as used.
+    /// These take any spelling, and mark what they return as used. Of a child that is repeated, the last counts.
     [[nodiscard]] const Element* find(const char* child) const;
     [[nodiscard]] std::vector<const Element*> all(const char* child) const;
     /// Throws SchoolError if it is missing.
@@ -29,13 +29,12 @@ struct Element {
     [[nodiscard]] QString textOf(const char* child) const;
     /// Null if it is missing or empty.
     [[nodiscard]] const Element* filled(const char* child) const;
-    [[nodiscard]] bool flag(const char* child, bool otherwise) const;
 
     [[nodiscard]] int integer(int least, int most) const;
-    [[nodiscard]] double percentage() const;
     [[noreturn]] void fail(const QString& cause) const;
 
-    /// Marks it as used, with everything in it.
+    /// Both mark it as used, with everything in it.
+    void markUsed() const;
     [[nodiscard]] QString takeAsXml() const;
     void write(QXmlStreamWriter& xml) const;
 };

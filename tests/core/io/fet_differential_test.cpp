@@ -58,6 +58,7 @@ struct FieldFiller {
     void operator()(const fet::field::Times& /*field*/) const {
         rule->arguments.set(arg::times, random->times(*school, rule->kind == RuleKind::AllowedTimes ? 7 : 2));
     }
+    void operator()(const fet::field::Constant& /*field*/) const {}
     void operator()(fet::field::DayOrHour /*field*/) const { rule->arguments.set(arg::times, {at(wed, 2)}); }
     void operator()(fet::field::OneRoom /*field*/) const { rule->arguments.set(arg::rooms, {lab}); }
     void operator()(fet::field::Rooms /*field*/) const { rule->arguments.set(arg::rooms, {lab, room2}); }

@@ -1,7 +1,5 @@
 #include "core/formats/files.h"
-#include "core/io/fet/fet_format.h"
-#include "core/rules/wording.h"
-#include "tests/support/helpers.h"
+#include "tests/core/io/fet_sketch.h"
 #include "tests/support/small_school.h"
 
 #include <QRegularExpression>
@@ -11,59 +9,6 @@
 
 namespace orario::test {
 namespace {
-
-/// An invented school in FET's form. Activities are on line 6, and constraints on line 7.
-struct FetSketch {
-    QString activities = activity(1, 1) + activity(2, 1) + activity(3, 3, "Birch") + activity(4, 3, "Birch");
-    QString time;
-    QString space;
-
-    static QString activity(int id, int group, const QString& teacher = "Ash", const QString& more = {}) {
-        return QStringLiteral("<Activity><Teacher>%3</Teacher><Subject>Maths</Subject><Students>1A</"
-                              "Students><Duration>1</Duration>"
-                              "<Id>%1</Id><Activity_Group_Id>%2</Activity_Group_Id>%4</Activity>")
-            .arg(id)
-            .arg(group)
-            .arg(teacher, more);
-    }
-
-    /// "A=1 B=2" stands for <A>1</A><B>2</B>.
-    static QString constraint(const QString& type, double weight, QString fields) {
-        fields.replace(QRegularExpression(R"((\w+)=([^ <]*))"), R"(<\1>\2</\1>)");
-        return QStringLiteral("<Constraint%1><Weight_Percentage>%2</Weight_Percentage>%3</Constraint%1>")
-            .arg(type)
-            .arg(weight)
-            .arg(fields);
-    }
-
-    [[nodiscard]] QByteArray bytes() const {
-        return QStringLiteral(R"(<fet version="7.0.0"><Mode>Official</Mode>
-<Days_List><Day><Name>Mon</Name><Long_Name>Monday</Long_Name></Day><Day><Name>Tue</Name></Day></Days_List><Hours_List><Hour><Name>1</Name></Hour><Hour><Name>2</Name></Hour><Hour><Name>3</Name></Hour></Hours_List>
-<Subjects_List><Subject><Name>Maths</Name><Code>M</Code></Subject></Subjects_List><Teachers_List><Teacher><Name>Ash</Name></Teacher><Teacher><Name>Birch</Name></Teacher></Teachers_List>
-<Students_List><Year><Name>1A</Name><Number_Of_Students>20</Number_Of_Students></Year></Students_List>
-<Rooms_List><Room><Name>V</Name><Virtual>true</Virtual><Set_of_Real_Rooms><Real_Room>A</Real_Room><Real_Room>B</Real_Room></Set_of_Real_Rooms><Set_of_Real_Rooms><Real_Room>A</Real_Room></Set_of_Real_Rooms></Room><Room><Name>A</Name></Room><Room><Name>B</Name></Room></Rooms_List>
-<Activities_List>%1</Activities_List>
-<Time_Constraints_List>%2</Time_Constraints_List><Space_Constraints_List>%3</Space_Constraints_List></fet>)")
-            .arg(activities, time, space)
-            .toUtf8();
-    }
-
-    [[nodiscard]] School school() const { return readFet(bytes()).school; }
-    [[nodiscard]] std::string error() const {
-        return errorOf([&] { return school(); });
-    }
-
-    [[nodiscard]] std::vector<std::string> sentences() const {
-        const School read = school();
-        std::vector<std::string> all;
-        all.reserve(read.rules.size());
-        for (const Rule& rule : read.rules)
-            all.push_back(sentenceOf(rule, SchoolIndex(read)).toStdString());
-        return all;
-    }
-};
-
-constexpr auto constraint = &FetSketch::constraint;
 
 TEST(FetImport, SubactivitiesBecomeOneCourseUnlessTheyDiffer) {
     FetSketch sketch;
@@ -185,18 +130,15 @@ TEST(FetImport, FaultsGetTheirLineAndCause) {
               "line 6: there is no teacher \"Oak\"");
     EXPECT_EQ((FetSketch{.activities = FetSketch::activity(1, 0).repeated(2)}.error()),
               "line 6: the activity id 1 is used twice");
-    EXPECT_EQ((FetSketch{.time = constraint("TeacherMaxGapsPerDay", 100, "Teacher=Oak Max_Gaps=1")}.error()),
-              "line 7: there is no teacher \"Oak\"");
-    EXPECT_EQ((FetSketch{.time = constraint("ActivityEndsStudentsDay", 100, "Activity_Id=9")}.error()),
-              "line 7: there is no activity with the id 9");
-    EXPECT_EQ((FetSketch{.time = constraint("TeachersMaxGapsPerDay", 100, "")}.error()),
-              "line 7: ConstraintTeachersMaxGapsPerDay has no Max_Gaps");
-    EXPECT_EQ((FetSketch{.time = constraint("TeachersMaxGapsPerDay", 101, "Max_Gaps=1")}.error()),
-              "line 7: Weight_Percentage must be a number from 0 to 100, not \"101\"");
+    EXPECT_EQ((FetSketch{.time = constraint("ActivityPreferredStartingTime", 100, "Activity_Id=1 Day=Sun")}.error()),
+              "line 7: there is no day \"Sun\"");
+    EXPECT_EQ(errorOf([] { return readFet(FetSketch().bytes().replace("<Duration>1", "<Duration>0")); }),
+              "line 6: Duration must be a whole number from 1 to 60, not \"0\"");
     EXPECT_THAT((FetSketch{.time = "<A></B>"}.error()), testing::StartsWith("line 7: the XML is malformed"));
     EXPECT_EQ((FetSketch{.time = QString("<A>").repeated(100)}.error()), "line 7: the XML is nested too deeply");
-    EXPECT_EQ(errorOf([] { return readFet(FetSketch().bytes().replace("<Name>Birch", "<Name>Ash")); }),
-              "line 3: the teacher \"Ash\" is listed twice");
+    EXPECT_EQ(
+        errorOf([] { return readFet(FetSketch().bytes().replace("</Year>", "</Year><Year><Name>1A</Name></Year>")); }),
+        "line 4: the students set \"1A\" is listed twice");
     EXPECT_EQ(errorOf([] { return readFet("<!DOCTYPE fet [<!ENTITY a \"b\">]>" + FetSketch().bytes()); }),
               "line 1: a FET file does not declare entities");
 }
