@@ -7,6 +7,7 @@
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QLogValueAxis>
+#include <QScopedValueRollback>
 #include <QVBoxLayout>
 #include <QValueAxis>
 
@@ -20,6 +21,15 @@ double roundStep(double least) {
         if (power * factor >= least)
             return power * factor;
     return power * 10;
+}
+
+/// Past any cost or time. It keeps the arithmetic of the axes finite.
+constexpr double largestPlotted = 1e30;
+
+/// With round ticks, Qt lays out a new range at the old interval before it announces the range. A range that has grown
+/// a millionfold would get millions of ticks, so this makes the interval too wide for any until the new one is set.
+void suspendTicks(QValueAxis& axis) {
+    axis.setTickInterval(largestPlotted * 10);
 }
 
 int decimalsFor(double step) {
@@ -47,12 +57,22 @@ public:
         logarithmic_->setLabelFormat("%.6g");
         // Only powers of the base get a label, and a range seldom spans several of 10.
         logarithmic_->setBase(2);
-        keepTicksRound(time_, 5, CurveChart::tr("%1 s", "seconds"));
-        keepTicksRound(linear_, 4, "%1");
+        for (QValueAxis* axis : {time_, linear_}) {
+            suspendTicks(*axis);
+            axis->setTickType(QValueAxis::TicksDynamic);
+            connect(axis, &QValueAxis::rangeChanged, this, [this] {
+                if (!ticksSuspended_)
+                    fitTicks();
+            });
+        }
+    }
+
+    void resetZoom() {
+        changeRange([this] { chart()->zoomReset(); });
     }
 
     void setLogarithmic(bool logarithmic) {
-        chart()->zoomReset();
+        resetZoom();
         chart()->removeAllSeries();
         chart()->removeAxis(values());
         // The chart leaves it without an owner.
@@ -62,6 +82,54 @@ public:
     }
 
     void draw(const std::vector<Curve>& curves) {
+        changeRange([&] { replaceSeries(curves); });
+    }
+
+    [[nodiscard]] QRectF range() const {
+        return {QPointF(time_->min(), isLogarithmic_ ? logarithmic_->min() : linear_->min()),
+                QPointF(time_->max(), isLogarithmic_ ? logarithmic_->max() : linear_->max())};
+    }
+
+    void applyPalette() {
+        const QColor faint = blend(palette().base().color(), palette().text().color(), 0.12);
+        chart()->setBackgroundBrush(palette().base());
+        chart()->legend()->setLabelColor(palette().text().color());
+        for (QAbstractAxis* axis : std::initializer_list<QAbstractAxis*>{time_, linear_, logarithmic_}) {
+            axis->setLabelsColor(mutedText(palette()));
+            axis->setGridLineColor(faint);
+
+            axis->setLinePenColor(faint);
+        }
+    }
+
+private:
+    static void fitTicks(QValueAxis& axis, int steps, const QString& label) {
+        constexpr double largestSpelledOut = 1e8;
+        const double size = std::max(std::abs(axis.min()), std::abs(axis.max()));
+        // Qt counts the ticks off by adding the step, which would never end with one too small to change the sum.
+        const double step = roundStep(std::max({axis.max() - axis.min(), 1e-6, size * 1e-8}) / steps);
+        const QString number = step >= largestSpelledOut ? "%.3g" : "%." + QString::number(decimalsFor(step)) + 'f';
+        axis.setTickInterval(step);
+        if (axis.labelFormat() != label.arg(number))
+            axis.setLabelFormat(label.arg(number));
+    }
+
+    void fitTicks() {
+        fitTicks(*time_, 5, CurveChart::tr("%1 s", "seconds"));
+        fitTicks(*linear_, 4, "%1");
+    }
+
+    /// Every change of range that may widen it more than a few times goes through here.
+    template <class Change>
+    void changeRange(Change change) {
+        const QScopedValueRollback suspended(ticksSuspended_, true);
+        suspendTicks(*time_);
+        suspendTicks(*linear_);
+        change();
+        fitTicks();
+    }
+
+    void replaceSeries(const std::vector<Curve>& curves) {
         const QRectF all = extentOf(curves);
         const QRectF zoomed = range();
         while (chart()->series().size() > std::ssize(curves)) {
@@ -84,34 +152,6 @@ public:
         values()->setRange(shown.top(), shown.bottom());
     }
 
-    [[nodiscard]] QRectF range() const {
-        return {QPointF(time_->min(), isLogarithmic_ ? logarithmic_->min() : linear_->min()),
-                QPointF(time_->max(), isLogarithmic_ ? logarithmic_->max() : linear_->max())};
-    }
-
-    void applyPalette() {
-        const QColor faint = blend(palette().base().color(), palette().text().color(), 0.12);
-        chart()->setBackgroundBrush(palette().base());
-        chart()->legend()->setLabelColor(palette().text().color());
-        for (QAbstractAxis* axis : std::initializer_list<QAbstractAxis*>{time_, linear_, logarithmic_}) {
-            axis->setLabelsColor(mutedText(palette()));
-            axis->setGridLineColor(faint);
-
-            axis->setLinePenColor(faint);
-        }
-    }
-
-private:
-    static void keepTicksRound(QValueAxis* axis, int steps, const QString& label) {
-        axis->setTickType(QValueAxis::TicksDynamic);
-        axis->setTickInterval(1);
-        connect(axis, &QValueAxis::rangeChanged, axis, [=](double least, double most) {
-            const double step = roundStep(std::max(most - least, 1e-6) / steps);
-            axis->setTickInterval(step);
-            axis->setLabelFormat(label.arg("%." + QString::number(decimalsFor(step)) + 'f'));
-        });
-    }
-
     [[nodiscard]] QAbstractAxis* values() const {
         return isLogarithmic_ ? static_cast<QAbstractAxis*>(logarithmic_) : linear_;
     }
@@ -124,7 +164,7 @@ private:
             for (const QPointF& point : curve.points) {
                 seconds = std::max(seconds, point.x());
                 highest = std::max(highest, point.y());
-                lowest = point.y() > 0 ? std::min(lowest, point.y()) : lowest;
+                lowest = point.y() > 1 / largestPlotted ? std::min(lowest, point.y()) : lowest;
             }
         }
         const auto powerBelow = [](double value) { return std::exp2(std::floor(std::log2(value * 0.99))); };
@@ -147,6 +187,7 @@ private:
     QValueAxis* linear_ = new QValueAxis(this);
     QLogValueAxis* logarithmic_ = new QLogValueAxis(this);
     bool isLogarithmic_ = false;
+    bool ticksSuspended_ = false;
 };
 
 CurveChart::CurveChart(QWidget* parent) : QWidget(parent), view_(new View(this)) {
@@ -159,6 +200,9 @@ CurveChart::CurveChart(QWidget* parent) : QWidget(parent), view_(new View(this))
 
 void CurveChart::setCurves(std::vector<Curve> curves) {
     curves_ = std::move(curves);
+    // The comparison is false for a value that is not a number.
+    for (Curve& curve : curves_)
+        curve.points.removeIf([](QPointF point) { return !(point.manhattanLength() < largestPlotted); });
     view_->draw(curves_);
 }
 
@@ -178,7 +222,7 @@ void CurveChart::zoomIn() {
 }
 
 void CurveChart::showAll() {
-    view_->chart()->zoomReset();
+    view_->resetZoom();
     view_->draw(curves_);
 }
 
