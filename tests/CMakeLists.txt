@@ -59,6 +59,7 @@ foreach(source ${benchmarks})
     add_executable(${target} EXCLUDE_FROM_ALL ${source})
     target_link_libraries(${target} PRIVATE test_support orario_ui Qt6::Test benchmark::benchmark)
 endforeach()
+target_sources(stalls_bench PRIVATE ui/window_driver.cpp)
 
 # The tests' own code does little work, and takes far longer to optimise than to run.
 if(NOT MSVC)

@@ -6,6 +6,7 @@
 #include "ui/files/recovery_bar.h"
 #include "ui/help/help_menu.h"
 #include "ui/language/language_menu.h"
+#include "ui/pages/page_list.h"
 #include "ui/printing/print_menu.h"
 #include "ui/solve_controls.h"
 #include "ui/start/start_page.h"
@@ -47,6 +48,7 @@ QString clockText(double seconds) {
 MainWindow::MainWindow()
     : files_(new FileCommands(document_, solver_, this)),
       notice_(new NoticeBar),
+      repairNotice_(new NoticeBar),
       pages_(new QStackedWidget),
       startPage_(new StartPage),
       workspace_(new Workspace(document_, solver_)),
@@ -59,6 +61,7 @@ MainWindow::MainWindow()
     column->setSpacing(0);
     column->addWidget(new RecoveryBar(autosave_, *files_));
     column->addWidget(notice_);
+    column->addWidget(repairNotice_);
     column->addWidget(pages_, 1);
 
     QToolBar* bar = addToolBar(tr("Main tool bar"));
@@ -83,7 +86,7 @@ MainWindow::MainWindow()
     connect(startPage_, &StartPage::fileChosen, files_, &FileCommands::open);
     connect(startPage_, &StartPage::newRequested, files_, &FileCommands::startNewSchool);
     connect(startPage_, &StartPage::importRequested, files_, &FileCommands::chooseAndImport);
-    connect(files_, &FileCommands::imported, this, [this] { workspace_->goTo(Workspace::Place::Courses); });
+    connect(files_, &FileCommands::imported, this, [this] { workspace_->goTo(pages::coursesPage); });
     connect(language, &LanguageMenu::chosen, this, [this] {
         if (files_->releaseSchool())
             Q_EMIT replacementRequested();
@@ -93,18 +96,15 @@ MainWindow::MainWindow()
     connectReports();
     connect(&document_, &Document::replaced, this, &MainWindow::showSchool);
     connect(&document_, &Document::changed, this, &MainWindow::showTitle);
-    connect(&document_, &Document::pathChanged, this, &MainWindow::showTitle);
-    connect(&document_.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&document_, &Document::savedStateChanged, this, &MainWindow::showTitle);
+
     setAcceptDrops(true);
     resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     showSchool();
     showTitle();
 }
 
-MainWindow::~MainWindow() {
-    // The stack announces its last changes as it is destroyed, when the document around it is half gone.
-    document_.undoStack().disconnect();
-}
+MainWindow::~MainWindow() = default;
 
 void MainWindow::open(const QString& path) {
     files_->open(path);
@@ -118,6 +118,20 @@ void MainWindow::reopen(const QString& path, const Document::History& history) {
 void MainWindow::connectReports() {
     connect(files_, &FileCommands::reported, notice_, &NoticeBar::post);
     connect(&solver_, &SolveController::failed, this, [this](const QString& cause) { notice_->post(cause, {}); });
+    connect(&document_, &Document::refused, this,
+            [this](const QString& cause) { notice_->post(tr("Not changed: %1").arg(cause), {}); });
+    connect(&document_, &Document::assessmentFailed, this,
+            [this](const QString& cause) { notice_->post(tr("The timetable could not be checked."), {cause}); });
+    const TimetablePage* timetable = &workspace_->timetablePage();
+    connect(timetable, &TimetablePage::repairEndedUnseen, this, [this](const QString& outcome) {
+        repairNotice_->post(outcome, {});
+        repairNotice_->offer(tr("Show the timetable"), [this] { workspace_->goTo(pages::timetablePage); });
+    });
+    connect(timetable, &TimetablePage::cameIntoView, repairNotice_, &QWidget::hide);
+    connect(&document_, &Document::changed, this, [this](SchoolChange change) {
+        if (change.affectsSolving())
+            repairNotice_->hide();
+    });
     connect(&autosave_, &Autosave::failed, this, [this](const QString& cause) {
         notice_->post(tr("No recovery copy could be kept. Save your work often."), {cause});
     });
@@ -162,21 +176,23 @@ void MainWindow::addFileMenu(QToolBar& bar) {
 }
 
 void MainWindow::addEditMenu(QToolBar& bar) {
-    QUndoStack* stack = &document_.undoStack();
+
     QMenu* menu = menuBar()->addMenu(tr("&Edit"));
-    QAction* undo = menu->addAction(tr("&Undo"), QKeySequence::Undo, stack, &QUndoStack::undo);
-    QAction* redo = menu->addAction(tr("&Redo"), QKeySequence::Redo, stack, &QUndoStack::redo);
+    QAction* undo = menu->addAction(tr("&Undo"), QKeySequence::Undo, &document_, &Document::undo);
+    QAction* redo = menu->addAction(tr("&Redo"), QKeySequence::Redo, &document_, &Document::redo);
     undo->setObjectName("undo");
     redo->setObjectName("redo");
 
-    const auto refresh = [stack, undo, redo] {
-        undo->setEnabled(stack->canUndo());
-        redo->setEnabled(stack->canRedo());
-        undo->setToolTip(plainToolTip(tr("Undo %1").arg(stack->undoText())));
-        redo->setToolTip(plainToolTip(tr("Redo %1").arg(stack->redoText())));
+    const auto refresh = [this, undo, redo] {
+        const auto offer = [](QAction* action, const QString& form, const UndoHistory::Step* step) {
+            action->setEnabled(step != nullptr);
+            action->setToolTip(plainToolTip(form.arg(step != nullptr ? step->text : QString())));
+        };
+        offer(undo, tr("Undo %1"), document_.steps().nextUndo());
+        offer(redo, tr("Redo %1"), document_.steps().nextRedo());
     };
-    connect(stack, &QUndoStack::indexChanged, this, refresh);
-
+    connect(&document_, &Document::changed, this, refresh);
+    connect(&document_, &Document::savedStateChanged, this, refresh);
     refresh();
     bar.addActions({undo, redo});
     bar.addSeparator();
@@ -198,7 +214,12 @@ void MainWindow::addStatusLine() {
     connect(&workspace_->timetablePage().grid(), &TimetableGrid::cellDescribed, cell, &QLabel::setText);
     connect(&solver_, &SolveController::progressed, this,
             [this](const std::vector<solvers::Progress>& history) { showRunState(history.back().seconds); });
-    connect(&solver_, &SolveController::stateChanged, this, [this] { runState_->setVisible(solver_.isRunning()); });
+    connect(&solver_, &SolveController::stateChanged, this, [this] {
+        runState_->setVisible(solver_.isRunning());
+        if (solver_.isStopping())
+            runState_->setText(tr("Stopping…"));
+    });
+    connect(&solver_, &SolveController::started, this, [this] { runState_->setText(tr("Starting…")); });
 }
 
 void MainWindow::showRunState(double seconds) {
@@ -220,8 +241,7 @@ void MainWindow::showSchool() {
         startPage_->setFocus();
         return;
     }
-    const Workspace::Place first =
-        document_.school().courses.empty() ? Workspace::Place::Week : Workspace::Place::Timetable;
+    const PageId first = document_.school().courses.empty() ? pages::weekPage : pages::timetablePage;
     workspace_->goTo(first);
     pages_->setCurrentWidget(workspace_);
     workspace_->goTo(first);

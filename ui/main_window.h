@@ -55,6 +55,7 @@ private:
     Autosave autosave_{document_, solver_};
     FileCommands* files_;
     NoticeBar* notice_;
+    NoticeBar* repairNotice_;
     QStackedWidget* pages_;
     StartPage* startPage_;
     Workspace* workspace_;

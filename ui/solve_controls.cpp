@@ -9,6 +9,7 @@
 #include "ui/solving/solve_controller.h"
 #include "ui/style/icons.h"
 #include "ui/timetable/hand_editor.h"
+#include "ui/widgets/labels.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -20,9 +21,7 @@ namespace orario::ui {
 namespace {
 
 void addLabelled(QToolBar& bar, const QString& text, QWidget* field) {
-    auto* label = new QLabel(text, &bar);
-    label->setBuddy(field);
-    field->setAccessibleName(QString(text).remove('&'));
+    QLabel* label = fieldLabel(text, field);
     label->setContentsMargins(10, 0, 4, 0);
     bar.addWidget(label);
     bar.addWidget(field);
@@ -151,8 +150,8 @@ void SolveControls::refresh() {
         choice->setEnabled(ready);
     improve_->setEnabled(ready && !hand_->selection().empty());
     compare_->setEnabled(document_->isOpen());
-    stop_->setEnabled(running);
-    pause_->setEnabled(running);
+    for (QAction* action : {stop_, pause_})
+        action->setEnabled(running && !controller_->isStopping());
     pause_->setText(controller_->isPaused() ? tr("&Resume") : tr("&Pause"));
     pause_->setIcon(glyphIcon(controller_->isPaused() ? Glyph::Play : Glyph::Pause));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/explain/findings.h"
+#include "ui/pages/page_entry.h"
 
 #include <QWidget>
 
@@ -10,8 +10,6 @@ class QStackedWidget;
 
 namespace orario::ui {
 
-class Document;
-class SolveController;
 class TimetablePage;
 
 /// The pages of an open school, and the list that switches between them.
@@ -19,11 +17,9 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Place : std::uint8_t { Week, Teachers, Classes, Rooms, Subjects, Courses, Rules, Timetable, Check };
-
     Workspace(Document& document, SolveController& solver);
 
-    void goTo(Place place);
+    void goTo(PageId page);
     [[nodiscard]] TimetablePage& timetablePage() const { return *timetable_; }
 
 Q_SIGNALS:
@@ -31,16 +27,17 @@ Q_SIGNALS:
     void summaryChanged(const QString& summary);
 
 private:
-    void addPage(const QString& name, QWidget* page);
-    void addExplaining(SolveController& solver, QBoxLayout& column);
+    void addPage(PageId page);
+    void addVerdictBar(QBoxLayout& column);
+    [[nodiscard]] int positionOf(PageId page) const;
     void follow(const explain::Link& link);
-    void reveal(Place place, int id);
     void summarizeData();
 
-    Document* document_;
+    PageContext context_;
+    std::vector<std::pair<PageId, PageEntry>> entries_;
     QListWidget* places_;
     QStackedWidget* pages_;
-    TimetablePage* timetable_;
+    TimetablePage* timetable_ = nullptr;
 };
 
 } // namespace orario::ui

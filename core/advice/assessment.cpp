@@ -74,7 +74,10 @@ Assessment assess(School school, Timetable timetable) {
 }
 
 Assessment assess(const School& school, const Compilation& compilation, const engine::Solution& solution) {
-    const engine::State state(compilation.problem, solution);
+    return assess(school, compilation, engine::State(compilation.problem, solution));
+}
+
+Assessment assess(const School& school, const Compilation& compilation, const engine::State& state) {
     Assessment result{.cost = state.cost()};
     std::vector<engine::FaultIx> faults = state.hardFaults();
     append(faults, state.softFaults());
@@ -83,13 +86,13 @@ Assessment assess(const School& school, const Compilation& compilation, const en
     result.violations = mergedForReading(std::move(result.violations));
     std::ranges::stable_sort(result.violations, std::greater<>(), &Violation::cost);
 
-    for (const engine::EventIx index : solution.indices()) {
+    for (const engine::EventIx index : compilation.problem.events.indices()) {
         const engine::Event& event = compilation.problem.events[index];
         if (event.owner.valid())
             continue;
         ++result.lessons;
         result.periods += event.length;
-        result.unplaced += solution[index].start.placed() ? 0 : 1;
+        result.unplaced += state.board().spot(index).start.placed() ? 0 : 1;
     }
     for (const ForeignItem& item : school.foreign)
         result.uncheckedRules += item.isRule() && item.enabled ? 1 : 0;

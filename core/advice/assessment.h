@@ -38,5 +38,6 @@ Assessment assess(const School& school);
 Assessment assess(School school, Timetable timetable);
 /// For a solution of a compilation of this school.
 Assessment assess(const School& school, const Compilation& compilation, const engine::Solution& solution);
+Assessment assess(const School& school, const Compilation& compilation, const engine::State& state);
 
 } // namespace orario

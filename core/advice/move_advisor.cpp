@@ -39,13 +39,17 @@ std::vector<FaultIx> newlyBroken(engine::State& state, engine::Move move) {
 
 MoveAdvisor::MoveAdvisor(const School& school)
     : index_(school),
-      compilation_(compile(school)),
-      state_(std::make_unique<engine::State>(compilation_.problem, compilation_.current)) {}
+      compilation_(std::make_shared<const Compilation>(compile(school))),
+      state_(std::make_unique<engine::State>(compilation_->problem, compilation_->current)) {}
 
 MoveAdvisor::~MoveAdvisor() = default;
 
+Assessment MoveAdvisor::assessment() const {
+    return assess(index_.school(), *compilation_, *state_);
+}
+
 engine::EventIx MoveAdvisor::eventOf(LessonId lesson) const {
-    return {static_cast<int>(std::ranges::find(compilation_.lessons, lesson) - compilation_.lessons.begin())};
+    return {static_cast<int>(std::ranges::find(compilation_->lessons, lesson) - compilation_->lessons.begin())};
 }
 
 std::vector<engine::EventIx> MoveAdvisor::twinsOf(LessonId lesson) const {
@@ -57,7 +61,7 @@ std::vector<engine::EventIx> MoveAdvisor::twinsOf(LessonId lesson) const {
 }
 
 std::vector<MoveHint> MoveAdvisor::hintsFor(LessonId lesson) {
-    const engine::Problem& problem = compilation_.problem;
+    const engine::Problem& problem = compilation_->problem;
     const engine::EventIx event = eventOf(lesson);
     const std::vector<engine::EventIx> twins = twinsOf(lesson);
     engine::Random random(1);
@@ -65,7 +69,7 @@ std::vector<MoveHint> MoveAdvisor::hintsFor(LessonId lesson) {
     std::vector<MoveHint> hints;
     for (int slot = 0; slot < problem.days * problem.periods; ++slot) {
         const engine::Start start = engine::Start::at(slot / problem.periods, slot % problem.periods);
-        MoveHint& hint = hints.emplace_back(MoveHint{.start = compilation_.slotOf(start)});
+        MoveHint& hint = hints.emplace_back(MoveHint{.start = compilation_->slotOf(start)});
         if (start == state_->board().spot(event).start) {
             hint.kind = MoveHint::Kind::Here;
         } else if (start.period + problem.events[event].length <= problem.periods) {
@@ -89,10 +93,10 @@ std::vector<MoveHint> MoveAdvisor::hintsFor(LessonId lesson) {
 }
 
 Timetable MoveAdvisor::after(const MoveHint& hint) const {
-    engine::Solution solution = compilation_.current;
+    engine::Solution solution = compilation_->current;
     for (const auto& [event, to] : hint.move)
         solution[event] = to;
-    return compilation_.timetableOf(solution, index_.school().timetable());
+    return compilation_->timetableOf(solution, index_.school().timetable());
 }
 
 QString MoveAdvisor::describeClash(const Violation& clash, LessonId lesson) const {
@@ -112,7 +116,7 @@ QStringList MoveAdvisor::wishesAffected(const MoveHint& hint) {
     const auto wording = [&](const QString& form, const std::vector<FaultIx>& faults) {
         QStringList words;
         for (const FaultIx fault : faults)
-            if (const Violation violation = violationOf(fault, *state_, compilation_); violation.origin.rule)
+            if (const Violation violation = violationOf(fault, *state_, *compilation_); violation.origin.rule)
                 words.append(form.arg(unmetSentence(violation, index_)));
         return words;
     };
@@ -145,7 +149,7 @@ QString MoveAdvisor::reasonFor(LessonId lesson, const MoveHint& hint) {
         const std::vector<FaultIx> broken = newlyBroken(*state_, hint.move);
         const TentativeMove tentative(*state_, hint.move);
         for (const FaultIx fault : broken) {
-            const Violation violation = violationOf(fault, *state_, compilation_);
+            const Violation violation = violationOf(fault, *state_, *compilation_);
             if (violation.origin.cause == Cause::Clash)
                 reasons.append(describeClash(violation, lesson));
             else
@@ -156,8 +160,8 @@ QString MoveAdvisor::reasonFor(LessonId lesson, const MoveHint& hint) {
     } else {
         std::vector<LessonId> others;
         for (const engine::Change& change : hint.move)
-            if (compilation_.lessons[change.event] != lesson && change.to.start != hint.move.front().to.start)
-                others.push_back(compilation_.lessons[change.event]);
+            if (compilation_->lessons[change.event] != lesson && change.to.start != hint.move.front().to.start)
+                others.push_back(compilation_->lessons[change.event]);
         reasons = wishesAffected(hint);
         reasons.prepend(hint.kind == MoveHint::Kind::Swap ? Text::tr("Swap with %1").arg(describe(others, index_))
                                                           : Text::tr("Free"));
@@ -166,28 +170,33 @@ QString MoveAdvisor::reasonFor(LessonId lesson, const MoveHint& hint) {
     return reasons.mid(0, mostReasons + (hint.isAllowed() ? 1 : 0)).join(Text::tr("; ", "between reasons"));
 }
 
-std::optional<Timetable> MoveAdvisor::chainFor(LessonId lesson, const MoveHint& hint, std::chrono::milliseconds time) {
-    constexpr std::int64_t effort = 60'000;
-    const engine::Problem& problem = compilation_.problem;
+MoveAdvisor::ChainSearch MoveAdvisor::chainSearch(LessonId lesson, const MoveHint& hint) const {
+    const engine::Problem& problem = compilation_->problem;
     if (hint.move.empty() || !problem.events[eventOf(lesson)].allows(hint.move.front().to.start))
-        return std::nullopt;
-    const auto deadline = std::chrono::steady_clock::now() + time;
-    solvers::RepairTask task{.home = compilation_.current,
+        return [](std::chrono::milliseconds) { return std::nullopt; };
+
+    solvers::RepairTask task{.home = compilation_->current,
                              .pinned = {eventOf(lesson)},
-                             // A twin that filled the vacated time would undo the move.
+                             // An equal lesson that filled the vacated time would undo the move.
                              .barred = twinsOf(lesson),
-                             .barredStart = compilation_.current[eventOf(lesson)].start,
+                             .barredStart = compilation_->current[eventOf(lesson)].start,
                              .tolerated = engine::Table<FaultIx, int>(problem.faultCount()),
-                             .persistence = 12,
-                             .interrupted = [deadline] { return std::chrono::steady_clock::now() > deadline; }};
+                             .persistence = 12};
     for (const FaultIx fault : state_->hardFaults())
         task.tolerated[fault] = state_->amountOf(fault);
     for (const auto& [event, to] : hint.move)
         task.home[event] = to;
-    engine::Random random(1);
-    const solvers::RepairResult mended = solvers::findNearestRepair(problem, task, random, effort);
-    return mended.open == 0 ? std::optional(compilation_.timetableOf(mended.solution, index_.school().timetable()))
-                            : std::nullopt;
+    return [compiled = compilation_, untimed = std::move(task),
+            base = index_.school().timetable()](std::chrono::milliseconds time) {
+        constexpr std::int64_t effort = 60'000;
+        solvers::RepairTask timed = untimed;
+        timed.interrupted = [deadline = std::chrono::steady_clock::now() + time] {
+            return std::chrono::steady_clock::now() > deadline;
+        };
+        engine::Random random(1);
+        const solvers::RepairResult mended = solvers::findNearestRepair(compiled->problem, timed, random, effort);
+        return mended.open == 0 ? std::optional(compiled->timetableOf(mended.solution, base)) : std::nullopt;
+    };
 }
 
 } // namespace orario

@@ -4,6 +4,7 @@
 #include "core/model/school_index.h"
 
 #include <chrono>
+#include <functional>
 
 namespace orario {
 
@@ -28,14 +29,18 @@ struct MoveHint {
 /// breaks it further, even if it mends another. Lessons that must stay beside the moved one go with it.
 class MoveAdvisor {
 public:
-    /// For chainFor(): short enough to feel like part of the drop.
+    /// For chainSearch(): short enough to feel like part of the drop.
     static constexpr std::chrono::milliseconds chainTime{150};
 
-    /// The school must outlive the advisor, and stay as it is.
+    /// The school must outlive the advisor and stay as it is, or be replaced through follow().
     explicit MoveAdvisor(const School& school);
     MoveAdvisor(const MoveAdvisor&) = delete;
     MoveAdvisor& operator=(const MoveAdvisor&) = delete;
     ~MoveAdvisor();
+
+    /// Goes on with a school that differs from the first in nothing that a solver reads, such as in names.
+    void follow(const School& school) { index_ = SchoolIndex(school); }
+    [[nodiscard]] Assessment assessment() const;
 
     /// One for each slot, day by day. The lesson must be active.
     std::vector<MoveHint> hintsFor(LessonId lesson);
@@ -43,9 +48,10 @@ public:
     QString reasonFor(LessonId lesson, const MoveHint& hint);
     [[nodiscard]] Timetable after(const MoveHint& hint) const;
 
-    /// The timetable in which the lesson has that start, no must is the worse for it, and as few others as could be
-    /// found in the time have moved.
-    std::optional<Timetable> chainFor(LessonId lesson, const MoveHint& hint, std::chrono::milliseconds time);
+    /// A search for the timetable in which the lesson has that start, no must is the worse for it, and as few others as
+    /// can be found in the time have moved. It owns what it reads, and so may run on any thread.
+    using ChainSearch = std::function<std::optional<Timetable>(std::chrono::milliseconds time)>;
+    [[nodiscard]] ChainSearch chainSearch(LessonId lesson, const MoveHint& hint) const;
 
 private:
     [[nodiscard]] engine::EventIx eventOf(LessonId lesson) const;
@@ -55,7 +61,7 @@ private:
     [[nodiscard]] QString describeClash(const Violation& clash, LessonId lesson) const;
 
     SchoolIndex index_;
-    Compilation compilation_;
+    std::shared_ptr<const Compilation> compilation_;
     std::unique_ptr<engine::State> state_;
 };
 

@@ -4,6 +4,8 @@
 #include "core/rules/parameters.h"
 #include "core/rules/wording.h"
 
+#include <span>
+
 namespace orario {
 namespace {
 
@@ -98,10 +100,25 @@ private:
     SchoolIndex index_;
 };
 
-int placedLessons(const School& school, const SchoolIndex& surviving) {
-    return static_cast<int>(std::ranges::count_if(school.timetable().placements, [&](const auto& entry) {
-        return entry.second.start && surviving.has(entry.first);
+/// The lessons that are still there, and have lost their time or their room.
+int placesLost(const Timetable& before, const Timetable& after, const SchoolIndex& surviving) {
+    return static_cast<int>(std::ranges::count_if(before.placements, [&](const auto& entry) {
+        const auto& [lesson, was] = entry;
+        const Placement& is = after.placementOf(lesson);
+        return surviving.has(lesson) && was.start && (!is.start || (was.room && !is.room));
     }));
+}
+
+void describeTimetableLosses(const School& before, const SchoolIndex& after, QStringList& lines) {
+    const std::vector<Timetable>& now = after.school().timetables;
+    if (const int lost = placesLost(before.timetable(), now.front(), after); lost > 0)
+        lines.append(Text::tr("%n lesson(s) will no longer have a place in the timetable.", nullptr, lost));
+    for (const Timetable& version : std::span(before.timetables).subspan(1)) {
+        const auto kept = std::ranges::find(now.begin() + 1, now.end(), version.id, &Timetable::id);
+        if (const int lost = kept == now.end() ? 0 : placesLost(version, *kept, after); lost > 0)
+            lines.append(Text::tr("%n lesson(s) will no longer have a place in the kept version “%1”.", nullptr, lost)
+                             .arg(version.name));
+    }
 }
 
 void describeCourseLosses(const SchoolIndex& before, const SchoolIndex& after, bool coursesWereChosen,
@@ -195,8 +212,7 @@ QStringList describeLosses(const School& before, const School& after, Chosen kin
             rules.append(Text::tr("“%1”").arg(sentenceOf(rule, old)));
     if (!rules.isEmpty())
         lines.append(Text::tr("%n rule(s) will be deleted: %1.", nullptr, countOf(rules)).arg(listInWords(rules)));
-    if (const int unplaced = placedLessons(before, now) - placedLessons(after, now); unplaced > 0)
-        lines.append(Text::tr("%n lesson(s) will no longer have a place in the timetable.", nullptr, unplaced));
+    describeTimetableLosses(before, now, lines);
     if (const int foreign = countOf(before.foreign) - countOf(after.foreign); foreign > 0)
         lines.append(Text::tr("%n imported item(s) that Orario keeps for FET will be deleted.", nullptr, foreign));
     return lines;

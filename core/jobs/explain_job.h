@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/explain/findings.h"
-#include "core/jobs/side_thread.h"
+
+#include <functional>
 
 namespace orario {
 
@@ -21,12 +22,10 @@ struct ExplainOptions {
     std::vector<explain::Finding> earlier;
 };
 
-/// Whether the school has a timetable, and if not, why. Throws SchoolError if the school cannot be compiled.
+/// Whether the school has a timetable, and if not, why. `soFar` gets the ranking after each search.
+/// Throws SchoolError if the school cannot be compiled.
 explain::Explanation explainSchool(const School& school, const ExplainOptions& options,
-                                   const Cancelled& cancelled = neverCancelled);
-
-using ExplainJob = SideThread<explain::Explanation>;
-/// The same in the background, with a ranking published after each search.
-std::unique_ptr<ExplainJob> startExplaining(School school, ExplainOptions options);
+                                   const Cancelled& cancelled = neverCancelled,
+                                   const std::function<void(const explain::Explanation&)>& soFar = {});
 
 } // namespace orario

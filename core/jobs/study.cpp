@@ -60,26 +60,25 @@ Statistic Standing::soft() const {
 }
 
 Study::Study(School school, std::vector<Contender> contenders, int repeats, const solvers::Limits& limits)
-    : school_(std::move(school)),
-      contenders_(std::move(contenders)),
-      limits_(limits),
-      standings_(contenders_.size()),
-      runCount_(repeats * static_cast<int>(contenders_.size())) {}
+    : school_(std::move(school)), limits_(limits), results_{.contenders = std::move(contenders)} {
+    results_.standings.resize(results_.contenders.size());
+    results_.runCount = repeats * static_cast<int>(results_.contenders.size());
+}
 
 bool Study::advance() {
     std::erase_if(running_, [this](const Running& running) { return collect(running); });
-    for (; begun_ < runCount_ && std::ssize(running_) < QThread::idealThreadCount(); ++begun_) {
-        const std::size_t position = static_cast<std::size_t>(begun_) % contenders_.size();
-        const std::size_t repeat = standings_[position].histories.size();
-        const SolveOptions options{.solver = contenders_[position].solver,
-                                   .settings = contenders_[position].settings,
+    for (; begun_ < results_.runCount && std::ssize(running_) < QThread::idealThreadCount(); ++begun_) {
+        const std::size_t position = static_cast<std::size_t>(begun_) % results_.contenders.size();
+        const std::size_t repeat = results_.standings[position].histories.size();
+        const SolveOptions options{.solver = results_.contenders[position].solver,
+                                   .settings = results_.contenders[position].settings,
                                    .limits = limits_,
                                    .seed = repeat + 1,
                                    .threads = 1,
                                    .afresh = true,
                                    .watched = false};
         running_.push_back({position, repeat, std::make_unique<SolveJob>(school_, options)});
-        standings_[position].histories.emplace_back();
+        results_.standings[position].histories.emplace_back();
     }
     return !running_.empty();
 }
@@ -87,7 +86,7 @@ bool Study::advance() {
 /// True if the run has ended.
 bool Study::collect(const Running& running) {
     const bool ended = running.job->waitForEnd(0);
-    Standing& standing = standings_[running.contender];
+    Standing& standing = results_.standings[running.contender];
     standing.histories[running.repeat] = running.job->run().history();
     if (!ended)
         return false;
@@ -97,30 +96,25 @@ bool Study::collect(const Running& running) {
     return true;
 }
 
-void Study::stop() {
-    running_.clear();
-    begun_ = runCount_;
-}
-
-int Study::endedCount() const {
+int StudyResults::endedCount() const {
     std::size_t count = 0;
-    for (const Standing& standing : standings_)
+    for (const Standing& standing : standings)
         count += standing.results.size();
     return static_cast<int>(count);
 }
 
-QByteArray Study::curvesAsCsv() const {
+QByteArray StudyResults::curvesAsCsv() const {
     QByteArray csv =
         "solver,settings,seed,seconds,best_hard,best_soft,current_hard,current_soft,diversity,unpaired,repair\n";
-    for (std::size_t position = 0; position < contenders_.size(); ++position) {
-        for (int seed = 1; const std::vector<solvers::Progress>& history : standings_[position].histories) {
+    for (std::size_t position = 0; position < contenders.size(); ++position) {
+        for (int seed = 1; const std::vector<solvers::Progress>& history : standings[position].histories) {
             for (const auto& [seconds, best, current, variety] : history) {
                 QStringList cells{QString::number(seed), csvNumber(seconds)};
                 cells << csvCost(best) << csvCost(current);
                 cells << (variety ? QStringList{csvNumber(variety->diversity), csvNumber(variety->unpaired),
                                                 csvNumber(variety->repair)}
                                   : QStringList{{}, {}, {}});
-                csv += csvRowOf(contenders_[position], cells);
+                csv += csvRowOf(contenders[position], cells);
             }
             ++seed;
         }
@@ -128,17 +122,17 @@ QByteArray Study::curvesAsCsv() const {
     return csv;
 }
 
-QByteArray Study::resultsAsCsv() const {
+QByteArray StudyResults::resultsAsCsv() const {
     QByteArray csv = "solver,settings,runs,best_hard,best_soft,mean_hard,deviation_hard,mean_soft,deviation_soft\n";
-    for (std::size_t position = 0; position < contenders_.size(); ++position) {
-        const Standing& standing = standings_[position];
+    for (std::size_t position = 0; position < contenders.size(); ++position) {
+        const Standing& standing = standings[position];
         if (standing.results.empty())
             continue;
         QStringList cells{QString::number(standing.results.size())};
         cells << csvCost(std::ranges::min(standing.results));
         for (const auto [mean, deviation] : {standing.hard(), standing.soft()})
             cells << csvNumber(mean) << csvNumber(deviation);
-        csv += csvRowOf(contenders_[position], cells);
+        csv += csvRowOf(contenders[position], cells);
     }
     return csv;
 }

@@ -32,6 +32,20 @@ struct Standing {
     [[nodiscard]] Statistic soft() const;
 };
 
+/// What a study has found so far.
+struct StudyResults {
+    std::vector<Contender> contenders;
+    /// One for each contender.
+    std::vector<Standing> standings;
+    int runCount = 0;
+
+    [[nodiscard]] int endedCount() const;
+    /// A row for each sample of each run.
+    [[nodiscard]] QByteArray curvesAsCsv() const;
+    /// A row for each contender.
+    [[nodiscard]] QByteArray resultsAsCsv() const;
+};
+
 /// Runs each contender several times on one school, afresh and with seeds from 1. A run has one thread, and waits for a
 /// core of its own, so that equal time is equal effort.
 class Study {
@@ -41,18 +55,8 @@ public:
     /// Collects progress, and starts the runs that have been waiting. False once all have ended. Throws SchoolError if
     /// the school cannot be compiled or a solver fails.
     bool advance();
-    /// A run that is cut short keeps its curve, but gives no result.
-    void stop();
-
-    [[nodiscard]] const std::vector<Contender>& contenders() const { return contenders_; }
-    [[nodiscard]] const std::vector<Standing>& standings() const { return standings_; }
-    [[nodiscard]] int runCount() const { return runCount_; }
-    [[nodiscard]] int endedCount() const;
-
-    /// A row for each sample of each run.
-    [[nodiscard]] QByteArray curvesAsCsv() const;
-    /// A row for each contender.
-    [[nodiscard]] QByteArray resultsAsCsv() const;
+    /// A run that is under way has its curve there, but no result.
+    [[nodiscard]] const StudyResults& results() const { return results_; }
 
 private:
     struct Running {
@@ -64,10 +68,8 @@ private:
     bool collect(const Running& running);
 
     School school_;
-    std::vector<Contender> contenders_;
     solvers::Limits limits_;
-    std::vector<Standing> standings_;
-    int runCount_;
+    StudyResults results_;
     int begun_ = 0;
     std::vector<Running> running_;
 };

@@ -42,8 +42,9 @@ Printout::Printout(const School& school, const publishing::Job& job)
     }
     if (tables_.empty())
         throw SchoolError(Text::tr("the school has no teacher, class or room"));
+    const TypeSetter setter;
     for (std::size_t table = 0; table < tables_.size(); ++table)
-        for (TablePart& part : paginate(tables_[table], tableArea().size(), setter_))
+        for (TablePart& part : paginate(tables_[table], tableArea().size(), setter))
             pages_.push_back({table, std::move(part)});
 }
 
@@ -69,6 +70,10 @@ QRectF Printout::tableArea() const {
 }
 
 void Printout::paint(QPainter& painter, int page, const QRectF& target) const {
+    paintWith(TypeSetter(), painter, page, target);
+}
+
+void Printout::paintWith(const TypeSetter& setter, QPainter& painter, int page, const QRectF& target) const {
     const auto& [number, part] = pages_.at(static_cast<std::size_t>(page));
     const publishing::Table& table = tables_[number];
     const QRectF area = tableArea();
@@ -82,10 +87,10 @@ void Printout::paint(QPainter& painter, int page, const QRectF& target) const {
     // `share` of the width, at the side where reading starts or where it ends.
     const auto write = [&](const publishing::Entry& entry, bool atStart, double share, double top, double height,
                            double size) {
-        const bool atLeft = atStart != setter_.isRightToLeft();
+        const bool atLeft = atStart != setter.isRightToLeft();
         const double width = area.width() * share;
-        setter_.draw(painter, entry, {atLeft ? area.left() : area.right() - width, top, width, height}, {size},
-                     atLeft ? Qt::AlignLeft : Qt::AlignRight);
+        setter.draw(painter, entry, {atLeft ? area.left() : area.right() - width, top, width, height}, {size},
+                    atLeft ? Qt::AlignLeft : Qt::AlignRight);
     };
     write({table.title}, true, 0.6, pageMargin, 23, 18);
     write({{}, {table.subtitle}}, true, 1, pageMargin + 23, 14, 11);
@@ -93,24 +98,25 @@ void Printout::paint(QPainter& painter, int page, const QRectF& target) const {
     write({{}, {table.note}}, true, 0.8, area.bottom() + 3, footerHeight - 3, 9);
     write({{}, {Text::tr("Page %1 of %2").arg(page + 1).arg(pageCount())}}, false, 0.18, area.bottom() + 3,
           footerHeight - 3, 9);
-    paintTable(painter, table, part, area, ink_, setter_);
+    paintTable(painter, table, part, area, ink_, setter);
     painter.restore();
 }
 
-bool Printout::printOn(QPagedPaintDevice& device) const {
+bool Printout::printOn(QPagedPaintDevice& device, const GoOn& goOn) const {
+    const TypeSetter setter;
     const QPageRanges wanted = device.pageRanges();
     QPainter painter;
     for (int page = 0; page < pageCount(); ++page) {
         if (!wanted.isEmpty() && !wanted.contains(page + 1))
             continue;
-        if (!(painter.isActive() ? device.newPage() : painter.begin(&device)))
+        if ((goOn && !goOn(page)) || !(painter.isActive() ? device.newPage() : painter.begin(&device)))
             return false;
-        paint(painter, page, QRectF(0, 0, device.width(), device.height()));
+        paintWith(setter, painter, page, QRectF(0, 0, device.width(), device.height()));
     }
     return painter.isActive() && painter.end();
 }
 
-Written Printout::pdf() const {
+Written Printout::pdf(const GoOn& goOn) const {
     Written written{.omitted = omitted_};
     QBuffer buffer(&written.bytes);
     buffer.open(QIODevice::WriteOnly);
@@ -118,7 +124,7 @@ Written Printout::pdf() const {
     writer.setPageLayout(paper_);
     writer.setTitle(title_);
     writer.setCreator("Orario " ORARIO_VERSION);
-    if (!printOn(writer))
+    if (!printOn(writer, goOn))
         throw SchoolError(Text::tr("the PDF cannot be made"));
     return written;
 }

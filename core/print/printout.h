@@ -6,12 +6,14 @@
 
 #include <QPageLayout>
 
+#include <functional>
+
 class QPagedPaintDevice;
 
 namespace orario::print {
 
 /// Pages that are laid out once, and come out the same in the preview, in a PDF and on paper. It needs a
-/// QGuiApplication, for the fonts.
+/// QGuiApplication, for the fonts. Several threads may paint it at once.
 class Printout {
 public:
     /// Throws SchoolError if there is nothing to print.
@@ -25,10 +27,12 @@ public:
 
     /// Scales the page, which counts from 0, to fit `target`.
     void paint(QPainter& painter, int page, const QRectF& target) const;
-    /// Those of the device's page ranges, or all. False if the device fails.
-    bool printOn(QPagedPaintDevice& device) const;
-    /// Throws SchoolError.
-    [[nodiscard]] Written pdf() const;
+    /// Called before each page with the number of those done. False ends the printing.
+    using GoOn = std::function<bool(int pagesDone)>;
+    /// Those of the device's page ranges, or all. False if the device fails, or if `goOn` ends it.
+    bool printOn(QPagedPaintDevice& device, const GoOn& goOn = {}) const;
+    /// Throws SchoolError, also if `goOn` ends it.
+    [[nodiscard]] Written pdf(const GoOn& goOn = {}) const;
 
 private:
     struct Page {
@@ -39,13 +43,14 @@ private:
     /// "All teachers" gives no empty page to one without lessons, unless that would leave no page at all.
     void addWeeks(const publishing::Handout& handout, const Audience& whose);
     [[nodiscard]] QRectF tableArea() const;
+    void paintWith(const TypeSetter& setter, QPainter& painter, int page, const QRectF& target) const;
 
     QPageLayout paper_;
     Ink ink_;
     QString school_;
     QString title_;
     QStringList omitted_;
-    TypeSetter setter_;
+
     std::vector<publishing::Table> tables_;
     std::vector<Page> pages_;
 };

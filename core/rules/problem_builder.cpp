@@ -7,6 +7,7 @@
 #include "core/model/limits.h"
 #include "core/model/lists.h"
 #include "core/model/school_error.h"
+#include "core/rules/problem_size.h"
 
 namespace orario {
 
@@ -35,8 +36,7 @@ ProblemBuilder::ProblemBuilder(const School& school, Claims* claims)
 
 ResourceIx ProblemBuilder::addResource(const Origin& origin, bool exclusive) {
     // Rules add resources of their own, which the limit on a school's people and rooms does not count.
-    constexpr std::int64_t mostCells = 100'000'000;
-    if (std::int64_t{problem().rows.size() + problem().days} * problem().periods > mostCells)
+    if (std::int64_t{problem().rows.size() + problem().days} * problem().periods > ProblemSize::mostCells)
         throw SchoolError(
             Text::tr("the school has too many rules about separate sets of lessons for a week of this length"));
     for (const PeriodMask breaks : problem().breaks)

@@ -86,7 +86,7 @@ void chainSuggestion(benchmark::State& state) {
         }
     };
     timeEach(state, forbiddenDrop, [&](const auto& drop) {
-        state.counters["found"] += advisor.chainFor(drop.first, drop.second, MoveAdvisor::chainTime) ? 1 : 0;
+        state.counters["found"] += advisor.chainSearch(drop.first, drop.second)(MoveAdvisor::chainTime) ? 1 : 0;
     });
 }
 

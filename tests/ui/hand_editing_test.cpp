@@ -2,8 +2,11 @@
 
 #include "tests/support/small_school.h"
 #include "tests/ui/window_driver.h"
+#include "ui/sheets/sheet_model.h"
+#include "ui/sheets/sheet_view.h"
 #include "ui/timetable/lesson_tray.h"
 #include "ui/timetable/timetable_grid.h"
+#include "ui/widgets/notice_bar.h"
 
 #include <QAccessible>
 #include <QApplication>
@@ -335,18 +338,52 @@ void HandEditingTest::aRepairIsListedForAcceptance() {
     QVERIFY(!user.window().isWindowModified());
 }
 
-void HandEditingTest::aFailedRepairCanSearchLonger() {
+void HandEditingTest::aFailedRepairChangesNothingAndGivesTheCause() {
     HandEditing user([](SmallSchool& school) {
         for (const int period : {1, 5})
             school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {arg::times({at(wed, period)})});
     });
     user.press("repair");
-    QVERIFY(eventually([&] { return user.advice().startsWith("No repair was found"); }));
-    user.click("Search longer");
-    QVERIFY(user.advice().startsWith("Looking for fewer moves"));
-    user.press("stop");
-    QVERIFY(user.advice().startsWith("No repair was found"));
+    QVERIFY(eventually([&] { return user.advice().startsWith("No repair is possible"); }));
+    QVERIFY2(user.advice().contains("Maths 2B"), qPrintable(user.advice()));
+    QVERIFY(!user.window().isWindowModified());
+    user.click("Show the remedies");
+    QVERIFY(user.shown<QLabel>("verdict") != nullptr);
     QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
+}
+
+void HandEditingTest::aRepairEndsOnAnotherPageAndIsNotLostToAnEdit() {
+    HandEditing user([](SmallSchool& school) {
+        school.must(RuleKind::AllowedTimes, group({mathsOfBirch}), {arg::times({at(wed, 5)})});
+    });
+    const auto repairFromTeachers = [&] {
+        user.press("repair");
+        user.goTo("Teachers");
+        return eventually([&] { return user.shown<ui::NoticeBar>() != nullptr; });
+    };
+    const auto enter = [&](int row, const QString& name) {
+        return qobject_cast<ui::SheetModel*>(user.shown<ui::SheetView>()->model())->enter({{row, 0, name}});
+    };
+    QVERIFY(repairFromTeachers());
+    QVERIFY(user.shown<ui::NoticeBar>()->findChild<QLabel*>()->text().startsWith("The repair is ready"));
+    QCOMPARE(enter(0, "Alder"), "");
+    user.willAnswer(QMessageBox::Cancel);
+    QCOMPARE(enter(3, "Yew"), "the repair is still waiting for your answer");
+    user.willAnswer(QMessageBox::Cancel);
+    user.press("close");
+    QCOMPARE(user.school().teachers.size(), 3U);
+
+    user.willAnswer(QMessageBox::Discard);
+    QCOMPARE(enter(3, "Yew"), "");
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 1));
+    QVERIFY(user.shown<ui::NoticeBar>() == nullptr);
+
+    QVERIFY(repairFromTeachers());
+    user.willAnswer(QMessageBox::Yes);
+    QCOMPARE(enter(4, "Oak"), "");
+    QCOMPARE(user.startOf(mathsOfBirch), at(wed, 5));
+    QCOMPARE(user.school().teachers.size(), 5U);
+    QVERIFY(user.allAnswersUsed());
 }
 
 void HandEditingTest::keepsComparesAndUsesVersions() {

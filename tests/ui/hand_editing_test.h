@@ -23,7 +23,8 @@ private Q_SLOTS:
     static void theTrayOfOneWeekHoldsItsOwnLessons();
     static void aGroupsChangesAreListedUnderItsClass();
     static void aRepairIsListedForAcceptance();
-    static void aFailedRepairCanSearchLonger();
+    static void aFailedRepairChangesNothingAndGivesTheCause();
+    static void aRepairEndsOnAnotherPageAndIsNotLostToAnEdit();
     static void keepsComparesAndUsesVersions();
 };
 

@@ -94,8 +94,8 @@ void LabTest::sweepsTwoParameters() {
     runStudy(user, *page);
     const auto* map = page->findChild<QTableWidget*>();
     QCOMPARE(map->verticalHeaderItem(1)->text(), "sample\n400");
-    QCOMPARE(page->study()->contenders().at(2).departures(), "sample=400 tenure-min=2");
-    QVERIFY(map->item(1, 0)->text().startsWith(QString::number(page->study()->standings().at(2).soft().mean, 'f', 1)));
+    QCOMPARE(page->study()->contenders.at(2).departures(), "sample=400 tenure-min=2");
+    QVERIFY(map->item(1, 0)->text().startsWith(QString::number(page->study()->standings.at(2).soft().mean, 'f', 1)));
 }
 
 void LabTest::closingTheSchoolEndsAStudy() {

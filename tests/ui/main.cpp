@@ -1,6 +1,7 @@
 #include "core/language/language.h"
 #include "tests/ui/safety_test.h"
 #include "tests/ui/suites.h"
+#include "ui/background/job.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -15,6 +16,9 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Orario tests");
     orario::useLanguage({});
+    // So that a result is there when a click returns, however busy the machine. The Background suite tests the other
+    // case.
+    orario::ui::Job::setPatience(std::chrono::minutes(1));
     const QTemporaryDir home;
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.path());

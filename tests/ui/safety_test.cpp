@@ -20,6 +20,7 @@
 #include <QMimeData>
 #include <QProcess>
 #include <QPushButton>
+#include <QScopeGuard>
 #include <QTest>
 
 namespace orario::test {
@@ -148,20 +149,29 @@ void SafetyTest::randomEditsUndoAndRedoToTheSameFiles() {
         std::vector<QByteArray> files{writeNative(document.school()).bytes};
         for (int step = 0; step < 80; ++step) {
             ui::tryEdit(document, {}, [&](School& school) { editAtRandom(school, random); });
-            if (document.undoStack().count() == countOf(files))
+            if (document.steps().size() == files.size())
                 files.push_back(writeNative(document.school()).bytes);
             QVERIFY(readNative(files.back()).school == document.school());
         }
         QVERIFY(files.size() > 20);
-        for (auto file = files.rbegin(); file != files.rend(); ++file, document.undoStack().undo())
+        for (auto file = files.rbegin(); file != files.rend(); ++file, document.undo())
             QCOMPARE(writeNative(document.school()).bytes, *file);
         QVERIFY(!document.isModified());
-        for (auto file = files.begin(); file != files.end(); ++file, document.undoStack().redo())
+        for (auto file = files.begin(); file != files.end(); ++file, document.redo())
             QCOMPARE(writeNative(document.school()).bytes, *file);
     }
 }
 
+void SafetyTest::aRandomWalkThroughTheWindowKeepsTheSchoolWhole_data() {
+    QTest::addColumn<int>("patience");
+    QTest::newRow("results come at once") << 60'000;
+    QTest::newRow("results come later") << 0;
+}
+
 void SafetyTest::aRandomWalkThroughTheWindowKeepsTheSchoolWhole() {
+    QFETCH(const int, patience);
+    ui::Job::setPatience(std::chrono::milliseconds(patience));
+    const auto restore = qScopeGuard([] { ui::Job::setPatience(std::chrono::minutes(1)); });
     RandomSchools random(seededDraw(1));
     WindowDriver user;
     user.agreeToEverything();

@@ -11,6 +11,7 @@ class SafetyTest : public QObject {
 
 private Q_SLOTS:
     static void randomEditsUndoAndRedoToTheSameFiles();
+    static void aRandomWalkThroughTheWindowKeepsTheSchoolWhole_data();
     static void aRandomWalkThroughTheWindowKeepsTheSchoolWhole();
     static void editsDuringARunAreKeptAndSolved();
     static void workIsOfferedBackAfterAKill_data();

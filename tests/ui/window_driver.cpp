@@ -120,6 +120,9 @@ void WindowDriver::answerDialog() {
     if (dialog == nullptr || !window_.findChildren<QDialog*>().contains(dialog) ||
         QApplication::activeWindow() != dialog)
         return;
+    // A dialog that shows progress goes by itself.
+    if (dialog == unanswered_ || dialog->objectName() == u"waiting")
+        return;
     if (const auto* box = qobject_cast<QMessageBox*>(dialog))
         messages_.append(box->text());
     if (answers_.empty() && agrees_) {

@@ -5,6 +5,7 @@
 #include <QAbstractButton>
 #include <QCoreApplication>
 #include <QMessageBox>
+#include <QPointer>
 #include <QTemporaryDir>
 
 #include <deque>
@@ -62,6 +63,8 @@ public:
     void willFillIn(const std::function<void(QDialog&)>& answer);
     /// For every dialog that has no answer of its own: agrees to it, discarding any unsaved work.
     void agreeToEverything() { agrees_ = true; }
+    /// The caller will close this dialog itself.
+    void leaveAlone(QDialog& dialog) { unanswered_ = &dialog; }
     /// The texts of the message boxes so far.
     [[nodiscard]] const QStringList& messages() const { return messages_; }
     [[nodiscard]] bool allAnswersUsed() const { return answers_.empty(); }
@@ -74,6 +77,7 @@ private:
     std::deque<std::function<void(QDialog&)>> answers_;
     QTemporaryDir folder_;
     QStringList messages_;
+    QPointer<QDialog> unanswered_;
     bool agrees_ = false;
 };
 

@@ -1,65 +1,35 @@
 #include "ui/document/document.h"
 
+#include "core/advice/move_advisor.h"
 #include "core/io/fet/foreign_references.h"
 #include "core/model/validation.h"
+#include "core/rules/problem_size.h"
+#include "ui/background/waiting.h"
 
 #include <QScopedValueRollback>
 
 namespace orario::ui {
+namespace {
 
-class Document::Swap final : public QUndoCommand {
-public:
-    Swap(Document& document, Step step) : QUndoCommand(step.text), document_(&document), step_(std::move(step)) {}
+/// Throws SchoolError if the school could not be compiled, or if the user gives up waiting to hear.
+void checkUsable(const School& school) {
+    validate(school);
+    if (largestPossibleProblem(school).fitsTheEngine())
+        return;
+    const auto check = [copy = std::make_shared<const School>(school)](JobControl&) {
+        checkEngineLimits(*copy);
+        return true;
+    };
+    if (!waitFor(Document::tr("Checking the size of the school…"), check))
+        throw SchoolError(Document::tr("the check of the school's size was cancelled"));
+}
 
-    Swap(Document& document, School other, const QString& text) : Swap(document, {text, std::move(other)}) {
-        forEachPart([&](auto& current, auto& kept, std::size_t /*part*/) {
-            step_.differs.push_back(current != kept);
-            if (!step_.differs.back())
-                kept = std::remove_reference_t<decltype(kept)>();
-        });
-    }
+} // namespace
 
-    [[nodiscard]] const Step& step() const { return step_; }
-
-    void undo() override { redo(); }
-    void redo() override {
-        if (document_->resuming_)
-            return;
-        Q_EMIT document_->aboutToChange();
-        forEachPart([&](auto& current, auto& kept, std::size_t part) {
-            if (step_.differs[part])
-                std::swap(current, kept);
-        });
-        document_->reindex();
-        Q_EMIT document_->changed();
-    }
-
-private:
-    /// Stops compiling if School gets another member.
-    static auto partsOf(School& school) {
-        auto& [name, comment, week, subjects, tags, features, buildings, rooms, teachers, classes, courses, wishes,
-               rules, foreign, publishing, timetables] = school;
-        return std::tie(name, comment, week, subjects, tags, features, buildings, rooms, teachers, classes, courses,
-                        wishes, rules, foreign, publishing, timetables);
-    }
-
-    template <class Visit>
-    void forEachPart(Visit visit) {
-        const auto current = partsOf(document_->school_);
-        const auto kept = partsOf(step_.other);
-        [&]<std::size_t... Part>(std::index_sequence<Part...>) {
-            (visit(std::get<Part>(current), std::get<Part>(kept), Part), ...);
-        }(std::make_index_sequence<std::tuple_size_v<decltype(current)>>());
-    }
-
-    Document* document_;
-    Step step_;
-};
-
-const Assessment& Document::assessment() const {
-    if (!assessment_)
-        assessment_ = assess(school_);
-    return *assessment_;
+Document::Snapshot Document::snapshot() const {
+    if (!snapshot_)
+        snapshot_ = std::make_shared<const School>(school_);
+    return snapshot_;
 }
 
 const Loads& Document::loads() const {
@@ -68,24 +38,66 @@ const Loads& Document::loads() const {
     return *loads_;
 }
 
-void Document::reindex() {
+MoveAdvisor* Document::awaitAdvisor() {
+    waitUntilEnd(assessing_, tr("Checking the timetable…"), [] { return true; });
+    return advisor();
+}
+
+void Document::startAssessing() {
+    struct Assessed {
+        std::shared_ptr<MoveAdvisor> advisor;
+        Assessment assessment;
+    };
+    assessing_.start(
+        [school = snapshot()](JobControl&) {
+            auto advisor = std::make_shared<MoveAdvisor>(*school);
+            return Assessed{advisor, advisor->assessment()};
+        },
+        [this](Assessed result) {
+            advisor_ = std::move(result.advisor);
+            advisor_->follow(school_);
+            assessment_ = std::move(result.assessment);
+            isAssessed_ = true;
+            Q_EMIT assessed();
+        },
+        // Queued, since signals are blocked while catchUp() waits.
+        [this](const QString& cause) {
+            QMetaObject::invokeMethod(this, [this, cause] { Q_EMIT assessmentFailed(cause); }, Qt::QueuedConnection);
+        });
+}
+
+/// Brings what is derived from the school up to date with it.
+void Document::catchUp(SchoolChange change, const Assessment* known) {
     index_ = SchoolIndex(school_);
-    assessment_.reset();
+    releaseInBackground(std::move(snapshot_));
+    if (!change.affectsSolving()) {
+        if (advisor_)
+            advisor_->follow(school_);
+        return;
+    }
     loads_.reset();
+    releaseInBackground(std::move(advisor_));
+    isAssessed_ = known != nullptr;
+    if (known != nullptr)
+        assessment_ = *known;
+    else if (change.affectsCosts())
+        assessment_ = {};
+    startAssessing();
+    // Listeners have not heard of the change yet.
+    const QSignalBlocker quiet(this);
+    assessing_.awaitBriefly();
 }
 
 void Document::install(School school, const QString& path, bool open) {
-    Assessment first = assess(school);
-    Q_EMIT aboutToChange();
+    Q_EMIT aboutToChange(SchoolChange::everything());
     school_ = std::move(school);
-    reindex();
-    assessment_ = std::move(first);
+    releaseInBackground(std::make_shared<UndoHistory>(std::exchange(steps_, {})));
+    catchUp(SchoolChange::everything(), nullptr);
     open_ = open;
     path_ = path;
-    undoStack_.clear();
     Q_EMIT replaced();
-    Q_EMIT changed();
-    Q_EMIT pathChanged();
+    Q_EMIT changed(SchoolChange::everything());
+    Q_EMIT savedStateChanged();
 }
 
 void Document::replace(School school, const QString& path) {
@@ -96,44 +108,124 @@ void Document::close() {
     install({}, {}, false);
 }
 
-void Document::markSaved(const QString& path) {
+void Document::markSaved(const QString& path, const Snapshot& saved) {
     path_ = path;
-    undoStack_.setClean();
-    Q_EMIT pathChanged();
+    if (saved == snapshot_)
+        steps_.markSaved();
+    else
+        steps_.markUnsaved();
+    Q_EMIT savedStateChanged();
 }
 
-School Document::edited(const std::function<void(School&)>& change) const {
+void Document::markUnsaved() {
+    steps_.markUnsaved();
+    Q_EMIT savedStateChanged();
+}
+
+School Document::edited(const Edit& change) const {
     School copy = school_;
     change(copy);
-    validate(copy);
     fet::updateForeignReferences(school_, copy);
     return copy;
 }
 
-void Document::edit(const QString& undoText, const std::function<void(School&)>& change) {
-    if (School copy = edited(change); copy != school_)
-        undoStack_.push(new Swap(*this, std::move(copy), undoText));
+Document::Consent Document::consentTo(SchoolChange change) {
+    const QScopedValueRollback busy(deciding_, true);
+    return guard_ && change.affectsSolving() ? guard_() : Consent();
 }
 
-void Document::setTimetable(Timetable timetable, const QString& undoText) {
-    edit(undoText, [&](School& school) { school.timetable() = std::move(timetable); });
+bool Document::askToGoOn() {
+    const Consent consent = consentTo(SchoolChange::everything());
+    if (consent.afterwards)
+        consent.afterwards();
+    return consent.given;
 }
 
-Document::History Document::history() const {
-    History history{.school = school_, .done = undoStack_.index()};
-    for (int step = 0; step < undoStack_.count(); ++step)
-        history.steps.push_back(dynamic_cast<const Swap&>(*undoStack_.command(step)).step());
-    return history;
+void Document::makeEdit(const QString& undoText, const Edit& change, const Assessment* known) {
+    School copy = edited(change);
+    const SchoolChange kind = changeBetween(school_, copy);
+    if (deciding_ && kind.affectsCosts())
+        return;
+    if (kind.affectsCosts()) {
+        const Snapshot before = snapshot();
+        {
+            const QScopedValueRollback busy(deciding_, true);
+            checkUsable(copy);
+        }
+        // A run that ended during a long check has put its timetable into the school.
+        if (before != snapshot_) {
+            makeEdit(undoText, change, nullptr);
+            return;
+        }
+    }
+    SchoolPatch patch(school_, std::move(copy));
+    if (patch.isEmpty())
+        return;
+    const Consent consent = consentTo(kind);
+    if (!consent.given)
+        throw SchoolError(tr("the repair is still waiting for your answer"));
+
+    Q_EMIT aboutToChange(kind);
+    steps_.prepare({undoText, kind, std::move(patch)});
+    steps_.redo(school_);
+    catchUp(kind, known);
+    Q_EMIT changed(kind);
+    if (consent.afterwards)
+        consent.afterwards();
+}
+
+QString Document::tryEdit(const QString& undoText, const Edit& change) {
+    try {
+        makeEdit(undoText, change, nullptr);
+        return {};
+    } catch (const SchoolError& error) {
+        return error.message();
+    }
+}
+
+bool Document::edit(const QString& undoText, const Edit& change) {
+    const QString cause = tryEdit(undoText, change);
+    if (!cause.isEmpty())
+        Q_EMIT refused(cause);
+    return cause.isEmpty();
+}
+
+void Document::setTimetable(const Timetable& timetable, const QString& undoText, const Assessment* known) {
+    try {
+        makeEdit(undoText, [&](School& school) { school.timetable() = timetable; }, known);
+    } catch (const SchoolError& error) {
+        Q_EMIT refused(error.message());
+    }
+}
+
+void Document::takeStep(const UndoHistory::Step* step, void (UndoHistory::*take)(School&)) {
+    if (step == nullptr)
+        return;
+    const SchoolChange change = step->change;
+    const Consent consent = consentTo(change);
+    if (!consent.given)
+        return;
+    Q_EMIT aboutToChange(change);
+    (steps_.*take)(school_);
+    catchUp(change, nullptr);
+    Q_EMIT changed(change);
+    if (consent.afterwards)
+        consent.afterwards();
+}
+
+void Document::undo() {
+    takeStep(steps_.nextUndo(), &UndoHistory::undo);
+}
+
+void Document::redo() {
+    takeStep(steps_.nextRedo(), &UndoHistory::redo);
 }
 
 void Document::resume(const History& history) {
-    if (history.school != school_)
+    if (*history.school != school_)
         return;
-    const QScopedValueRollback quiet(resuming_, true);
-    for (const Step& step : history.steps)
-        undoStack_.push(new Swap(*this, step));
-    undoStack_.setIndex(history.done);
-    markSaved(path_);
+    steps_ = history.steps;
+    markSaved(path_, snapshot());
 }
 
 } // namespace orario::ui

@@ -1,6 +1,5 @@
 #include "ui/document/page.h"
 
-#include "core/model/school_error.h"
 #include "ui/document/document.h"
 
 #include <QApplication>
@@ -11,6 +10,8 @@ namespace orario::ui {
 Page::Page(Document& document, QWidget* parent) : QWidget(parent), document_(&document) {
     connect(&document, &Document::aboutToChange, this, [this] { stale_ = true; });
     connect(&document, &Document::changed, this, &Page::requestRefresh);
+    // A tick box or a number may already show the value that was refused.
+    connect(&document, &Document::refused, this, &Page::requestRefresh, Qt::QueuedConnection);
 }
 
 void Page::requestRefresh() {
@@ -26,12 +27,7 @@ void Page::showEvent(QShowEvent* event) {
 }
 
 QString tryEdit(Document& document, const QString& undoText, const std::function<void(School&)>& change) {
-    try {
-        document.edit(undoText, change);
-        return {};
-    } catch (const SchoolError& error) {
-        return error.message();
-    }
+    return document.tryEdit(undoText, change);
 }
 
 void commitTyping() {

@@ -1,10 +1,13 @@
 #include "ui/explaining/check_page.h"
 
 #include "core/explain/remedies/remedies.h"
+#include "core/language/text.h"
 #include "ui/document/document.h"
 #include "ui/explaining/explainer.h"
 #include "ui/explaining/finding_card.h"
+#include "ui/pages/page_list.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QProgressBar>
 #include <QPushButton>
@@ -88,7 +91,7 @@ void CheckPage::showVerdict() {
     QString verdict = explanation.summary();
     QString advice;
     if (settled && *explanation.possible) {
-        advice = adviceWhenPossible(document().assessment());
+        advice = document().isAssessed() ? adviceWhenPossible(document().assessment()) : QString();
     } else if (settled) {
         advice = tr("Change at least one line of each cause. Follow its link to edit it, or press one of its buttons. "
                     "The school is then checked again, and Undo takes the change back.");
@@ -136,11 +139,7 @@ void CheckPage::listCards() {
         addCard(new FindingCard(cause));
     for (const auto& [title, suspects] : explanation.ranking.sections())
         addCard(new FindingCard(title, suspects, explanation.ranking));
-    // Tab would come to new widgets last in the whole window.
-    QWidget* previous = focusProxy();
-    for (QWidget* control : cards_->findChildren<QWidget*>())
-        if (control->focusPolicy() != Qt::NoFocus)
-            setTabOrder(std::exchange(previous, control), control);
+    orderTabs(*this);
 }
 
 void CheckPage::addCard(FindingCard* card) {
@@ -153,6 +152,12 @@ void CheckPage::apply(const explain::Remedy& remedy) {
     setFocus();
     feedback_->refuse(
         tryEdit(document(), explain::titleOf(remedy), [&](School& school) { explain::applyRemedy(remedy, school); }));
+}
+
+PageEntry pages::checkPage(const PageContext& context) {
+    auto* page = new CheckPage(*context.document, *context.explainer);
+    QObject::connect(page, &CheckPage::linkFollowed, page, context.follow);
+    return {Text::tr("Check"), page};
 }
 
 } // namespace orario::ui

@@ -6,30 +6,45 @@
 namespace orario::ui {
 namespace {
 
-/// Also the pause after an edit, so that a burst of them is checked once.
-constexpr int explainerPollMilliseconds = 150;
+/// So that a burst of edits is checked once.
+constexpr int millisecondsAfterAnEdit = 150;
 constexpr double secondsToSearch = 30;
 
 } // namespace
 
 Explainer::Explainer(Document& document, const SolveController& solver, QObject* parent)
     : QObject(parent), document_(&document) {
-    connect(&timer_, &QTimer::timeout, this, &Explainer::poll);
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &Explainer::launch);
     connect(&document, &Document::replaced, this, [this] { setExplanation({}); });
-    connect(&document, &Document::changed, this, [this] {
-        current_ = searching_ = runFailed_ = false;
-        restart();
-    });
+    connect(&document, &Document::changed, this, &Explainer::follow);
+    connect(&document, &Document::assessed, this, &Explainer::changed);
     connect(&solver, &SolveController::provedImpossible, this, &Explainer::adopt);
     connect(&solver, &SolveController::started, this, [this] {
-        runFailed_ = false;
+        isFromRun_ = false;
         stopSearching();
         Q_EMIT changed();
     });
     connect(&solver, &SolveController::finished, this, [this, &solver] {
-        runFailed_ = !solver.options().only && !document_->assessment().cost.feasible();
+        isFromRun_ = !solver.options().only;
         Q_EMIT changed();
     });
+}
+
+bool Explainer::hasRunFailed() const {
+    return isFromRun_ && document_->isAssessed() && !document_->assessment().cost.feasible();
+}
+
+void Explainer::follow(SchoolChange change) {
+    if (change.affectsSolving()) {
+        current_ = searching_ = isFromRun_ = false;
+        restart();
+    } else if (change.names &&
+               (job_.isRunning() || !explanation_.causes.empty() || explanation_.ranking.attempts > 0)) {
+        // Causes and suspects are sentences with names in them.
+        current_ = false;
+        restart();
+    }
 }
 
 void Explainer::setExplanation(explain::Explanation explanation) {
@@ -38,11 +53,11 @@ void Explainer::setExplanation(explain::Explanation explanation) {
 }
 
 void Explainer::restart() {
-    // The window does not wait for the old job: poll() starts the new one.
-    if (job_)
-        job_->cancel();
-    due_ = document_->isOpen();
-    timer_.start(explainerPollMilliseconds);
+    job_.cancel();
+    if (document_->isOpen())
+        pause_.start(millisecondsAfterAnEdit);
+    else
+        pause_.stop();
     Q_EMIT changed();
 }
 
@@ -60,9 +75,8 @@ void Explainer::stopSearching() {
         restart();
         return;
     }
-    due_ = false;
-    if (job_)
-        job_->cancel();
+    pause_.stop();
+    job_.cancel();
     Q_EMIT changed();
 }
 
@@ -71,29 +85,30 @@ void Explainer::adopt(const std::vector<explain::Finding>& causes) {
         return;
     setExplanation({.possible = false, .causes = causes});
     current_ = true;
-    searching_ = due_ = false;
-    if (job_)
-        job_->cancel();
+    searching_ = false;
+    pause_.stop();
+    job_.cancel();
     Q_EMIT changed();
 }
 
-void Explainer::poll() {
-    const bool ended = !job_ || job_->hasEnded();
-    if (job_ && !job_->isCancelled() && (job_->latest() != seen_ || ended)) {
-        seen_ = job_->latest();
-        setExplanation(seen_ ? *seen_ : explain::Explanation());
-        current_ = true;
-        searching_ = searching_ && !ended;
-        Q_EMIT changed();
-    }
-    if (!ended)
-        return;
-    job_.reset();
-    seen_.reset();
-    if (std::exchange(due_, false))
-        job_ = startExplaining(document_->school(), {searching_ ? secondsToSearch : 0, explanation_.causes});
-    else
-        timer_.stop();
+void Explainer::launch() {
+    const ExplainOptions options{searching_ ? secondsToSearch : 0, explanation_.causes};
+    job_.start(
+        [this, options, school = document_->snapshot()](JobControl& control) {
+            return explainSchool(
+                *school, options, [&] { return control.isCancelled(); },
+                [&](const explain::Explanation& soFar) { control.post([this, soFar] { receive(soFar, false); }); });
+        },
+        [this](explain::Explanation explanation) { receive(std::move(explanation), true); },
+        // For lack of memory, say. The page then says that no answer was found.
+        [this](const QString&) { receive(current_ ? explanation_ : explain::Explanation(), true); });
+}
+
+void Explainer::receive(explain::Explanation explanation, bool isFinal) {
+    setExplanation(std::move(explanation));
+    current_ = true;
+    searching_ = searching_ && !isFinal;
+    Q_EMIT changed();
 }
 
 } // namespace orario::ui

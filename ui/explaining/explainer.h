@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/editing/school_change.h"
 #include "core/jobs/explain_job.h"
+#include "ui/background/job.h"
 
 #include <QTimer>
 
@@ -24,7 +26,7 @@ public:
     [[nodiscard]] bool isCurrent() const { return current_; }
     [[nodiscard]] bool isSearching() const { return searching_; }
     /// The last run ended with broken musts, and the school has not changed since.
-    [[nodiscard]] bool hasRunFailed() const { return runFailed_; }
+    [[nodiscard]] bool hasRunFailed() const;
 
     /// Does nothing if the answer is known.
     void search();
@@ -36,20 +38,20 @@ Q_SIGNALS:
 private:
     void setExplanation(explain::Explanation explanation);
     void restart();
-    void poll();
+    void follow(SchoolChange change);
+    void launch();
+    void receive(explain::Explanation explanation, bool isFinal);
     void adopt(const std::vector<explain::Finding>& causes);
 
     Document* document_;
     explain::Explanation explanation_;
-    std::unique_ptr<ExplainJob> job_;
-    std::shared_ptr<const explain::Explanation> seen_;
-    QTimer timer_;
+    Job job_;
+    QTimer pause_;
     int revision_ = 0;
     bool current_ = false;
     bool searching_ = false;
-    bool runFailed_ = false;
-    /// A job is to start once the last one has ended.
-    bool due_ = false;
+    /// The timetable is the result of a run on the whole school.
+    bool isFromRun_ = false;
 };
 
 } // namespace orario::ui

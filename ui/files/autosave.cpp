@@ -5,6 +5,7 @@
 #include "core/model/school_error.h"
 #include "ui/document/document.h"
 #include "ui/files/file_guard.h"
+#include "ui/files/reading.h"
 #include "ui/solving/solve_controller.h"
 
 #include <QDir>
@@ -26,14 +27,15 @@ Autosave::Autosave(Document& document, SolveController& solver)
       lock_(stem_ + ".lock") {
     lock_.tryLock(0);
     timer_.setSingleShot(true);
-    connect(&timer_, &QTimer::timeout, this, &Autosave::write);
-    connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosave::schedule);
-    connect(&document, &Document::pathChanged, this, &Autosave::schedule);
+    connect(&timer_, &QTimer::timeout, this, [this] { write(); });
+    connect(&document, &Document::changed, this, &Autosave::schedule);
+    connect(&document, &Document::savedStateChanged, this, &Autosave::schedule);
     connect(&solver, &SolveController::improved, this, &Autosave::schedule);
     connect(&solver, &SolveController::stateChanged, this, &Autosave::schedule);
 }
 
 Autosave::~Autosave() {
+    writing_.cancelAndWait();
     discard(stem_);
 }
 
@@ -44,22 +46,33 @@ bool Autosave::hasUnsavedWork() const {
 void Autosave::schedule() {
     if (!hasUnsavedWork()) {
         timer_.stop();
-        discard(stem_);
+        // As a job, so that it comes after any copy that is still being written.
+        writing_.start(
+            [stem = stem_](JobControl&) {
+                discard(stem);
+                return true;
+            },
+            [](bool) {}, [](const QString&) {});
+        writing_.awaitBriefly();
     } else if (!timer_.isActive()) {
         timer_.start(solver_->isRunning() ? autosaveMillisecondsInRun : autosaveMilliseconds);
     }
 }
 
-bool Autosave::write() {
-    try {
-        writeAtomically(stem_ + ".path", document_->path().toUtf8());
-        saveSchool(solver_->schoolWithBestSoFar(), stem_ + ".orario");
-        failing_ = false;
-    } catch (const SchoolError& error) {
-        if (!std::exchange(failing_, true))
-            Q_EMIT failed(error.message());
-    }
-    return !failing_;
+void Autosave::write(const std::function<void()>& then) {
+    writing_.start(
+        [stem = stem_, origin = document_->path(), school = solver_->schoolWithBestSoFar(), then](JobControl&) {
+            writeAtomically(stem + ".path", origin.toUtf8());
+            saveSchool(school(), stem + ".orario");
+            if (then)
+                then();
+            return true;
+        },
+        [this](bool) { failing_ = false; },
+        [this](const QString& cause) {
+            if (!std::exchange(failing_, true))
+                Q_EMIT failed(cause);
+        });
 }
 
 void Autosave::discard(const QString& stem) {
@@ -82,13 +95,17 @@ std::vector<Autosave::Orphan> Autosave::orphans() {
     return found;
 }
 
-void Autosave::recover(const Orphan& orphan) {
+bool Autosave::recover(const Orphan& orphan) {
+    std::optional<Loaded> loaded = readSchool(orphan.stem + ".orario", tr("Recovering the work…"));
+    if (!loaded)
+        return false;
     // If the file has been saved since, a plain Save must not put this older work over it.
     const bool overtaken = QFileInfo(orphan.path).lastModified() > orphan.saved;
-    document_->replace(loadSchool(orphan.stem + ".orario").school, overtaken ? QString() : orphan.path);
-    document_->undoStack().resetClean();
-    if (write())
-        discard(orphan.stem);
+    document_->replace(std::move(loaded->school), overtaken ? QString() : orphan.path);
+    document_->markUnsaved();
+    write([orphan] { discard(orphan.stem); });
+    writing_.awaitBriefly();
+    return true;
 }
 
 } // namespace orario::ui

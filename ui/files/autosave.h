@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/background/job.h"
+
 #include <QDateTime>
 #include <QLockFile>
 #include <QTimer>
@@ -31,8 +33,8 @@ public:
 
     /// The newest first.
     static std::vector<Orphan> orphans();
-    /// Opens it as unsaved work. Throws SchoolError, and then leaves the copy where it is.
-    void recover(const Orphan& orphan);
+    /// Opens it as unsaved work. False if the user cancels. Throws SchoolError, and then leaves the copy where it is.
+    bool recover(const Orphan& orphan);
     static void discard(const QString& stem);
 
 Q_SIGNALS:
@@ -41,7 +43,8 @@ Q_SIGNALS:
 private:
     [[nodiscard]] bool hasUnsavedWork() const;
     void schedule();
-    bool write();
+    /// `then` is called, on another thread, once the copy is safe.
+    void write(const std::function<void()>& then = {});
 
     Document* document_;
     SolveController* solver_;
@@ -49,6 +52,7 @@ private:
     QString stem_;
     QLockFile lock_;
     QTimer timer_;
+    Job writing_;
     bool failing_ = false;
 };
 

@@ -4,9 +4,13 @@
 #include "core/io/file_bytes.h"
 #include "core/io/publishing/safe_text.h"
 #include "core/model/school_error.h"
+#include "core/model/validation.h"
+#include "core/rules/problem_size.h"
+#include "ui/background/waiting.h"
 #include "ui/document/document.h"
 #include "ui/document/page.h"
 #include "ui/files/file_guard.h"
+#include "ui/files/reading.h"
 #include "ui/files/recent_files.h"
 #include "ui/importing/import_dialog.h"
 #include "ui/solving/solve_controller.h"
@@ -24,6 +28,26 @@ QString patternsOf(const Format& format) {
     return "*." + format.extensions.join(" *.");
 }
 
+QString fileNameOf(const QString& path) {
+    return QFileInfo(path).fileName();
+}
+
+/// Makes and stores a file in the background. Returns what its format left out, or no value if the user cancels, and
+/// then nothing has been written.
+std::optional<QStringList> writeInBackground(const QString& path, const QString& activity,
+                                             const FileCommands::Content& content) {
+    return waitFor(activity, [path, content](JobControl& control) {
+        const Written written = namingFile(path, [&] { return content(path, control); });
+        if (control.commit())
+            store(written, path);
+        return written.omitted;
+    });
+}
+
+FileCommands::Content contentOf(const Document::Snapshot& school, const Format& format) {
+    return [school, write = format.write](const QString& path, JobControl&) { return write(*school, {path}); };
+}
+
 bool isBundled(const QString& path) {
     return path.startsWith(':');
 }
@@ -32,7 +56,7 @@ bool isBundled(const QString& path) {
 
 FileCommands::FileCommands(Document& document, SolveController& solver, QWidget* window)
     : QObject(window), document_(&document), solver_(&solver), window_(window), guard_(new FileGuard(this)) {
-    connect(&document, &Document::pathChanged, this, &FileCommands::guardFile);
+    connect(&document, &Document::savedStateChanged, this, &FileCommands::guardFile);
     connect(guard_, &FileGuard::changedOnDisk, this, &FileCommands::changedOnDisk);
 }
 
@@ -40,7 +64,7 @@ void FileCommands::guardFile() {
     const QString& path = document_->path();
     if (!guard_->guard(isBundled(path) || !isNativeFile(path) ? QString() : path))
         Q_EMIT reported(tr("%1 is also open in another window. If you change it in both, one will overwrite the other.")
-                            .arg(QFileInfo(path).fileName()),
+                            .arg(fileNameOf(path)),
                         {});
 }
 
@@ -61,20 +85,45 @@ void FileCommands::chooseAndImport() {
 }
 
 void FileCommands::importSheet(const QString& path) {
+    struct Imported {
+        School school;
+        QStringList done;
+    };
     commitTyping();
-    ImportDialog dialog(path, document_->isOpen() ? &document_->school() : nullptr, window_);
-    if (dialog.exec() != QDialog::Accepted || (!dialog.addsToOpenSchool() && !releaseSchool()))
+    std::optional<sheets::Workbook> book =
+        waitFor(tr("Reading %1…").arg(fileNameOf(path)), [path](JobControl&) { return loadWorkbook(path); });
+    if (!book)
         return;
-    if (!dialog.addsToOpenSchool())
-        document_->replace(newSchool(), {});
-    QStringList done;
-    document_->edit(dialog.windowTitle(), [&](School& school) {
-        done = sheets::addLoads(school, dialog.reading());
-        if (!dialog.addsToOpenSchool())
-            sheets::lengthenDayToFit(school);
-    });
+    ImportDialog dialog(path, std::move(*book), document_->isOpen() ? document_->snapshot() : nullptr, window_);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+
+    const bool adds = dialog.addsToOpenSchool();
+    Document::Snapshot base;
+    std::optional<Imported> result;
+    // Once more if a run has ended meanwhile, and has put its timetable into the school.
+    while (!base || (adds && base != document_->snapshot())) {
+        base = adds ? document_->snapshot() : std::make_shared<const School>(newSchool());
+        result = waitFor(tr("Adding the courses…"), [base, adds, reading = dialog.reading()](JobControl&) {
+            Imported next{*base};
+            next.done = sheets::addLoads(next.school, *reading);
+            if (!adds)
+                sheets::lengthenDayToFit(next.school);
+            validate(next.school);
+            checkEngineLimits(next.school);
+            return next;
+        });
+        if (!result)
+            return;
+    }
+    if (!adds && !releaseSchool())
+        return;
+    if (!adds)
+        document_->replace(*base, {});
+    if (!document_->edit(dialog.windowTitle(), [&](School& school) { school = result->school; }))
+        return;
     Q_EMIT imported();
-    Q_EMIT reported(done.join(' '), dialog.report());
+    Q_EMIT reported(result->done.join(' '), dialog.report());
 }
 
 void FileCommands::complain(const QString& headline, const QString& cause) {
@@ -91,17 +140,21 @@ void FileCommands::open(const QString& path) {
             importSheet(path);
             return;
         }
-        Loaded loaded = loadSchool(path);
-        if (!releaseSchool())
+        const QString activity = tr("Opening %1…").arg(fileNameOf(path));
+        std::optional<Loaded> loaded = readSchool(path, activity);
+
+        if (!loaded || !releaseSchool())
             return;
         // Saving may just have changed the very file that is being opened.
         if (QFileInfo(path) == QFileInfo(document_->path()))
-            loaded = loadSchool(path);
-        document_->replace(std::move(loaded.school), path);
+            loaded = readSchool(path, activity);
+        if (!loaded)
+            return;
+        document_->replace(std::move(loaded->school), path);
         if (!isBundled(path))
             rememberRecentFile(path);
-        if (!loaded.ignored.isEmpty())
-            Q_EMIT reported(tr("Orario does not understand everything in this file."), loaded.ignored);
+        if (!loaded->ignored.isEmpty())
+            Q_EMIT reported(tr("Orario does not understand everything in this file."), loaded->ignored);
     } catch (const SchoolError& error) {
         complain(tr("The file could not be opened."), error.message());
     }
@@ -135,7 +188,9 @@ void FileCommands::chooseAndOpen() {
 std::optional<School> FileCommands::chooseAndRead(const QString& title) {
     try {
         const QString path = askForSource(title);
-        return path.isEmpty() ? std::nullopt : std::optional(loadSchool(path).school);
+        std::optional<Loaded> loaded =
+            path.isEmpty() ? std::nullopt : readSchool(path, tr("Opening %1…").arg(fileNameOf(path)));
+        return loaded ? std::optional(std::move(loaded->school)) : std::nullopt;
     } catch (const SchoolError& error) {
         complain(tr("The file could not be opened."), error.message());
         return std::nullopt;
@@ -164,8 +219,10 @@ bool FileCommands::write(const QString& path) {
         return false;
     settle();
     try {
-        saveSchool(document_->school(), path);
-        document_->markSaved(path);
+        const Document::Snapshot school = document_->snapshot();
+        if (!writeInBackground(path, tr("Saving %1…").arg(fileNameOf(path)), contentOf(school, formats().front())))
+            return false;
+        document_->markSaved(path, school);
         rememberRecentFile(path);
         return true;
     } catch (const SchoolError& error) {
@@ -194,23 +251,28 @@ bool FileCommands::saveAs() {
 }
 
 bool FileCommands::exportSchool(const Format& format) {
-    return exportAs(format, [&](const QString& path) {
-        settle();
-        return format.write(document_->school(), {path});
-    });
-}
-
-bool FileCommands::exportAs(const Format& format, const std::function<Written(const QString& path)>& content) {
     const QString path = askForTarget(tr("Export"), format);
     if (path.isEmpty())
         return false;
+    settle();
+    return exportTo(path, contentOf(document_->snapshot(), format));
+}
+
+bool FileCommands::exportAs(const Format& format, const Content& content) {
+    const QString path = askForTarget(tr("Export"), format);
+    return !path.isEmpty() && exportTo(path, content);
+}
+
+bool FileCommands::exportTo(const QString& path, const Content& content) {
     try {
-        const Written written = namingFile(path, [&] { return content(path); });
-        store(written, path);
+        const std::optional<QStringList> omitted =
+            writeInBackground(path, tr("Exporting to %1…").arg(fileNameOf(path)), content);
+        if (!omitted)
+            return false;
         Q_EMIT reported(
-            (written.omitted.isEmpty() ? tr("Exported to %1.") : tr("Exported to %1, which cannot hold everything."))
-                .arg(QFileInfo(path).fileName()),
-            written.omitted);
+            (omitted->isEmpty() ? tr("Exported to %1.") : tr("Exported to %1, which cannot hold everything."))
+                .arg(fileNameOf(path)),
+            *omitted);
         return true;
     } catch (const SchoolError& error) {
         complain(tr("The export failed. The school is still open."), error.message());
@@ -220,6 +282,8 @@ bool FileCommands::exportAs(const Format& format, const std::function<Written(co
 
 bool FileCommands::releaseSchool() {
     commitTyping();
+    if (!document_->askToGoOn())
+        return false;
     if (document_->isModified() || solver_->isRunning()) {
         const auto answer = QMessageBox::question(
             window_, tr("Orario"),

@@ -10,6 +10,7 @@ namespace orario::ui {
 
 class Document;
 class FileGuard;
+class JobControl;
 class SolveController;
 
 /// Opening, saving and exporting, with the questions and messages that go with them.
@@ -30,9 +31,11 @@ public:
     bool saveAs();
     /// Makes what the user sees part of the school: what is being typed, the best of a run, and any proposal.
     void settle();
-    /// These two ask where to, and report. False if nothing was written.
+    /// This and exportAs() ask where to, and report. False if nothing was written.
     bool exportSchool(const Format& format);
-    bool exportAs(const Format& format, const std::function<Written(const QString& path)>& content);
+    /// `content` runs in the background, and so must own what it reads.
+    using Content = std::function<Written(const QString& path, JobControl& control)>;
+    bool exportAs(const Format& format, const Content& content);
     /// Asks about unsaved work, and ends any run. False if the user would rather go on.
     bool releaseSchool();
     void complain(const QString& headline, const QString& cause);
@@ -48,6 +51,7 @@ private:
     QString askForSource(const QString& title);
     QString askForTarget(const QString& title, const Format& format);
     bool write(const QString& path);
+    bool exportTo(const QString& path, const Content& content);
 
     void importSheet(const QString& path);
     void guardFile();

@@ -34,7 +34,8 @@ void RecoveryBar::recover() {
     if (!files_->releaseSchool())
         return;
     try {
-        autosave_->recover(orphans_.front());
+        if (!autosave_->recover(orphans_.front()))
+            return;
         orphans_.erase(orphans_.begin());
         offerNext();
     } catch (const SchoolError& error) {

@@ -5,6 +5,7 @@
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/school_error.h"
+#include "ui/background/waiting.h"
 #include "ui/importing/import_preview.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/tab_order.h"
@@ -16,30 +17,48 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
-#include <QTableWidget>
 
 namespace orario::ui {
 namespace {
 
+QString summaryOfImport(const School& read, int faults) {
+    int periods = 0;
+    for (const Course& course : read.courses)
+        periods += periodsOf(course);
+    QStringList parts{ImportDialog::tr("%n course(s)", nullptr, countOf(read.courses)),
+                      ImportDialog::tr("%n period(s)", nullptr, periods),
+                      ImportDialog::tr("%n teacher(s)", nullptr, countOf(read.teachers)),
+                      ImportDialog::tr("%n class(es)", nullptr, countOf(read.classes))};
+    if (faults > 0)
+        parts.append(ImportDialog::tr("%n cell(s) to put right afterwards", nullptr, faults));
+    return parts.join(Text::tr(" · ", "between the parts of a status line"));
+}
+
 void addNamedField(QBoxLayout& layout, const QString& text, QWidget* field) {
-    auto* label = new QLabel(text);
-    label->setBuddy(field);
-    layout.addWidget(label);
+    layout.addWidget(fieldLabel(text, field));
     layout.addWidget(field);
 }
 
 } // namespace
 
-ImportDialog::ImportDialog(const QString& path, const School* open, QWidget* parent)
+struct ImportDialog::Outcome {
+    std::shared_ptr<const sheets::LoadReading> reading;
+    QStringList report;
+    QString summary;
+    bool hasCourses = false;
+};
+
+ImportDialog::ImportDialog(const QString& path, sheets::Workbook book, std::shared_ptr<const School> open,
+                           QWidget* parent)
     : QDialog(parent),
       path_(path),
-      open_(open),
-      book_(loadWorkbook(path)),
+      open_(std::move(open)),
+      book_(std::make_shared<const sheets::Workbook>(std::move(book))),
       sheetChoice_(new QComboBox(this)),
       target_(new QComboBox(this)),
       headerRow_(new QSpinBox),
-      preview_(new QTableWidget),
-      questions_(new QScrollArea),
+      preview_(new ImportPreview),
+      questions_(new QScrollArea(this)),
       summary_(plainLabel()),
       accept_(new QPushButton(tr("&Import"))) {
     setWindowTitle(tr("Import %1").arg(QFileInfo(path).fileName()));
@@ -47,6 +66,7 @@ ImportDialog::ImportDialog(const QString& path, const School* open, QWidget* par
     questions_->setWidgetResizable(true);
     questions_->setFocusPolicy(Qt::NoFocus);
     questions_->setFrameShape(QFrame::NoFrame);
+    questions_->hide();
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(accept_, QDialogButtonBox::AcceptRole);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -70,11 +90,11 @@ ImportDialog::ImportDialog(const QString& path, const School* open, QWidget* par
 
 QLayout* ImportDialog::makeSourceRow() {
     auto* row = new QHBoxLayout;
-    for (const sheets::Sheet& listed : book_.sheets)
+    for (const sheets::Sheet& listed : book_->sheets)
         sheetChoice_->addItem(listed.name);
-    sheetChoice_->setCurrentIndex(static_cast<int>(sheets::likeliestSheet(book_)));
-    sheetChoice_->setVisible(book_.sheets.size() > 1);
-    if (book_.sheets.size() > 1)
+    sheetChoice_->setCurrentIndex(static_cast<int>(sheets::likeliestSheet(*book_)));
+    sheetChoice_->setVisible(book_->sheets.size() > 1);
+    if (book_->sheets.size() > 1)
         addNamedField(*row, tr("&Sheet"), sheetChoice_);
     connect(sheetChoice_, &QComboBox::currentIndexChanged, this, &ImportDialog::guess);
 
@@ -85,9 +105,9 @@ QLayout* ImportDialog::makeSourceRow() {
         reread();
     });
 
-    if (!book_.guessedEncoding.isEmpty()) {
+    if (!book_->guessedEncoding.isEmpty()) {
         auto* encoding = new QComboBox;
-        encoding->addItem(tr("%1 (guessed)").arg(QString::fromLatin1(book_.guessedEncoding)), book_.guessedEncoding);
+        encoding->addItem(tr("%1 (guessed)").arg(QString::fromLatin1(book_->guessedEncoding)), book_->guessedEncoding);
         for (const auto& [name, page] : {std::pair{tr("Western European"), 1252},
                                          {tr("Central European"), 1250},
                                          {tr("Cyrillic"), 1251},
@@ -97,14 +117,8 @@ QLayout* ImportDialog::makeSourceRow() {
                                          {tr("Arabic"), 1256}})
             encoding->addItem(name, "windows-" + QByteArray::number(page));
         addNamedField(*row, tr("&Letters"), encoding);
-        connect(encoding, &QComboBox::currentIndexChanged, this, [this, encoding] {
-            try {
-                book_ = loadWorkbook(path_, encoding->currentData().toByteArray());
-                guess();
-            } catch (const SchoolError& error) {
-                summary_->setText(error.message());
-            }
-        });
+        connect(encoding, &QComboBox::currentIndexChanged, this,
+                [this, encoding] { useEncoding(encoding->currentData().toByteArray()); });
     }
     row->addStretch();
     target_->setObjectName("target");
@@ -133,17 +147,24 @@ QLayout* ImportDialog::makeColumnChoices() {
 }
 
 const sheets::Sheet& ImportDialog::sheet() const {
-    return book_.sheets.at(static_cast<std::size_t>(sheetChoice_->currentIndex()));
+    return book_->sheets.at(static_cast<std::size_t>(sheetChoice_->currentIndex()));
 }
 
 bool ImportDialog::addsToOpenSchool() const {
     return open_ != nullptr && target_->currentIndex() == 0;
 }
 
-QStringList ImportDialog::report() const {
-    sheets::LoadReading answered = reading_;
-    answered.questions.clear();
-    return reading_.faults() + sheets::describeReading(sheet(), columns_, answered);
+void ImportDialog::useEncoding(const QByteArray& encoding) {
+    try {
+        std::optional<sheets::Workbook> book = waitFor(
+            tr("Reading the sheet…"), [path = path_, encoding](JobControl&) { return loadWorkbook(path, encoding); });
+        if (!book)
+            return;
+        book_ = std::make_shared<const sheets::Workbook>(std::move(*book));
+        guess();
+    } catch (const SchoolError& error) {
+        summary_->setText(error.message());
+    }
 }
 
 void ImportDialog::guess() {
@@ -164,29 +185,47 @@ void ImportDialog::chooseColumn(sheets::Role role, int column) {
 }
 
 void ImportDialog::reread() {
-    reading_ = columns_.isUsable()
-                   ? sheets::readLoads(sheet().rows, columns_, answers_, addsToOpenSchool() ? *open_ : School{})
-                   : sheets::LoadReading{};
     showColumns();
+    const std::shared_ptr<const School> into = addsToOpenSchool() ? open_ : std::make_shared<const School>();
+    const auto read = [source = std::shared_ptr<const sheets::Sheet>(book_, &sheet()), columns = columns_,
+                       answers = answers_, into](JobControl&) {
+        if (!columns.isUsable())
+            return Outcome{.reading = std::make_shared<const sheets::LoadReading>(),
+                           .summary = tr("Choose the columns that hold the subject and the hours.")};
+        sheets::LoadReading reading = sheets::readLoads(source->rows, columns, answers, *into);
+        Outcome outcome{.reading = std::make_shared<const sheets::LoadReading>(reading)};
+        try {
+            const School school = sheets::schoolWithLoads(reading);
+            outcome.summary = summaryOfImport(school, countOf(reading.faults()));
+            outcome.hasCourses = !school.courses.empty();
+        } catch (const SchoolError& error) {
+            outcome.summary = error.message();
+        }
+        // The user has seen the questions in this dialog.
+        reading.questions.clear();
+        outcome.report = reading.faults() + sheets::describeReading(*source, columns, reading);
+        return outcome;
+    };
+    rereading_.start(
+        read, [this](const Outcome& outcome) { showReading(outcome); },
+        [this](const QString& cause) { showReading({std::make_shared<const sheets::LoadReading>(), {}, cause}); });
+    rereading_.awaitBriefly();
+    if (rereading_.isRunning())
+        summary_->setText(tr("Reading the sheet…"));
+}
+
+void ImportDialog::showReading(const Outcome& outcome) {
+    reading_ = outcome.reading;
+    report_ = outcome.report;
     showQuestions();
-    fillImportPreview(*preview_, sheet().rows, columns_, reading_);
-    accept_->setEnabled(false);
-    try {
-        const School read = sheets::schoolWithLoads(reading_);
-        int periods = 0;
-        for (const Course& course : read.courses)
-            periods += periodsOf(course);
-        QStringList parts{tr("%n course(s)", nullptr, countOf(read.courses)), tr("%n period(s)", nullptr, periods),
-                          tr("%n teacher(s)", nullptr, countOf(read.teachers)),
-                          tr("%n class(es)", nullptr, countOf(read.classes))};
-        if (const int faults = countOf(reading_.faults()); faults > 0)
-            parts.append(tr("%n cell(s) to put right afterwards", nullptr, faults));
-        summary_->setText(columns_.isUsable() ? parts.join(Text::tr(" · ", "between the parts of a status line"))
-                                              : tr("Choose the columns that hold the subject and the hours."));
-        accept_->setEnabled(!read.courses.empty());
-    } catch (const SchoolError& error) {
-        summary_->setText(error.message());
-    }
+    preview_->display({book_, &sheet().rows}, columns_, reading_);
+    summary_->setText(outcome.summary);
+    accept_->setEnabled(outcome.hasCourses);
+}
+
+void ImportDialog::accept() {
+    if (waitUntilEnd(rereading_, tr("Reading the sheet…"), [] { return true; }) && accept_->isEnabled())
+        QDialog::accept();
 }
 
 void ImportDialog::showColumns() {
@@ -204,13 +243,15 @@ void ImportDialog::showColumns() {
 
 void ImportDialog::showQuestions() {
     constexpr int mostQuestions = 200;
+    // The lists are made anew, and the one that was just answered gets the focus back.
+    const QString inUse = questions_->isAncestorOf(focusWidget()) ? focusWidget()->objectName() : QString();
     auto* content = new QWidget;
     auto* form = new QFormLayout(content);
     form->setContentsMargins({});
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
     form->addRow(headingLabel(tr("These can be read two ways")));
     for (const sheets::Question& question :
-         std::span(reading_.questions).first(std::min<std::size_t>(reading_.questions.size(), mostQuestions))) {
+         std::span(reading_->questions).first(std::min<std::size_t>(reading_->questions.size(), mostQuestions))) {
         auto* choice = new QComboBox;
         choice->setObjectName(question.key);
         choice->setAccessibleName(question.text);
@@ -219,10 +260,6 @@ void ImportDialog::showQuestions() {
         connect(choice, &QComboBox::activated, this, [this, key = question.key](int option) {
             answers_[key] = option;
             reread();
-            if (auto* again = questions_->widget()->findChild<QComboBox*>(key)) {
-                again->setFocus();
-                questions_->ensureWidgetVisible(again);
-            }
         });
         QLabel* label = plainLabel(question.text);
         label->setWordWrap(false);
@@ -232,8 +269,12 @@ void ImportDialog::showQuestions() {
         old->deleteLater();
     questions_->setWidget(content);
     questions_->setFixedHeight(std::min(content->sizeHint().height() + 4, fontMetrics().height() * 10));
-    questions_->setVisible(!reading_.questions.empty());
+    questions_->setVisible(!reading_->questions.empty());
     orderTabs(*this);
+    if (auto* again = inUse.isEmpty() ? nullptr : content->findChild<QComboBox*>(inUse)) {
+        again->setFocus();
+        questions_->ensureWidgetVisible(again);
+    }
 }
 
 } // namespace orario::ui

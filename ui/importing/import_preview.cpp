@@ -7,7 +7,6 @@
 #include "ui/widgets/plain_text.h"
 
 #include <QHeaderView>
-#include <QTableWidget>
 
 namespace orario::ui {
 namespace {
@@ -37,43 +36,83 @@ int widthOf(const sheets::Rows& rows) {
     return width;
 }
 
-void fillImportPreview(QTableWidget& table, const sheets::Rows& rows, const sheets::Columns& columns,
-                       const sheets::LoadReading& reading) {
-    constexpr int mostCells = 20'000;
-    const int width = widthOf(rows);
-    QStringList headers{Text::tr("Read as")};
-    for (int column = 0; column < width; ++column)
-        headers.append(sheets::columnLetters(column));
-    for (const sheets::RoleName& named : sheets::roleNames())
-        if (const auto found = columns.positions.find(named.role);
-            found != columns.positions.end() && found->second < width)
-            headers[found->second + 1] += ": " + named.title;
+class ImportPreview::Model final : public QAbstractTableModel {
+public:
+    explicit Model(ImportPreview* view) : QAbstractTableModel(view), view_(view) {}
 
-    table.clear();
-    table.setAccessibleName(Text::tr("Preview"));
-    table.setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table.setTabKeyNavigation(false);
-    table.setWordWrap(false);
-    table.setRowCount(std::min(countOf(rows), mostCells / (width + 1)));
-    table.setColumnCount(width + 1);
-    table.setHorizontalHeaderLabels(headers);
-    table.horizontalHeader()->setMaximumSectionSize(table.fontMetrics().height() * 36);
-    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 8);
-    for (int row = 0; row < table.rowCount(); ++row) {
-        const sheets::LoadRow read =
-            row < countOf(reading.rows) ? reading.rows[static_cast<std::size_t>(row)] : sheets::LoadRow{};
-        for (int column = 0; const QString& text : QStringList{readAs(read)} + rows[static_cast<std::size_t>(row)]) {
-            auto* item = new QTableWidgetItem(text.simplified());
-            if (read.kind != sheets::LoadRow::Kind::Course && !reading.rows.empty())
-                item->setForeground(mutedText(table.palette()));
-            table.setItem(row, column++, item);
-        }
-        table.item(row, 0)->setBackground(blend(table.palette().base().color(), table.palette().text().color(), 0.05));
-        table.item(row, 0)->setToolTip(plainToolTip(readAs(read)));
-        if (!read.faults.isEmpty())
-            table.item(row, 0)->setIcon(glyphIcon(Glyph::Fault));
+    void display(std::shared_ptr<const sheets::Rows> rows, const sheets::Columns& columns,
+                 std::shared_ptr<const sheets::LoadReading> reading) {
+        beginResetModel();
+        rows_ = std::move(rows);
+        reading_ = std::move(reading);
+        const int width = widthOf(*rows_);
+        headers_ = {Text::tr("Read as")};
+        for (int column = 0; column < width; ++column)
+            headers_.append(sheets::columnLetters(column));
+        for (const sheets::RoleName& named : sheets::roleNames())
+            if (const auto found = columns.positions.find(named.role);
+                found != columns.positions.end() && found->second < width)
+                headers_[found->second + 1] += ": " + named.title;
+        endResetModel();
     }
-    table.resizeColumnsToContents();
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() || !rows_ ? 0 : countOf(*rows_);
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : countOf(headers_);
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole
+                   ? headers_.value(section)
+                   : QAbstractTableModel::headerData(section, orientation, role);
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        static const sheets::LoadRow unread;
+        const auto row = static_cast<std::size_t>(index.row());
+        const sheets::LoadRow& read = row < reading_->rows.size() ? reading_->rows[row] : unread;
+        const QPalette& palette = view_->palette();
+        if (role == Qt::DisplayRole)
+            return (index.column() == 0 ? readAs(read) : (*rows_)[row].value(index.column() - 1)).simplified();
+        if (role == Qt::ForegroundRole && read.kind != sheets::LoadRow::Kind::Course && !reading_->rows.empty())
+            return mutedText(palette);
+        if (index.column() > 0)
+            return {};
+        if (role == Qt::BackgroundRole)
+            return blend(palette.base().color(), palette.text().color(), 0.05);
+        if (role == Qt::ToolTipRole)
+            return plainToolTip(readAs(read));
+        return role == Qt::DecorationRole && !read.faults.isEmpty() ? QVariant(glyphIcon(Glyph::Fault)) : QVariant();
+    }
+
+private:
+    const ImportPreview* view_;
+    std::shared_ptr<const sheets::Rows> rows_;
+    std::shared_ptr<const sheets::LoadReading> reading_;
+    QStringList headers_;
+};
+
+ImportPreview::ImportPreview() : model_(new Model(this)) {
+    setModel(model_);
+    setAccessibleName(Text::tr("Preview"));
+    setEditTriggers(NoEditTriggers);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    horizontalHeader()->setMaximumSectionSize(fontMetrics().height() * 36);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+}
+
+void ImportPreview::display(std::shared_ptr<const sheets::Rows> rows, const sheets::Columns& columns,
+                            std::shared_ptr<const sheets::LoadReading> reading) {
+    // Measuring every cell of a large sheet would take seconds.
+    constexpr int rowsMeasured = 40;
+    constexpr int columnsMeasured = 24;
+    model_->display(std::move(rows), columns, std::move(reading));
+    horizontalHeader()->setResizeContentsPrecision(rowsMeasured);
+    for (int column = 0; column < std::min(model_->columnCount({}), columnsMeasured); ++column)
+        resizeColumnToContents(column);
 }
 
 } // namespace orario::ui

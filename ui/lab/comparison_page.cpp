@@ -144,12 +144,12 @@ void ComparisonPage::showTable() {
         return tr("%1 ± %2").arg(locale().toString(statistic.mean, 'f', 1),
                                  locale().toString(statistic.deviation, 'f', 1));
     };
-    const int count = study() == nullptr ? 0 : static_cast<int>(study()->contenders().size());
+    const int count = study() == nullptr ? 0 : static_cast<int>(study()->contenders.size());
     if (table_->topLevelItemCount() != count)
         table_->clear();
     for (int row = 0; row < count; ++row) {
-        const Standing& standing = study()->standings()[static_cast<std::size_t>(row)];
-        QStringList cells{titleOf(study()->contenders()[static_cast<std::size_t>(row)]),
+        const Standing& standing = study()->standings[static_cast<std::size_t>(row)];
+        QStringList cells{titleOf(study()->contenders[static_cast<std::size_t>(row)]),
                           locale().toString(std::ssize(standing.results))};
         if (!standing.results.empty()) {
             const engine::Cost best = std::ranges::min(standing.results);

@@ -1,9 +1,9 @@
 #include "ui/lab/contender_form.h"
 
 #include "core/jobs/solver_text.h"
-#include "ui/lab/named_row.h"
 #include "ui/lab/setting_box.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -65,15 +65,12 @@ void ContenderForm::setContender(const Contender& contender) {
     help_->setText(solverText(contender.solver->help));
     while (fields_->rowCount() > 0)
         fields_->removeRow(0);
-    // Tab would come to new widgets last in the whole window.
-    QWidget* previous = preset_;
-    for (const solvers::Setting& setting : contender.solver->settings) {
-        QWidget* field = addField(setting);
-        setTabOrder(std::exchange(previous, field), field);
-    }
+    for (const solvers::Setting& setting : contender.solver->settings)
+        addField(setting);
+    orderTabs(*this);
 }
 
-QWidget* ContenderForm::addField(const solvers::Setting& setting) {
+void ContenderForm::addField(const solvers::Setting& setting) {
     auto* box = new SettingBox;
     box->setSetting(setting, contender_.settings[setting]);
     box->setObjectName(QString::fromUtf8(setting.key));
@@ -84,7 +81,6 @@ QWidget* ContenderForm::addField(const solvers::Setting& setting) {
         contender_.settings.set(setting, value);
         Q_EMIT edited();
     });
-    return box;
 }
 
 } // namespace orario::ui

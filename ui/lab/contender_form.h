@@ -26,7 +26,7 @@ Q_SIGNALS:
 
 private:
     void choose(const solvers::Solver& solver, solvers::Preset preset);
-    QWidget* addField(const solvers::Setting& setting);
+    void addField(const solvers::Setting& setting);
 
     Contender contender_;
     QComboBox* method_;

@@ -34,15 +34,15 @@ QColor curveColour(int contender, const QPalette& palette) {
     return QColor::fromHsl((215 + (contender * goldenAngle)) % 360, 200, isDark(palette) ? 165 : 100);
 }
 
-std::vector<Curve> curvesOf(const Study& study, Quantity quantity, bool withCurrent, const QPalette& palette) {
+std::vector<Curve> curvesOf(const StudyResults& study, Quantity quantity, bool withCurrent, const QPalette& palette) {
     constexpr std::size_t mostRunsDrawn = 5;
     // Colour is not the only thing that tells the curves apart.
     constexpr std::array styles{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine};
     std::vector<Curve> curves;
-    for (std::size_t position = 0; position < study.contenders().size(); ++position) {
+    for (std::size_t position = 0; position < study.contenders.size(); ++position) {
         const QColor colour = curveColour(static_cast<int>(position), palette);
-        const std::span histories(study.standings()[position].histories);
-        QString name = titleOf(study.contenders()[position]);
+        const std::span histories(study.standings[position].histories);
+        QString name = titleOf(study.contenders[position]);
         for (const std::vector<solvers::Progress>& history :
              histories.first(std::min(histories.size(), mostRunsDrawn))) {
             const auto pointsOf = [&](bool ofBest) {

@@ -16,6 +16,6 @@ QStringList quantityTitles();
 QColor curveColour(int contender, const QPalette& palette);
 
 /// A curve for each of a contender's first runs. For a cost it is the best so far, and `withCurrent` adds a dotted one.
-std::vector<Curve> curvesOf(const Study& study, Quantity quantity, bool withCurrent, const QPalette& palette);
+std::vector<Curve> curvesOf(const StudyResults& study, Quantity quantity, bool withCurrent, const QPalette& palette);
 
 } // namespace orario::ui

@@ -3,7 +3,6 @@
 #include "core/io/atomic_write.h"
 #include "core/io/file_bytes.h"
 #include "ui/document/document.h"
-#include "ui/lab/named_row.h"
 #include "ui/style/icons.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/save_dialog.h"
@@ -57,8 +56,6 @@ StudyPage::StudyPage(Document& document, double seconds)
     row->addWidget(side);
     row->addLayout(main, 1);
 
-    timer_.setInterval(100);
-    connect(&timer_, &QTimer::timeout, this, &StudyPage::poll);
     connect(start_, &QPushButton::clicked, this, &StudyPage::start);
     connect(stop_, &QPushButton::clicked, this, &StudyPage::stop);
     connect(seconds_, &QDoubleSpinBox::valueChanged, this, &StudyPage::showPlan);
@@ -82,32 +79,41 @@ void StudyPage::showPlan() {
 }
 
 void StudyPage::start() {
-    study_ = std::make_unique<Study>(document_->school(), plan(), repeats_->value(),
-                                     solvers::Limits{.seconds = seconds_->value()});
-    timer_.start();
+    constexpr int millisecondsBetweenReports = 100;
+    const auto study = std::make_shared<Study>(document_->school(), plan(), repeats_->value(),
+                                               solvers::Limits{.seconds = seconds_->value()});
+    study_ = study->results();
+    running_.start(
+        [this, study](JobControl& control) {
+            // The runs end here with the study, and not on the window's thread.
+            Study own = std::move(*study);
+            while (!control.isCancelled() && own.advance()) {
+                control.post([this, soFar = own.results()] { receive(soFar); });
+                QThread::msleep(millisecondsBetweenReports);
+            }
+            return own.results();
+        },
+        [this](StudyResults results) {
+            receive(std::move(results));
+            refreshButtons();
+        },
+        [this](const QString& cause) {
+            state_->refuse(cause);
+            refreshButtons();
+        });
     studyReplaced();
     refreshButtons();
-    poll();
+    receive(*study_);
 }
 
-void StudyPage::poll() {
-    try {
-        const bool goesOn = study_->advance();
-        state_->say(
-            tr("%1 of %n run(s) done.", nullptr, study_->runCount()).arg(locale().toString(study_->endedCount())));
-        if (!goesOn)
-            stop();
-    } catch (const SchoolError& error) {
-        stop();
-        state_->refuse(error.message());
-    }
+void StudyPage::receive(StudyResults results) {
+    study_ = std::move(results);
+    state_->say(tr("%1 of %n run(s) done.", nullptr, study_->runCount).arg(locale().toString(study_->endedCount())));
     showResults();
 }
 
 void StudyPage::stop() {
-    if (study_)
-        study_->stop();
-    timer_.stop();
+    running_.cancel();
     refreshButtons();
 }
 
@@ -119,7 +125,7 @@ void StudyPage::refreshButtons() {
         usable->setFocus();
     other->setEnabled(false);
     for (QPushButton* button : std::as_const(exports_))
-        button->setEnabled(study_ != nullptr);
+        button->setEnabled(study_.has_value());
 }
 
 void StudyPage::addExport(const QString& text, const QString& fileName, const std::function<QByteArray()>& content) {

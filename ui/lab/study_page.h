@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/jobs/study.h"
+#include "ui/background/job.h"
 
-#include <QTimer>
 #include <QWidget>
 
 class QBoxLayout;
@@ -21,8 +21,8 @@ class StudyPage : public QWidget {
 
 public:
     /// Null before the first.
-    [[nodiscard]] const Study* study() const { return study_.get(); }
-    [[nodiscard]] bool isRunning() const { return timer_.isActive(); }
+    [[nodiscard]] const StudyResults* study() const { return study_ ? &*study_ : nullptr; }
+    [[nodiscard]] bool isRunning() const { return running_.isRunning(); }
     void stop();
 
 protected:
@@ -46,12 +46,12 @@ protected:
 
 private:
     void start();
-    void poll();
+    void receive(StudyResults results);
     void refreshButtons();
 
     Document* document_;
-    std::unique_ptr<Study> study_;
-    QTimer timer_;
+    std::optional<StudyResults> study_;
+    Job running_;
     QBoxLayout* setup_;
     QBoxLayout* results_;
     QBoxLayout* actionRow_;

@@ -145,11 +145,11 @@ void SweepPage::showResults() {
     const auto meanOf = [](const Standing& standing) { return std::pair{standing.hard().mean, standing.soft().mean}; };
     // Coloured by rank, since one hopeless cell would otherwise make all the others look alike.
     std::vector<std::pair<double, double>> ranked;
-    for (const Standing& standing : study()->standings())
+    for (const Standing& standing : study()->standings)
         if (!standing.results.empty())
             ranked.push_back(meanOf(standing));
     std::ranges::sort(ranked);
-    for (int cell = 0; const Standing& standing : study()->standings()) {
+    for (int cell = 0; const Standing& standing : study()->standings) {
         const auto [row, column] = std::div(cell++, map_->columnCount());
         if (standing.results.empty())
             continue;

@@ -18,8 +18,8 @@ PagePreview::PagePreview() {
     horizontalScrollBar()->setSingleStep(fontMetrics().height() * 3);
 }
 
-void PagePreview::display(const print::Printout* printout) {
-    printout_ = printout;
+void PagePreview::display(std::shared_ptr<const print::Printout> printout) {
+    releaseInBackground(std::exchange(printout_, std::move(printout)));
     arrange();
 }
 
@@ -33,6 +33,7 @@ void PagePreview::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void PagePreview::arrange() {
+    drawing_.cancel();
     pictures_.clear();
     viewport()->update();
     const double pagesAbove = verticalScrollBar()->value() / static_cast<double>(pageSize_.height() + pageGap);
@@ -42,6 +43,8 @@ void PagePreview::arrange() {
     pageSize_ = printout_ == nullptr ? QSize(0, 0)
                                      : printout_->paper().fullRectPoints().size().scaled(space, Qt::KeepAspectRatio);
     const int pitch = pageSize_.height() + pageGap;
+    // All that can be in sight at once, or drawing one would push out another.
+    pictures_.setMaxCost((viewport()->height() / pitch) + 4);
     const int pages = printout_ == nullptr ? 0 : printout_->pageCount();
     verticalScrollBar()->setRange(0, std::max(0, (pages * pitch) + pageGap - viewport()->height()));
     verticalScrollBar()->setPageStep(std::min(pitch, viewport()->height()));
@@ -50,17 +53,22 @@ void PagePreview::arrange() {
     horizontalScrollBar()->setPageStep(viewport()->width());
 }
 
-QPixmap PagePreview::pictureOf(int page) {
-    if (!pictures_.contains(page)) {
-        auto picture = std::make_unique<QPixmap>(pageSize_ * devicePixelRatio());
-        picture->setDevicePixelRatio(devicePixelRatio());
-        picture->fill(Qt::white);
-        QPainter painter(picture.get());
-        printout_->paint(painter, page, QRect({}, pageSize_));
+void PagePreview::startDrawing(int page) {
+    const auto draw = [printout = printout_, page, size = pageSize_, ratio = devicePixelRatio()](JobControl&) {
+        QImage picture(size * ratio, QImage::Format_RGB32);
+        picture.setDevicePixelRatio(ratio);
+        picture.fill(Qt::white);
+        QPainter painter(&picture);
+        printout->paint(painter, page, QRect({}, size));
         painter.end();
-        pictures_.insert(page, picture.release());
-    }
-    return *pictures_[page];
+        return picture;
+    };
+    const auto keep = [this, page](const QImage& picture) {
+        pictures_.insert(page, new QImage(picture));
+        viewport()->update();
+    };
+    drawing_.start(draw, keep, [keep](const QString&) { keep({}); });
+    drawing_.awaitBriefly();
 }
 
 void PagePreview::paintEvent(QPaintEvent* /*event*/) {
@@ -73,8 +81,15 @@ void PagePreview::paintEvent(QPaintEvent* /*event*/) {
     const int start = std::max(pageGap, (viewport()->width() - pageSize_.width()) / 2) - horizontalScrollBar()->value();
     const int left = isRightToLeft() ? viewport()->width() - start - pageSize_.width() : start;
     for (int page = scrolled / pitch; page < printout_->pageCount() && page * pitch < scrolled + viewport()->height();
-         ++page)
-        painter.drawPixmap(left, pageGap + (page * pitch) - scrolled, pictureOf(page));
+         ++page) {
+        const QPoint corner(left, pageGap + (page * pitch) - scrolled);
+        if (!pictures_.contains(page) && !drawing_.isRunning())
+            startDrawing(page);
+        if (const QImage* picture = pictures_[page])
+            painter.drawImage(corner, *picture);
+        else
+            painter.fillRect(QRect(corner, pageSize_), Qt::white);
+    }
 }
 
 } // namespace orario::ui

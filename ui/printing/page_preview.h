@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/background/job.h"
+
 #include <QAbstractScrollArea>
 #include <QCache>
 
@@ -14,8 +16,8 @@ class PagePreview : public QAbstractScrollArea {
 public:
     PagePreview();
 
-    /// The printout must last until the next call. Null for none.
-    void display(const print::Printout* printout);
+    /// Null for none.
+    void display(std::shared_ptr<const print::Printout> printout);
     /// At 100, a whole page is in sight.
     void setZoom(int percent);
 
@@ -25,12 +27,13 @@ protected:
 
 private:
     void arrange();
-    [[nodiscard]] QPixmap pictureOf(int page);
+    void startDrawing(int page);
 
-    const print::Printout* printout_ = nullptr;
+    std::shared_ptr<const print::Printout> printout_;
     int zoom_ = 100;
     QSize pageSize_;
-    QCache<int, QPixmap> pictures_{4};
+    QCache<int, QImage> pictures_;
+    Job drawing_;
 };
 
 } // namespace orario::ui

@@ -2,6 +2,7 @@
 
 #include "core/io/publishing/safe_text.h"
 #include "core/print/printout.h"
+#include "ui/background/waiting.h"
 #include "ui/files/file_commands.h"
 #include "ui/printing/audience_picker.h"
 #include "ui/printing/page_preview.h"
@@ -16,6 +17,17 @@
 #include <QSlider>
 
 namespace orario::ui {
+
+namespace {
+
+print::Printout::GoOn reportingPages(const print::Printout& printout, JobControl& control) {
+    return [&](int pagesDone) {
+        control.setProgress(pagesDone, printout.pageCount());
+        return !control.isCancelled();
+    };
+}
+
+} // namespace
 
 PrintDialog::PrintDialog(School school, FileCommands& files, QWidget* parent)
     : QDialog(parent),
@@ -101,39 +113,75 @@ void PrintDialog::refresh() {
     form_->setRowVisible(after_, ofChanges);
     whose_->setEnabled(!ofChanges);
 
-    std::unique_ptr<print::Printout> next;
+    layingOut_.cancel();
     if (ofChanges && school_.timetables.size() == 1) {
-        status_->setText(
-            tr("There is no other version to compare. Keep one first, under Versions beside the timetable."));
-    } else if (!ofChanges && job.whose == Audience()) {
-        status_->setText(tr("Tick the teachers, classes or rooms to print."));
-    } else {
-        next = std::make_unique<print::Printout>(school_, job);
-        status_->setText((QStringList(tr("%n page(s).", nullptr, next->pageCount())) + next->omitted()).join(' '));
+        showPages({}, tr("There is no other version to compare. Keep one first, under Versions beside the timetable."));
+        return;
     }
-    preview_->display(next.get());
-    printout_ = std::move(next);
+    if (!ofChanges && job.whose == Audience()) {
+        showPages({}, tr("Tick the teachers, classes or rooms to print."));
+        return;
+    }
+    layingOut_.start(
+        [school = std::make_shared<const School>(school_), job](JobControl&) {
+            return std::make_shared<const print::Printout>(*school, job);
+        },
+        [this](const std::shared_ptr<const print::Printout>& pages) {
+            showPages(pages,
+                      (QStringList(tr("%n page(s).", nullptr, pages->pageCount())) + pages->omitted()).join(' '));
+        },
+        [this](const QString& cause) { showPages({}, cause); });
+    layingOut_.awaitBriefly();
+    if (layingOut_.isRunning())
+        showPages({}, tr("Laying out the pages…"));
+}
+
+void PrintDialog::showPages(std::shared_ptr<const print::Printout> printout, const QString& status) {
+    printout_ = std::move(printout);
+    preview_->display(printout_);
+    status_->setText(status);
     for (QPushButton* button : std::as_const(needingPages_))
         button->setEnabled(printout_ != nullptr);
 }
 
 void PrintDialog::sendToPrinter() {
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setDocName(publishing::fileNameFrom(printout_->title()));
-    printer.setFullPage(true);
-    printer.setPageLayout(printout_->paper());
-    QPrintDialog choice(&printer, this);
-    choice.setMinMax(1, printout_->pageCount());
-    if (choice.exec() != QDialog::Accepted)
-        return;
-    if (printout_->printOn(printer))
-        accept();
-    else
-        files_->complain(tr("The pages could not be printed."), tr("Check the printer, and the numbers of the pages."));
+    try {
+        // Asking the system for its printers can take seconds.
+        const auto found = waitFor(tr("Looking for printers…"),
+                                   [](JobControl&) { return std::make_shared<QPrinter>(QPrinter::HighResolution); });
+        if (!found)
+            return;
+        const std::shared_ptr<QPrinter>& printer = *found;
+        printer->setDocName(publishing::fileNameFrom(printout_->title()));
+        printer->setFullPage(true);
+        printer->setPageLayout(printout_->paper());
+        QPrintDialog choice(printer.get(), this);
+        choice.setMinMax(1, printout_->pageCount());
+        if (choice.exec() != QDialog::Accepted)
+            return;
+        const auto send = [printer, pages = printout_](JobControl& control) {
+            const print::Printout::GoOn goOn = reportingPages(*pages, control);
+            return pages->printOn(*printer, [&](int pagesDone) {
+                if (goOn(pagesDone))
+                    return true;
+                printer->abort();
+                return false;
+            });
+        };
+        const std::optional<bool> printed = waitFor(tr("Printing…"), send);
+        if (printed == false)
+            throw SchoolError(tr("Check the printer, and the numbers of the pages."));
+        if (printed)
+            accept();
+    } catch (const SchoolError& error) {
+        files_->complain(tr("The pages could not be printed."), error.message());
+    }
 }
 
 void PrintDialog::savePdf() {
-    if (files_->exportAs(writableFormatOf(".pdf"), [this](const QString&) { return printout_->pdf(); }))
+    if (files_->exportAs(writableFormatOf(".pdf"), [pages = printout_](const QString&, JobControl& control) {
+            return pages->pdf(reportingPages(*pages, control));
+        }))
         accept();
 }
 

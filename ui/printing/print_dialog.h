@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/school.h"
+#include "ui/background/job.h"
 
 #include <QDialog>
 
@@ -32,13 +33,15 @@ public:
 private:
     void addFields();
     void refresh();
+    void showPages(std::shared_ptr<const print::Printout> printout, const QString& status);
     void sendToPrinter();
     void savePdf();
 
     /// A copy, since a run may end while the dialog is open.
     School school_;
     FileCommands* files_;
-    std::unique_ptr<print::Printout> printout_;
+    std::shared_ptr<const print::Printout> printout_;
+    Job layingOut_;
     QFormLayout* form_;
     QComboBox* layout_ = nullptr;
     QComboBox* before_ = nullptr;

@@ -22,8 +22,8 @@ void showPrintDialog(Document& document, FileCommands& files, QWidget& window) {
 void exportCalendars(const Format& format, Document& document, FileCommands& files, QWidget& window) {
     files.settle();
     if (CalendarDialog dialog(document.school(), &window); dialog.exec() == QDialog::Accepted) {
-        document.edit(Text::tr("Set up the calendars"), [&](School& school) { dialog.writeTo(school); });
-        files.exportSchool(format);
+        if (document.edit(Text::tr("Set up the calendars"), [&](School& school) { dialog.writeTo(school); }))
+            files.exportSchool(format);
     }
 }
 

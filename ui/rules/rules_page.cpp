@@ -4,6 +4,7 @@
 #include "core/editing/new_school.h"
 #include "core/editing/removal.h"
 #include "ui/document/document.h"
+#include "ui/pages/page_list.h"
 #include "ui/rules/rule_editor.h"
 #include "ui/rules/rule_fields.h"
 #include "ui/rules/rule_list_model.h"
@@ -246,6 +247,11 @@ void RulesPage::deleteSelected() {
     document().edit(tr("Delete %n rule(s)", nullptr, countOf(ids)), [&](School& school) { removeItems(school, ids); });
     list_->setCurrentIndex(model_->index(std::min(row, countOf(model_->rules()) - 1), 0));
     feedback_->say(tr("Deleted: %n rule(s). Undo (Ctrl+Z) takes that back.", nullptr, countOf(ids)));
+}
+
+PageEntry pages::rulesPage(const PageContext& context) {
+    auto* page = new RulesPage(*context.document);
+    return PageEntry::of<RuleId>(Text::tr("Rules"), page, [page](RuleId rule) { page->reveal(rule); });
 }
 
 } // namespace orario::ui

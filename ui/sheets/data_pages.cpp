@@ -1,11 +1,11 @@
-#include "ui/sheets/data_pages.h"
-
 #include "core/editing/copying.h"
 #include "core/language/text.h"
 #include "ui/document/document.h"
+#include "ui/pages/page_list.h"
 #include "ui/sheets/divide_dialog.h"
 #include "ui/sheets/preference_panel.h"
 #include "ui/sheets/sheet_panel.h"
+#include "ui/sheets/sheet_spec.h"
 #include "ui/sheets/sheet_view.h"
 #include "ui/widgets/labels.h"
 #include "ui/widgets/week_painter.h"
@@ -100,21 +100,44 @@ void divideSelected(const Document& document, SheetPanel& sheet) {
         });
 }
 
+template <class ItemId>
+PageEntry sheetEntry(const QString& title, const Document& document, SheetPanel* sheet) {
+    return PageEntry::of<ItemId>(title, withPreferences(document, sheet),
+                                 [sheet](ItemId id) { sheet->reveal(RowId{id.value}); });
+}
+
 } // namespace
 
-QWidget* weekPage(Document& document) {
-    return new WeekPage(document);
+PageEntry pages::weekPage(const PageContext& context) {
+    return {Text::tr("Week"), new WeekPage(*context.document)};
 }
 
-QWidget* sheetPage(Document& document, const SheetSpec& spec) {
-    return withPreferences(document, new SheetPanel(document, spec));
+PageEntry pages::teachersPage(const PageContext& context) {
+    Document& document = *context.document;
+    return sheetEntry<TeacherId>(Text::tr("Teachers"), document, new SheetPanel(document, teachersSheet()));
 }
 
-QWidget* classesPage(Document& document) {
+PageEntry pages::classesPage(const PageContext& context) {
+    Document& document = *context.document;
     auto* sheet = new SheetPanel(document, classesSheet());
     sheet->addRowAction("divide", Text::tr("Divide…"), Qt::CTRL | Qt::Key_G,
                         [&document, sheet] { divideSelected(document, *sheet); });
-    return withPreferences(document, sheet);
+    return sheetEntry<ClassId>(Text::tr("Classes"), document, sheet);
+}
+
+PageEntry pages::roomsPage(const PageContext& context) {
+    Document& document = *context.document;
+    return sheetEntry<RoomId>(Text::tr("Rooms"), document, new SheetPanel(document, roomsSheet()));
+}
+
+PageEntry pages::subjectsPage(const PageContext& context) {
+    Document& document = *context.document;
+    return {Text::tr("Subjects"), withPreferences(document, new SheetPanel(document, subjectsSheet()))};
+}
+
+PageEntry pages::coursesPage(const PageContext& context) {
+    Document& document = *context.document;
+    return sheetEntry<CourseId>(Text::tr("Courses"), document, new SheetPanel(document, coursesSheet()));
 }
 
 } // namespace orario::ui

@@ -4,6 +4,7 @@
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/school_error.h"
+#include "core/model/validation.h"
 #include "ui/document/document.h"
 #include "ui/sheets/sheet_view.h"
 #include "ui/style/icons.h"
@@ -166,16 +167,20 @@ void SheetPanel::deleteRows() {
         names.append(spec().name(document(), id));
     const auto remove = [&](School& school) { spec().remove(school, ids); };
     try {
-        const QStringList losses =
-            describeLosses(document().school(), document().edited(remove), spec().ownKind, countOf(ids));
+        const School after = document().edited(remove);
+        validate(after);
+        const QStringList losses = describeLosses(document().school(), after, spec().ownKind, countOf(ids));
         QMessageBox question(QMessageBox::Question, tr("Delete"),
                              tr("Delete %1?").arg(listInWords(names)) + "\n\n" + losses.join('\n'),
                              QMessageBox::Yes | QMessageBox::Cancel, this);
         question.setTextFormat(Qt::PlainText);
         if (!losses.isEmpty() && question.exec() != QMessageBox::Yes)
             return;
-        document().edit(tr("Delete %1").arg(listInWords(names)), remove);
-        feedback_->say(tr("Deleted: %1. Undo (Ctrl+Z) takes that back.").arg(listInWords(names)));
+        if (const QString refusal = document().tryEdit(tr("Delete %1").arg(listInWords(names)), remove);
+            !refusal.isEmpty())
+            reportEdit(refusal);
+        else
+            feedback_->say(tr("Deleted: %1. Undo (Ctrl+Z) takes that back.").arg(listInWords(names)));
     } catch (const SchoolError& error) {
         reportEdit(error.message());
     }

@@ -2,7 +2,6 @@
 
 #include "core/editing/timetable_merge.h"
 #include "core/jobs/solver_text.h"
-#include "core/model/school_error.h"
 #include "ui/document/document.h"
 
 #include <QElapsedTimer>
@@ -10,152 +9,258 @@
 namespace orario::ui {
 namespace {
 
-constexpr int longestPollMilliseconds = 1000;
 constexpr int pollMilliseconds = 120;
-/// In a very large school, showing progress takes at most this part of the window's time.
-constexpr int idleTimesBusy = 6;
+/// In a very large school, fetching and showing timetables takes at most this part of the time.
+constexpr int idleTimesBusy = 3;
+constexpr int longestPollMilliseconds = 400;
+
+using RunHistory = std::vector<solvers::Progress>;
+
+RunHistory joined(RunHistory earlier, const RunHistory& later) {
+    const double offset = earlier.empty() ? 0 : earlier.back().seconds;
+    for (solvers::Progress sample : later) {
+        sample.seconds += offset;
+        earlier.push_back(sample);
+    }
+    return earlier;
+}
+
+/// Whoever lets go of it last does not have to wait for its threads.
+std::shared_ptr<SolveJob> startRun(School school, const SolveOptions& options) {
+    const auto run = std::make_shared<SolveJob>(std::move(school), options);
+    return {run.get(), [owner = run](SolveJob* job) mutable {
+                job->run().stop();
+                releaseInBackground(std::move(owner));
+            }};
+}
+
+/// Takes into `base` what the run has changed between `before` and `after`, so that it is not taken for the user's.
+void absorb(Timetable& base, const Timetable& before, const Timetable& after) {
+    for (const Timetable* listing : {&before, &after})
+        for (const auto& [lesson, placement] : listing->placements)
+            if (before.placementOf(lesson) != after.placementOf(lesson))
+                base.placements[lesson] = after.placementOf(lesson);
+}
 
 } // namespace
 
+struct SolveController::Ending {
+    SolveJob::Result best;
+    std::vector<Timetable> alternatives;
+    RunHistory history;
+    Outlook outlook;
+    bool isOptimal = false;
+    std::optional<RepairFailure> repairFailure;
+    QString failure;
+};
+
 SolveController::SolveController(Document& document) : document_(&document) {
     connect(&timer_, &QTimer::timeout, this, &SolveController::poll);
-    connect(&document, &Document::changed, this, [this] { outdated_ = true; });
+    connect(&document, &Document::changed, this,
+            [this](SchoolChange change) { outdated_ = outdated_ || change.affectsSolving(); });
 }
 
 void SolveController::start(const SolveOptions& options) {
-    if (isRunning())
+    if (isRunning() || !document_->askToGoOn())
         return;
-    try {
-        launch(document_->school(), options);
-    } catch (const SchoolError& error) {
-        Q_EMIT failed(error.message());
-        return;
-    }
     options_ = options;
     earlier_.clear();
+    stopAsked_ = std::make_shared<std::atomic<bool>>(false);
+    launch();
     timer_.start(pollMilliseconds);
     Q_EMIT started();
     Q_EMIT stateChanged();
+    work_.awaitBriefly();
 }
 
-void SolveController::launch(School school, const SolveOptions& options) {
-    job_ = std::make_unique<SolveJob>(std::move(school), options);
-    job_->run().setPaused(paused_);
-    base_ = document_->school().timetable();
-    outdated_ = toldImpossible_ = false;
-    shown_.reset();
+/// Starts a run on the school as it is now. If there is one already, the new one takes over from it.
+void SolveController::launch() {
+    struct Launched {
+        std::shared_ptr<SolveJob> run;
+        std::shared_ptr<const Timetable> carriedOver;
+        RunHistory earlier;
+    };
+    const auto prepare = [snapshot = document_->snapshot(), old = run_, base = base_, earlier = earlier_,
+                          options = options_](JobControl&) mutable {
+        School school = *snapshot;
+        Launched next;
+        if (old) {
+            old->run().stop();
+            old->waitForEnd(-1);
+            next.earlier = joined(earlier, old->run().history());
+            options.afresh = false;
+            if (options.limits.seconds)
+                *options.limits.seconds -= next.earlier.back().seconds;
+        }
+        if (old && !options.isRepair()) {
+            school.timetable() = mergeSolved(school, base, old->best().timetable);
+            next.carriedOver = std::make_shared<const Timetable>(school.timetable());
+        }
+        next.run = startRun(std::move(school), options);
+        return next;
+    };
+    const auto adopt = [this](Launched next) {
+        run_ = std::move(next.run);
+        best_ = std::move(next.carriedOver);
+        earlier_ = std::move(next.earlier);
+        base_ = std::move(nextBase_);
+        shown_.reset();
+        toldImpossible_ = false;
+        phase_ = Phase::Searching;
+        run_->run().setPaused(paused_);
+        if (*stopAsked_)
+            conclude();
+    };
+    phase_ = Phase::Launching;
+    outdated_ = false;
+    nextBase_ = document_->school().timetable();
+    work_.start(prepare, adopt, [this](const QString& cause) { giveUp(cause); });
 }
 
-std::vector<solvers::Progress> SolveController::history() const {
-    std::vector<solvers::Progress> samples = earlier_;
-    for (solvers::Progress sample : job_->run().history()) {
-        sample.seconds += earlier_.empty() ? 0 : earlier_.back().seconds;
-        samples.push_back(sample);
-    }
-    return samples;
-}
-
-void SolveController::followEdits() {
-    job_->run().stop();
-    job_->waitForEnd(-1);
-    const std::vector<solvers::Progress> soFar = history();
-    SolveOptions rest = options_;
-    rest.afresh = false;
-    if (rest.limits.seconds)
-        *rest.limits.seconds -= soFar.back().seconds;
-    try {
-        launch(schoolWithBestSoFar(), rest);
-        earlier_ = soFar;
-    } catch (const SchoolError& error) {
-        stop();
-        Q_EMIT failed(error.message());
-    }
-}
-
-void SolveController::reportOutlook() {
-    const Outlook outlook = outdated_ ? Outlook() : job_->outlook();
+void SolveController::report(const Outlook& outlook) {
     Q_EMIT boundChanged(outlook.lowerBound);
     if (!outlook.causes.empty() && !std::exchange(toldImpossible_, true))
         Q_EMIT provedImpossible(outlook.causes);
-}
-
-School SolveController::schoolWithBestSoFar() const {
-    School school = document_->school();
-    if (isRunning() && !isRepairing())
-        school.timetable() = mergeSolved(school, base_, job_->best().timetable);
-    return school;
 }
 
 void SolveController::setPaused(bool paused) {
     if (!isRunning() || paused == paused_)
         return;
     paused_ = paused;
-    job_->run().setPaused(paused);
+    if (phase_ == Phase::Searching)
+        run_->run().setPaused(paused);
     Q_EMIT stateChanged();
 }
 
 void SolveController::poll() {
+    if (phase_ != Phase::Searching)
+        return;
     if (outdated_) {
-        followEdits();
-        return;
+        report({});
+        launch();
+    } else if (run_->waitForEnd(0)) {
+        conclude();
+    } else {
+        report(run_->outlook());
+        const RunHistory samples = joined(earlier_, run_->run().history());
+        Q_EMIT progressed(samples);
+        if (samples.back().best != shown_ && !work_.isRunning()) {
+            shown_ = samples.back().best;
+            fetchBest();
+        }
     }
-    if (job_->waitForEnd(0)) {
-        stop();
-        return;
-    }
-    QElapsedTimer busy;
-    busy.start();
-    reportOutlook();
-    const std::vector<solvers::Progress> samples = history();
-    Q_EMIT progressed(samples);
-    if (samples.back().best != shown_) {
-        shown_ = samples.back().best;
-        Q_EMIT improved(job_->best());
-    }
-    timer_.setInterval(
-        std::clamp(static_cast<int>(busy.elapsed()) * idleTimesBusy, pollMilliseconds, longestPollMilliseconds));
+}
+
+void SolveController::fetchBest() {
+    const auto show = [this](SolveJob::Result best) {
+        QElapsedTimer busy;
+        busy.start();
+        if (!outdated_)
+            Q_EMIT improved(best);
+        best_ = std::make_shared<const Timetable>(std::move(best.timetable));
+        const int pause =
+            std::clamp(static_cast<int>(busy.elapsed()) * idleTimesBusy, pollMilliseconds, longestPollMilliseconds);
+        if (pause != timer_.interval())
+            timer_.setInterval(pause);
+    };
+    work_.start([run = run_](JobControl&) { return run->best(); }, show,
+                [this](const QString& cause) { giveUp(cause); });
+}
+
+std::function<School()> SolveController::schoolWithBestSoFar() const {
+    const std::shared_ptr<const Timetable> best = isRepairing() ? nullptr : best_;
+    return [snapshot = document_->snapshot(), best, base = best ? base_ : Timetable()] {
+        School school = *snapshot;
+        if (best)
+            school.timetable() = mergeSolved(school, base, *best);
+        return school;
+    };
+}
+
+void SolveController::keep(const Timetable& solved, const Assessment* assessment) {
+    const Timetable before = document_->school().timetable();
+    const Timetable merged = mergeSolved(document_->school(), base_, solved);
+    absorb(base_, before, merged);
+    if (phase_ == Phase::Launching)
+        absorb(nextBase_, before, merged);
+    // The run's own timetable is no edit for it to follow.
+    const bool wasOutdated = outdated_;
+    document_->setTimetable(merged, tr("Solve (%1)").arg(solverText(options_.solver->title)), assessment);
+    outdated_ = wasOutdated;
 }
 
 void SolveController::keepBestSoFar() {
-    if (!isRunning())
-        return;
-    const bool wasOutdated = outdated_;
-    document_->setTimetable(schoolWithBestSoFar().timetable(),
-                            tr("Solve (%1)").arg(solverText(options_.solver->title)));
-    // The run's own timetable is no edit to follow. After a real one, the old base still tells which moves are the
-    // user's.
-    outdated_ = wasOutdated;
-    if (!outdated_)
-        base_ = document_->school().timetable();
+    if (best_ && !isRepairing())
+        keep(*best_, nullptr);
 }
 
 void SolveController::stop() {
-    if (!isRunning())
+    if (!isRunning() || stopAsked_->exchange(true))
         return;
-    job_->conclude();
-    endedOptimal_ = !outdated_ && job_->isOptimal() && job_->outlook().lowerBound.soft > 0;
-    reportOutlook();
-    Q_EMIT progressed(history());
-    const QString failure = job_->failure();
-    if (isRepairing()) {
-        const Timetable result = mergeSolved(document_->school(), base_, job_->best().timetable);
+    Q_EMIT stateChanged();
+    if (phase_ == Phase::Searching)
+        conclude();
+    work_.awaitBriefly();
+}
+
+void SolveController::conclude() {
+    phase_ = Phase::Concluding;
+    run_->run().stop();
+    const auto collect = [run = run_, earlier = earlier_, stopAsked = stopAsked_,
+                          isRepair = isRepairing()](JobControl& control) {
+        // Only a failed repair looks for its causes long enough for Stop to matter.
+        run->conclude([&] { return control.isCancelled() || (isRepair && *stopAsked); });
+        return Ending{.best = run->best(),
+                      .alternatives = run->alternatives(),
+                      .history = joined(earlier, run->run().history()),
+                      .outlook = run->outlook(),
+                      .isOptimal = run->isOptimal(),
+                      .repairFailure = run->repairFailure(),
+                      .failure = run->failure()};
+    };
+    work_.start(
+        collect, [this](const Ending& ending) { handOver(ending); }, [this](const QString& cause) { giveUp(cause); });
+}
+
+void SolveController::handOver(const Ending& ending) {
+    if (outdated_ && isRepairing() && !*stopAsked_) {
+        launch();
+        return;
+    }
+    const bool isCurrent = !outdated_;
+    endedOptimal_ = isCurrent && ending.isOptimal && ending.outlook.lowerBound.soft > 0;
+    report(isCurrent ? ending.outlook : Outlook());
+    Q_EMIT progressed(ending.history);
+    if (!isRepairing()) {
+        keep(ending.best.timetable, isCurrent ? &ending.best.assessment : nullptr);
+        abandon();
+        Q_EMIT finished(isCurrent ? ending.alternatives : std::vector<Timetable>());
+    } else if (ending.repairFailure) {
+        abandon();
+        Q_EMIT repairFailed(isCurrent ? *ending.repairFailure : RepairFailure::NotExamined, ending.outlook.causes);
+    } else {
+        const Timetable result = mergeSolved(document_->school(), base_, ending.best.timetable);
         abandon();
         Q_EMIT repaired(result);
-    } else {
-        const std::vector<Timetable> alternatives = outdated_ ? std::vector<Timetable>() : job_->alternatives();
-        keepBestSoFar();
-        abandon();
-        Q_EMIT finished(alternatives);
     }
-    if (!failure.isEmpty())
-        Q_EMIT failed(failure);
+    if (!ending.failure.isEmpty())
+        Q_EMIT failed(ending.failure);
+}
+
+void SolveController::giveUp(const QString& cause) {
+    keepBestSoFar();
+    abandon();
+    Q_EMIT failed(tr("The solver could not go on: %1").arg(cause));
 }
 
 void SolveController::abandon() {
     if (!isRunning())
         return;
     timer_.stop();
-    job_.reset();
+    work_.cancel();
+    run_.reset();
+    best_.reset();
+    phase_ = Phase::Idle;
     paused_ = false;
     Q_EMIT stateChanged();
 }

@@ -4,6 +4,7 @@
 #include "core/model/lists.h"
 #include "core/model/queries.h"
 #include "core/rules/wording.h"
+#include "ui/background/waiting.h"
 #include "ui/document/document.h"
 #include "ui/document/page.h"
 #include "ui/timetable/change_wording.h"
@@ -11,13 +12,19 @@
 namespace orario::ui {
 
 HandEditor::HandEditor(Document& document, QObject* parent) : QObject(parent), document_(&document) {
-    connect(&document, &Document::aboutToChange, this, [this] {
+    connect(&document, &Document::aboutToChange, this, [this](SchoolChange change) {
+        if (!change.affectsSolving())
+            return;
         cancel();
-        advisor_.reset();
         Q_EMIT advised({});
     });
     connect(&document, &Document::replaced, this, [this] { selection_.clear(); });
-    connect(&document, &Document::changed, this, &HandEditor::forgetWhatIsGone);
+    connect(&document, &Document::changed, this, [this] {
+        forgetWhatIsGone();
+        // One that has outlived a renaming lists its changes anew.
+        if (proposal_)
+            Q_EMIT proposalChanged();
+    });
 }
 
 void HandEditor::forgetWhatIsGone() {
@@ -26,10 +33,8 @@ void HandEditor::forgetWhatIsGone() {
     });
 }
 
-MoveAdvisor& HandEditor::advisor() {
-    if (!advisor_)
-        advisor_ = std::make_unique<MoveAdvisor>(document_->school());
-    return *advisor_;
+void HandEditor::advise(const QString& words) {
+    Q_EMIT advised(words);
 }
 
 void HandEditor::setEnabled(bool enabled) {
@@ -83,12 +88,13 @@ QString HandEditor::whyImmovable(LessonId lesson) const {
 }
 
 std::vector<MoveHint> HandEditor::hintsFor(LessonId lesson) {
-    return whyImmovable(lesson).isEmpty() ? advisor().hintsFor(lesson) : std::vector<MoveHint>();
+    MoveAdvisor* advisor = document_->advisor();
+    return advisor != nullptr && whyImmovable(lesson).isEmpty() ? advisor->hintsFor(lesson) : std::vector<MoveHint>();
 }
 
 QString HandEditor::describeHint(LessonId lesson, const MoveHint& hint) {
     const QString time = describe(hint.start, document_->index());
-    const QString reason = advisor().reasonFor(lesson, hint);
+    const QString reason = document_->advisor()->reasonFor(lesson, hint);
     if (hint.isAllowed())
         return tr("%1, %2: %3", "time, change in cost, reason").arg(time, describeChange(hint.change), reason);
     return (hint.kind == MoveHint::Kind::Here ? tr("%1: %2", "time, reason") : tr("%1, forbidden: %2"))
@@ -100,11 +106,12 @@ QString HandEditor::moveText(LessonId lesson) const {
 }
 
 void HandEditor::makeMove(LessonId lesson, const MoveHint& hint) {
-    document_->setTimetable(advisor().after(hint), moveText(lesson));
+    document_->setTimetable(document_->advisor()->after(hint), moveText(lesson));
 }
 
 bool HandEditor::pickUp(LessonId lesson) {
     cancel();
+    document_->awaitAdvisor();
     select({lesson});
     hints_ = hintsFor(lesson);
     if (hints_.empty()) {
@@ -158,19 +165,35 @@ void HandEditor::dropIn(RoomId room) {
 }
 
 void HandEditor::proposeFor(LessonId lesson, const MoveHint& hint) {
-    const School& school = document_->school();
-    const std::optional<Timetable> chained = advisor().chainFor(lesson, hint, MoveAdvisor::chainTime);
-    Proposal proposal = chained ? Proposal::showing(school, school.timetable(), *chained) : Proposal();
-    proposal.text = describeHint(lesson, hint) + ". ";
-    if (chained) {
-        proposal.text += tr("It works with the %n move(s) shown, %1.", nullptr, countOf(proposal.changes))
-                             .arg(describeChange(proposal.shown->assessment.cost - document_->assessment().cost));
-        proposal.offer(tr("Make these moves"), moveText(lesson), *chained);
+    const QString reason = describeHint(lesson, hint);
+    const Timetable forced = document_->advisor()->after(hint);
+    const auto makeRoom = [search = document_->advisor()->chainSearch(lesson, hint),
+                           school = document_->snapshot()](JobControl&) {
+        const std::optional<Timetable> chained = search(MoveAdvisor::chainTime);
+        return chained ? Proposal::showing(*school, school->timetable(), *chained) : Proposal();
+    };
+    std::optional<Proposal> proposal = prepare(tr("Looking for a way to make room…"), makeRoom);
+    if (!proposal)
+        return;
+    proposal->text = reason + ". ";
+    if (proposal->shown) {
+        proposal->text += tr("It works with the %n move(s) shown, %1.", nullptr, countOf(proposal->changes))
+                              .arg(describeChange(proposal->shown->assessment.cost - document_->assessment().cost));
+        proposal->offer(tr("Make these moves"), moveText(lesson), proposal->shown->timetable);
     } else {
-        proposal.text += tr("No way to make room was found.");
+        proposal->text += tr("No way to make room was found.");
     }
-    proposal.offer(tr("Force it"), moveText(lesson), advisor().after(hint));
-    propose(std::move(proposal));
+    proposal->offer(tr("Force it"), moveText(lesson), forced);
+    propose(std::move(*proposal));
+}
+
+std::optional<Proposal> HandEditor::prepare(const QString& activity, std::function<Proposal(JobControl&)> make) {
+    try {
+        return waitFor(activity, std::move(make));
+    } catch (const SchoolError& error) {
+        Q_EMIT advised(error.message());
+        return std::nullopt;
+    }
 }
 
 void HandEditor::propose(Proposal proposal) {
@@ -184,12 +207,22 @@ void HandEditor::choose(std::size_t option) {
         return;
     const Proposal::Option chosen = proposal_->options[option];
     cancel();
-    if (chosen.action) {
-        chosen.action();
+    carryOut(chosen);
+}
+
+std::function<void()> HandEditor::acceptLater() {
+    const Proposal::Option first = proposal_.value().options.front();
+    cancel();
+    return [this, first] { carryOut(first); };
+}
+
+void HandEditor::carryOut(const Proposal::Option& option) {
+    if (option.action) {
+        option.action();
         return;
     }
-    const QString refusal = tryEdit(*document_, chosen.undoText, chosen.change);
-    Q_EMIT advised(refusal.isEmpty() ? chosen.afterwards : refusal);
+    const QString refusal = tryEdit(*document_, option.undoText, option.change);
+    Q_EMIT advised(refusal.isEmpty() ? option.afterwards : refusal);
 }
 
 void HandEditor::cancel() {

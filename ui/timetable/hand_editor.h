@@ -10,6 +10,7 @@
 namespace orario::ui {
 
 class Document;
+class JobControl;
 
 /// Editing the timetable by hand, apart from any widget: what is selected, what is in the hand, and what is proposed.
 /// Slots are counted through the week, day by day.
@@ -33,7 +34,7 @@ public:
     void unplaceSelection();
     void edit(const QString& undoText, const std::function<void(School&)>& change);
 
-    /// Empty for a lesson that cannot be moved.
+    /// Empty for a lesson that cannot be moved, and while the document has no advisor.
     std::vector<MoveHint> hintsFor(LessonId lesson);
     QString describeHint(LessonId lesson, const MoveHint& hint);
     void makeMove(LessonId lesson, const MoveHint& hint);
@@ -50,10 +51,17 @@ public:
     void dropIn(RoomId room);
 
     [[nodiscard]] const std::optional<Proposal>& proposal() const { return proposal_; }
+    /// Waits while `make` runs in the background, since assessing a large school's timetable is slow. No value if the
+    /// user cancels, or if it fails, which is then advised.
+    std::optional<Proposal> prepare(const QString& activity, std::function<Proposal(JobControl&)> make);
     void propose(Proposal proposal);
     void choose(std::size_t option);
+    /// Takes the proposal away. The function that is returned makes its first option later, whatever is edited before.
+    [[nodiscard]] std::function<void()> acceptLater();
     /// Puts down what is held, or drops the proposal.
     void cancel();
+    /// Shows the words under the grid; empty for nothing.
+    void advise(const QString& words);
 
 Q_SIGNALS:
     void selectionChanged();
@@ -63,13 +71,13 @@ Q_SIGNALS:
     void advised(const QString& words);
 
 private:
-    MoveAdvisor& advisor();
     [[nodiscard]] QString whyImmovable(LessonId lesson) const;
     [[nodiscard]] QString moveText(LessonId lesson) const;
     void proposeFor(LessonId lesson, const MoveHint& hint);
+    void carryOut(const Proposal::Option& option);
 
     Document* document_;
-    std::unique_ptr<MoveAdvisor> advisor_;
+
     std::vector<LessonId> selection_;
     std::optional<LessonId> held_;
     std::vector<MoveHint> hints_;

@@ -2,6 +2,7 @@
 
 #include "core/advice/verdict.h"
 #include "core/editing/placing.h"
+#include "core/editing/timetable_merge.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "ui/timetable/kept_versions.h"
@@ -10,17 +11,11 @@ namespace orario::ui {
 namespace {
 
 QString describeRepair(int moves, const Assessment& before, const Assessment& after) {
-    if (moves == 0)
-        return after.cost.feasible() ? Text::tr("There is nothing to repair: no must is broken.")
-                                     : Text::tr("No repair was found. Unlock some lessons, or see the Check page.");
+    if (moves == 0 && after.cost.feasible())
+        return Text::tr("There is nothing to repair: no must is broken.");
+    // Only if the school was edited just as the repair was stopped.
     if (!after.cost.feasible())
-        return Text::tr("No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and "
-                        "unplaced lessons from %3 to %4.",
-                        nullptr, moves)
-            .arg(before.brokenMusts())
-            .arg(after.brokenMusts())
-            .arg(before.unplaced)
-            .arg(after.unplaced);
+        return Text::tr("The school has changed since the repair began, and some musts are still broken.");
     const QString mends = Text::tr("Moving the %n lesson(s) shown mends every must.", nullptr, moves);
     return before.cost.soft == after.cost.soft ? mends
                                                : mends + ' ' +
@@ -42,22 +37,24 @@ void Proposal::offer(const QString& label, const QString& undoText, const Timeta
     options.push_back({label, undoText, [result](School& school) { school.timetable() = result; }});
 }
 
-Proposal proposalOfRepair(const School& school, const Assessment& now, const Timetable& repaired) {
+Proposal proposalOfRepair(const School& school, const Timetable& repaired) {
+    const Assessment now = assess(school);
     Proposal review = Proposal::showing(school, school.timetable(), repaired);
     review.text = describeRepair(countOf(review.changes), now, review.shown->assessment);
     if (review.changes.empty())
         return review;
     // People have the old timetable in their hands, and the list of changes for them is printed from it.
     const bool hadTimetable = now.unplaced < now.lessons;
-    const auto accept = [repaired, hadTimetable](School& edited) {
+    const auto accept = [repaired, hadTimetable, base = school.timetable()](School& edited) {
         if (hadTimetable && !isKeptAlready(edited))
             keepVersion(edited, edited.timetable(), Text::tr("Before the repair of %1", "date and time"));
-        edited.timetable() = repaired;
+        edited.timetable() = mergeSolved(edited, base, repaired);
     };
     const QString kept =
         Text::tr("The old timetable is kept under Versions. Print › List of changes shows what moved.");
     review.options.push_back(
         {Text::tr("Accept"), Text::tr("Repair", "what Undo takes back"), accept, hadTimetable ? kept : QString()});
+    review.isRepair = true;
     return review;
 }
 

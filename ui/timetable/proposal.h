@@ -30,6 +30,8 @@ struct Proposal {
     /// How the timetable that is shown differs from the one that it is compared with.
     std::vector<LessonChange> changes;
     std::vector<Option> options;
+    /// A repair took time to find, so nothing discards it without asking. Its first option accepts it.
+    bool isRepair = false;
 
     /// Without text or options as yet.
     static Proposal showing(const School& school, const Timetable& before, const Timetable& after);
@@ -37,8 +39,8 @@ struct Proposal {
     void offer(const QString& label, const QString& undoText, const Timetable& result);
 };
 
-/// Has no options if the repair changes nothing; its text then says why. `now` is of the school's own timetable.
-Proposal proposalOfRepair(const School& school, const Assessment& now, const Timetable& repaired);
+/// Has no options if the repair changes nothing; its text then says why.
+Proposal proposalOfRepair(const School& school, const Timetable& repaired);
 /// To take the places that lessons have in another school, such as last year's.
 Proposal proposalOfCarryOver(const School& school, const School& other);
 

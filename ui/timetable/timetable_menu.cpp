@@ -32,7 +32,7 @@ void settleBeforeSaving(HandEditor& hand, QWidget& page) {
             Text::tr("The Timetable page shows moves that you have not accepted. Accept them first?")) ==
         QMessageBox::Yes)
         hand.choose(0);
-    else
+    else if (!hand.proposal()->isRepair)
         hand.cancel();
 }
 
@@ -70,9 +70,14 @@ void addTimetableActions(QMenu& menu, Document& document, TimetablePage& page, F
     add("lock", Text::tr("&Lock all lessons"), {}, lockAll(true));
     add("unlock", Text::tr("&Unlock all lessons"), {}, lockAll(false));
     add("carryOver", Text::tr("Take the timetable of another &file…"), {}, [&] {
-        if (const std::optional<School> other =
-                hand.canEdit() ? files.chooseAndRead(Text::tr("Take the timetable of")) : std::nullopt)
-            hand.propose(proposalOfCarryOver(document.school(), *other));
+        std::optional<School> other =
+            hand.canEdit() ? files.chooseAndRead(Text::tr("Take the timetable of")) : std::nullopt;
+        if (!other)
+            return;
+        const auto match = [own = document.snapshot(), read = std::make_shared<const School>(std::move(*other))](
+                               JobControl&) { return proposalOfCarryOver(*own, *read); };
+        if (std::optional<Proposal> proposal = hand.prepare(Text::tr("Matching the lessons…"), match))
+            hand.propose(std::move(*proposal));
     });
     menu.addSeparator();
     QAction* zoomIn = add("zoomIn", Text::tr("Zoom &in"), QKeySequence::ZoomIn, [&grid] { grid.zoom(1); });

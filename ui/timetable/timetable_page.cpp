@@ -1,10 +1,12 @@
 #include "ui/timetable/timetable_page.h"
 
 #include "core/advice/verdict.h"
+#include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
 #include "core/rules/wording.h"
 #include "ui/document/document.h"
+#include "ui/pages/page_list.h"
 #include "ui/solving/cost_plot.h"
 #include "ui/solving/solve_controller.h"
 #include "ui/timetable/grid_input.h"
@@ -13,6 +15,7 @@
 #include "ui/timetable/panels/side_panel.h"
 #include "ui/timetable/proposal.h"
 #include "ui/timetable/proposal_bar.h"
+#include "ui/timetable/repair_review.h"
 #include "ui/timetable/timetable_grid.h"
 #include "ui/timetable/view_bar.h"
 
@@ -44,7 +47,11 @@ TimetablePage::TimetablePage(Document& document, SolveController& solver, QWidge
         grid_->scrollHome();
         requestRefresh();
     });
-    connect(&document, &Document::aboutToChange, this, [this] { preview_.reset(); });
+    connect(&document, &Document::aboutToChange, this, [this](SchoolChange change) {
+        if (change.affectsSolving())
+            preview_.reset();
+    });
+    connect(&document, &Document::assessed, this, &TimetablePage::requestRefresh);
     connect(&document, &Document::replaced, this, [this] {
         plot_->hide();
         view_->reset();
@@ -101,7 +108,12 @@ void TimetablePage::connectSolver() {
         preview_ = Preview{best.timetable, best.assessment};
         requestRefresh();
     });
-    connect(solver_, &SolveController::repaired, this, &TimetablePage::reviewRepair);
+    const auto* review = new RepairReview(document(), *solver_, *hand_, this);
+    connect(review, &RepairReview::checkPageRequested, this, &TimetablePage::checkPageRequested);
+    connect(review, &RepairReview::ended, this, [this](const QString& outcome) {
+        if (!isVisible())
+            Q_EMIT repairEndedUnseen(outcome);
+    });
     connect(solver_, &SolveController::finished, this, [this](const std::vector<Timetable>& alternatives) {
         side_->offer(alternatives);
         QStringList news;
@@ -111,7 +123,7 @@ void TimetablePage::connectSolver() {
             news.append(tr("The run also found %n quite different timetable(s). See the Versions tab.", nullptr,
                            countOf(alternatives)));
         if (!news.isEmpty())
-            Q_EMIT hand_->advised(news.join(' '));
+            hand_->advise(news.join(' '));
     });
 }
 
@@ -127,25 +139,15 @@ void TimetablePage::followSolver() {
         plot_->setVisible(!solver_->isRepairing());
     }
     if (solver_->isRepairing())
-        Q_EMIT hand_->advised(solver_->options().isLongerRepair()
-                                  ? tr("Looking for fewer moves until the time limit. Stop shows the best so far.")
-                                  : tr("Looking for the fewest moves that mend every must…"));
+        hand_->advise(solver_->options().isLongerRepair()
+                          ? tr("Looking for fewer moves until the time limit. Stop shows the best so far.")
+                          : tr("Looking for the fewest moves that mend every must…"));
     requestRefresh();
 }
 
-void TimetablePage::reviewRepair(const Timetable& repaired) {
-    Proposal review = proposalOfRepair(document().school(), document().assessment(), repaired);
-    if (SolveOptions longer = solver_->options();
-        !longer.isLongerRepair() &&
-        (!review.shown->assessment.cost.feasible() || countOf(review.changes) > solvers::smallRepair)) {
-        // With the same seed, it begins by finding this repair again.
-        longer.chooseRepair(solvers::RepairLength::Longer);
-        review.options.push_back({.label = tr("Search longer"), .action = [this, longer] { solver_->start(longer); }});
-    }
-    if (review.options.empty())
-        Q_EMIT hand_->advised(review.text);
-    else
-        hand_->propose(std::move(review));
+void TimetablePage::showEvent(QShowEvent* event) {
+    Page::showEvent(event);
+    Q_EMIT cameIntoView();
 }
 
 void TimetablePage::followProposal() {
@@ -214,9 +216,14 @@ void TimetablePage::refresh() {
     const int waiting = tray_->list(assessment, index, {view_->search(), shown.isOneWeek ? &shown.row(0) : nullptr},
                                     view_->view().colours);
     trayTitle_->setText(waiting == 0 ? tr("Unplaced") : tr("Unplaced (%1)", "how many lessons").arg(waiting));
-    side_->display(assessment, solving_);
+    using enum ProblemList::Standing;
+    const bool isAssessed = preview_ || document().isAssessed();
+    const ProblemList::Standing atRest = isAssessed ? Settled : NotYetAssessed;
+    side_->display(assessment, solving_ ? Solving : atRest);
     highlight({});
-    summary_ = document().isOpen() ? summarize(assessment) : QString();
+    summary_ = isAssessed ? summarize(assessment) : tr("Checking the timetable…");
+    if (!document().isOpen())
+        summary_.clear();
     Q_EMIT summaryChanged(summary_);
 }
 
@@ -232,6 +239,12 @@ QString TimetablePage::describeLesson(LessonId id) const {
     if (index[id].fixedStart)
         return tr("%1, a fixed hour").arg(words);
     return placement.timeLocked ? tr("%1, time locked").arg(words) : words;
+}
+
+PageEntry pages::timetablePage(const PageContext& context) {
+    auto* page = new TimetablePage(*context.document, *context.solver);
+    QObject::connect(page, &TimetablePage::checkPageRequested, page, [goTo = context.goTo] { goTo(checkPage); });
+    return PageEntry::of<LessonId>(Text::tr("Timetable"), page, [page](LessonId lesson) { page->reveal(lesson); });
 }
 
 } // namespace orario::ui

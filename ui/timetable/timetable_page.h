@@ -29,9 +29,14 @@ public:
 
 Q_SIGNALS:
     void summaryChanged(const QString& summary);
+    void checkPageRequested();
+    /// A repair has ended while another page was shown.
+    void repairEndedUnseen(const QString& outcome);
+    void cameIntoView();
 
 protected:
     void refresh() override;
+    void showEvent(QShowEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -39,7 +44,7 @@ private:
     void connectSolver();
     void followSolver();
     void followProposal();
-    void reviewRepair(const Timetable& repaired);
+
     /// Selects them, and puts the cursor and the focus on the first.
     void goTo(const std::vector<LessonId>& lessons);
     void highlight(const std::vector<LessonId>& lessons);

@@ -2,6 +2,7 @@
 
 #include "ui/style/colours.h"
 
+#include <QFormLayout>
 #include <QLayout>
 #include <QStyle>
 
@@ -32,6 +33,17 @@ QLabel* headingLabel(const QString& text, double scale) {
     font.setBold(true);
     label->setFont(font);
     return label;
+}
+
+QLabel* fieldLabel(const QString& text, QWidget* field) {
+    auto* label = new QLabel(text);
+    label->setBuddy(field);
+    field->setAccessibleName(QString(text).remove('&'));
+    return label;
+}
+
+void addNamedRow(QFormLayout& form, const QString& label, QWidget* field) {
+    form.addRow(fieldLabel(label, field), field);
 }
 
 void clearLater(QLayout& layout) {

@@ -2,12 +2,17 @@
 
 #include <QLabel>
 
+class QFormLayout;
+
 namespace orario::ui {
 
 QLabel* headingLabel(const QString& text, double scale = 1);
 /// Wrapped, and never read as markup.
 QLabel* plainLabel(const QString& text = {});
 
+/// The label of a field. Its & marks the key that leads to the field, and its words name the field to screen readers.
+QLabel* fieldLabel(const QString& text, QWidget* field);
+void addNamedRow(QFormLayout& form, const QString& label, QWidget* field);
 /// Empties a layout. The widgets go later, since one of them may be why.
 void clearLater(QLayout& layout);
 

@@ -79,13 +79,13 @@ TEST(MoveAdvisor, AChainMovesAsFewAsItCanAndLeavesOldFaultsAlone) {
     const MoveHint hint = hintAt(advisor, lesson, at(tue, 1));
     ASSERT_EQ(hint.kind, HintKind::Forbidden);
     SmallSchool then = school;
-    then.timetable() = advisor.chainFor(lesson, hint, ample).value();
+    then.timetable() = advisor.chainSearch(lesson, hint)(ample).value();
     EXPECT_EQ(compare(school, school.timetable(), then.timetable()).size(), 3U);
     EXPECT_EQ(then.cost(), hard(1));
 
     school.placement(next).timeLocked = true;
     MoveAdvisor blocked(school);
-    EXPECT_FALSE(blocked.chainFor(lesson, hintAt(blocked, lesson, at(tue, 1)), std::chrono::milliseconds(50)));
+    EXPECT_FALSE(blocked.chainSearch(lesson, hintAt(blocked, lesson, at(tue, 1)))(std::chrono::milliseconds(50)));
 }
 
 TEST(MoveAdvisor, AnEqualLessonNeverTakesTheVacatedTime) {
@@ -104,7 +104,7 @@ TEST(MoveAdvisor, AnEqualLessonNeverTakesTheVacatedTime) {
     school.must(RuleKind::Hours, only(ash), {arg::max(1)});
     MoveAdvisor advisor(school);
     const Timetable chained =
-        advisor.chainFor(lesson, hintAt(advisor, lesson, at(tue, 2)), std::chrono::minutes(1)).value();
+        advisor.chainSearch(lesson, hintAt(advisor, lesson, at(tue, 2)))(std::chrono::minutes(1)).value();
     EXPECT_EQ(chained.placementOf(twin).start, at(wed, 1));
 }
 

@@ -1,5 +1,5 @@
 #include "core/formats/files.h"
-#include "core/jobs/study.h"
+#include "core/jobs/study.results().h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 
@@ -24,15 +24,15 @@ TEST(Study, EachRunIsTheOneThatItsSeedGivesAlone) {
     while (study.advance())
         QThread::yieldCurrentThread();
 
-    EXPECT_EQ(study.endedCount(), 6);
+    EXPECT_EQ(study.results().endedCount(), 6);
     std::vector<engine::Cost> alone;
     for (const std::uint64_t seed : {1U, 2U, 3U})
         alone.push_back(assess(solved(school, repeatable(50, "auto", seed))).cost);
-    EXPECT_TRUE(std::ranges::is_permutation(study.standings().front().results, alone));
-    const QByteArrayList rows = study.resultsAsCsv().trimmed().split('\n');
+    EXPECT_TRUE(std::ranges::is_permutation(study.results().standings.front().results, alone));
+    const QByteArrayList rows = study.results().resultsAsCsv().trimmed().split('\n');
     ASSERT_EQ(rows.size(), 3);
     EXPECT_TRUE(rows[2].startsWith("ts,preset=paper sample=7,3,")) << rows[2].toStdString();
-    for (const QByteArray& row : study.curvesAsCsv().trimmed().split('\n'))
+    for (const QByteArray& row : study.results().curvesAsCsv().trimmed().split('\n'))
         EXPECT_EQ(row.count(','), 10);
 }
 

@@ -88,8 +88,7 @@ Inspector::Inspector(const Document& document, HandEditor& hand)
     });
     connect(places_, &QListWidget::currentRowChanged, this, [this](int row) {
         if (row >= 0)
-            Q_EMIT hand_->advised(
-                hand_->describeHint(hand_->selection().front(), ranked_.at(static_cast<std::size_t>(row))));
+            hand_->advise(hand_->describeHint(hand_->selection().front(), ranked_.at(static_cast<std::size_t>(row))));
     });
     connect(places_, &QListWidget::activated, this, [this](const QModelIndex& place) {
         hand_->makeMove(hand_->selection().front(), MoveHint(ranked_.at(static_cast<std::size_t>(place.row()))));
@@ -180,7 +179,9 @@ void Inspector::showPlaces(LessonId lesson) {
     places_->setEnabled(!ranked_.empty());
     placesTitle_->setText(canMove ? tr("No place is free. Drag it for a chain of moves.")
                                   : tr("It stays where it is."));
-    if (!ranked_.empty())
+    if (document_->advisor() == nullptr)
+        placesTitle_->setText(tr("Looking for other places…"));
+    else if (!ranked_.empty())
         placesTitle_->setText(ranked_.front().change < engine::Cost{} ? tr("Best places (double-click to move)")
                                                                       : tr("No better place; the next best are"));
 }

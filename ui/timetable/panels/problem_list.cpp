@@ -52,7 +52,8 @@ ProblemList::ProblemList() : grouping_(new QComboBox), advice_(plainLabel()), tr
     connect(grouping_, &QComboBox::activated, this, &ProblemList::regrouped);
 }
 
-void ProblemList::list(const Assessment& assessment, const SchoolIndex& index, bool solving) {
+void ProblemList::list(const Assessment& assessment, const SchoolIndex& index, Standing standing) {
+    const bool solving = standing == Standing::Solving;
     // Laying out more would slow the window down, and nobody reads that far while the list keeps changing.
     const int mostListed = solving ? 80 : 500;
     const bool barelyBegun = assessment.unplaced * 2 > assessment.lessons;
@@ -72,7 +73,8 @@ void ProblemList::list(const Assessment& assessment, const SchoolIndex& index, b
     QString advice =
         count > mostListed ? tr("The %n worst of %1 are listed.", nullptr, mostListed).arg(count) : QString();
     if (assessment.lessons == 0)
-        advice = tr("There are no lessons yet. Enter them on the Courses page.");
+        advice = standing == Standing::Settled ? tr("There are no lessons yet. Enter them on the Courses page.")
+                                               : tr("Checking the timetable…");
     else if (barelyBegun)
         advice = solving ? tr("Placing the lessons…")
                          : tr("%n lesson(s) to place. Press Start to make a timetable.", nullptr, assessment.unplaced);

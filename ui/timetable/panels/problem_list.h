@@ -17,10 +17,12 @@ class ProblemList : public QWidget {
     Q_OBJECT
 
 public:
+    enum class Standing : std::uint8_t { Settled, Solving, NotYetAssessed };
+
     ProblemList();
 
     [[nodiscard]] LessonTree& tree() const { return *tree_; }
-    void list(const Assessment& assessment, const SchoolIndex& index, bool solving);
+    void list(const Assessment& assessment, const SchoolIndex& index, Standing standing);
 
 Q_SIGNALS:
     /// list() should be called again.

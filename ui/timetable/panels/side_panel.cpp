@@ -6,7 +6,6 @@
 #include "ui/timetable/panels/change_list.h"
 #include "ui/timetable/panels/inspector.h"
 #include "ui/timetable/panels/lesson_tree.h"
-#include "ui/timetable/panels/problem_list.h"
 #include "ui/timetable/panels/versions_panel.h"
 
 #include <QTabBar>
@@ -47,9 +46,10 @@ SidePanel::SidePanel(Document& document, HandEditor& hand)
     connect(&hand, &HandEditor::proposalChanged, this, &SidePanel::listChanges);
 }
 
-void SidePanel::display(const Assessment& assessment, bool solving) {
+void SidePanel::display(const Assessment& assessment, ProblemList::Standing standing) {
+    const bool solving = standing == ProblemList::Standing::Solving;
     inspector_->refresh();
-    problems_->list(assessment, document_->index(), solving);
+    problems_->list(assessment, document_->index(), standing);
     burden_->list(burdenOf(assessment, document_->index()), document_->index());
     versions_->setEnabled(!solving);
     if (!solving)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/advice/assessment.h"
+#include "ui/timetable/panels/problem_list.h"
 
 #include <QWidget>
 
@@ -13,7 +14,7 @@ class Document;
 class HandEditor;
 class Inspector;
 class LessonTree;
-class ProblemList;
+
 class VersionsPanel;
 
 /// Beside the grid: the inspector, and tabs for problems, fairness, versions, and the changes of a proposal.
@@ -24,7 +25,7 @@ public:
     SidePanel(Document& document, HandEditor& hand);
 
     /// Of the timetable that is shown.
-    void display(const Assessment& assessment, bool solving);
+    void display(const Assessment& assessment, ProblemList::Standing standing);
     void offer(const std::vector<Timetable>& alternatives);
     /// Of a problem or a change.
     [[nodiscard]] bool hasSelection() const;

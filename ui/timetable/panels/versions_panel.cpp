@@ -19,6 +19,10 @@ namespace {
 /// Under this role, screen readers say it too.
 constexpr int versionCostRole = Qt::AccessibleDescriptionRole;
 
+QString costInWords(engine::Cost cost) {
+    return cost.feasible() ? VersionsPanel::tr("cost %1").arg(formatPoints(cost)) : VersionsPanel::tr("breaks musts");
+}
+
 /// Shows the cost under the name, which alone is edited.
 class VersionDelegate final : public QStyledItemDelegate {
 public:
@@ -99,21 +103,35 @@ void VersionsPanel::refresh() {
     if (!isVisible())
         return;
     const std::vector<Timetable> versions = listed();
-    std::vector<engine::Cost> costs = costs_.of(document_->school(), {versions.begin() + 1, versions.end()});
-    costs.insert(costs.begin(), document_->assessment().cost);
+
     const QSignalBlocker quiet(list_);
     // Items are kept, since one of them may be in the middle of being renamed.
     while (list_->count() > countOf(versions))
         delete list_->item(list_->count() - 1);
     for (int row = 0; row < countOf(versions); ++row) {
         QListWidgetItem* item = row < list_->count() ? list_->item(row) : new QListWidgetItem(list_);
-        const engine::Cost cost = costs[static_cast<std::size_t>(row)];
+
         item->setText(versions[static_cast<std::size_t>(row)].name);
         item->setToolTip(plainToolTip(item->text()));
-        item->setData(versionCostRole, cost.feasible() ? tr("cost %1").arg(formatPoints(cost)) : tr("breaks musts"));
+        item->setData(versionCostRole, tr("checking…"));
         item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, isKept(row)));
     }
     enableButtons();
+
+    if (document_->isAssessed())
+        showCosts({document_->assessment().cost}, 0);
+    costing_.start(
+        [known = costs_, school = document_->snapshot(), others = std::vector(versions.begin() + 1, versions.end())](
+            JobControl&) { return known->of(*school, others); },
+        [this](const std::vector<engine::Cost>& costs) { showCosts(costs, 1); },
+        [this](const QString& cause) { hand_->advise(cause); });
+    costing_.awaitBriefly();
+}
+
+void VersionsPanel::showCosts(const std::vector<engine::Cost>& costs, int firstRow) {
+    const QSignalBlocker quiet(list_);
+    for (int row = firstRow; const engine::Cost cost : costs)
+        list_->item(row++)->setData(versionCostRole, costInWords(cost));
 }
 
 std::vector<int> VersionsPanel::selectedRows() const {
@@ -134,7 +152,9 @@ void VersionsPanel::enableButtons() {
 void VersionsPanel::keep() {
     const std::vector<int> rows = selectedRows();
     const Timetable version = listed().at(static_cast<std::size_t>(rows.empty() ? 0 : rows.front()));
-    document_->edit(tr("Keep a version"), [&](School& school) { keepVersion(school, version, tr("Version of %1")); });
+    if (!document_->edit(tr("Keep a version"),
+                         [&](School& school) { keepVersion(school, version, tr("Version of %1")); }))
+        return;
     list_->setCurrentRow(countOf(document_->school().timetables) - 1, QItemSelectionModel::ClearAndSelect);
     list_->editItem(list_->currentItem());
 }
@@ -160,7 +180,7 @@ void VersionsPanel::use() {
     }
     document_->setTimetable(used, tr("Use %1").arg(version.name));
     if (moved > 0)
-        Q_EMIT hand_->advised(
+        hand_->advise(
             tr("This version has %n locked lesson(s) elsewhere. Undo brings the old timetable back.", nullptr, moved));
 }
 
@@ -176,12 +196,16 @@ void VersionsPanel::compareSelected() {
     const int fromRow = rows.size() == 2 ? rows.front() : 0;
     const Timetable& from = versions.at(static_cast<std::size_t>(fromRow));
     const Timetable& to = versions.at(static_cast<std::size_t>(rows.back()));
-    const auto costAt = [this](int row) { return list_->item(row)->data(versionCostRole).toString(); };
-    Proposal comparison = Proposal::showing(document_->school(), from, to);
-    comparison.text = tr("From “%1” (%2) to “%3” (%4), which is shown, %n lesson(s) would change.", nullptr,
-                         countOf(comparison.changes))
-                          .arg(from.name, costAt(fromRow), to.name, costAt(rows.back()));
-    hand_->propose(std::move(comparison));
+    const auto makeComparison = [school = document_->snapshot(), from, to](JobControl&) {
+        Proposal comparison = Proposal::showing(*school, from, to);
+        comparison.text = tr("From “%1” (%2) to “%3” (%4), which is shown, %n lesson(s) would change.", nullptr,
+                             countOf(comparison.changes))
+                              .arg(from.name, costInWords(assess(*school, from).cost), to.name,
+                                   costInWords(comparison.shown->assessment.cost));
+        return comparison;
+    };
+    if (std::optional<Proposal> comparison = hand_->prepare(tr("Comparing the versions…"), makeComparison))
+        hand_->propose(std::move(*comparison));
 }
 
 } // namespace orario::ui

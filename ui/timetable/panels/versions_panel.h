@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/advice/version_costs.h"
+#include "ui/background/job.h"
 
 #include <QWidget>
 
@@ -32,6 +33,7 @@ private:
     [[nodiscard]] std::vector<Timetable> listed() const;
     [[nodiscard]] std::vector<int> selectedRows() const;
     [[nodiscard]] bool isKept(int row) const;
+    void showCosts(const std::vector<engine::Cost>& costs, int firstRow);
     void keep();
     void rename(int row, const QString& name);
     void use();
@@ -43,7 +45,9 @@ private:
     HandEditor* hand_;
     QListWidget* list_;
     std::vector<Timetable> alternatives_;
-    VersionCosts costs_;
+    /// Used only by the work of `costing_`.
+    std::shared_ptr<VersionCosts> costs_ = std::make_shared<VersionCosts>();
+    Job costing_;
     QPushButton* use_ = nullptr;
     QPushButton* compare_ = nullptr;
     QPushButton* delete_ = nullptr;
