@@ -24,7 +24,7 @@ public:
     ~MainWindow() override;
 
     void open(const QString& path);
-    /// The file of the window that this one replaces.
+    /// Opens the file, with its undo history, of the window that this one replaces after a change of language.
     void reopen(const QString& path, const Document::History& history);
 
     [[nodiscard]] const Document& document() const { return document_; }

@@ -42,7 +42,7 @@ private:
     QAction* repair_;
     QAction* chooseMethod_ = nullptr;
     QAction* compare_ = nullptr;
-    /// The everyday ones, and after them the one that the user has set up, if any.
+    /// The methods on offer: the usual ones, and then the one that the user has set up, if any.
     std::vector<Contender> methods_;
     QComboBox* method_;
     QComboBox* limit_;

@@ -63,7 +63,7 @@ void WindowStyle::drawControl(ControlElement element, const QStyleOption* option
     QProxyStyle::drawControl(element, option, painter, widget);
     if (element == CE_PushButton && hasKeyboardFocus(*option))
         drawOutlineWithin(*painter, option->rect, accentColour(option->palette), 1.5, 3);
-    // A table's selection looks the same whether it has the focus or not.
+    // A table with the focus gets a frame, since its selection looks the same without the focus.
     else if (element == CE_ShapedFrame && option->state.testFlag(State_HasFocus) &&
              qobject_cast<const QAbstractScrollArea*>(widget) != nullptr && !widget->isWindow())
         drawOutlineWithin(*painter, option->rect, accentColour(option->palette), 1, 0);

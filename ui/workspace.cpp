@@ -59,7 +59,7 @@ void Workspace::addPage(PageId page) {
 
 void Workspace::addVerdictBar(QBoxLayout& column) {
     auto* bar = new VerdictBar(*context_.explainer);
-    // Below, so that no row moves under the mouse when it comes or goes.
+    // The bars go below the pages, so that showing one does not move the rows under the mouse.
     column.addWidget(bar);
     connect(pages_, &QStackedWidget::currentChanged, bar,
             [this, bar](int position) { bar->setSilent(position == positionOf(pages::checkPage)); });

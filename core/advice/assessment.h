@@ -34,9 +34,9 @@ class State;
 Violation violationOf(engine::FaultIx fault, const engine::State& state, const Compilation& compilation);
 
 Assessment assess(const School& school);
-/// With this timetable in place of its own.
+/// Assesses the school with this timetable in place of its own.
 Assessment assess(School school, Timetable timetable);
-/// For a solution of a compilation of this school.
+/// Assesses a solver's solution, without compiling the school again.
 Assessment assess(const School& school, const Compilation& compilation, const engine::Solution& solution);
 Assessment assess(const School& school, const Compilation& compilation, const engine::State& state);
 

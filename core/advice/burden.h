@@ -11,7 +11,7 @@ namespace orario {
 struct Burden {
     /// In the order of WishGroup.
     std::array<engine::Cost, 3> groups{};
-    /// Of the wishes that are about each teacher's own week.
+    /// For each teacher, the cost of the wishes about their own week.
     std::map<TeacherId, engine::Cost> teachers;
 };
 

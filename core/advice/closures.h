@@ -14,7 +14,7 @@ struct Closure {
 std::vector<Closure> closuresOf(const SchoolIndex& index);
 
 engine::WeekMask weekMaskOf(const std::vector<Slot>& times, const SchoolIndex& index);
-/// `week` may be empty at first.
+/// Adds times to `week`, which is first given its days if it is empty.
 void addTimes(engine::WeekMask& week, const engine::WeekMask& more);
 
 } // namespace orario

@@ -5,7 +5,7 @@
 namespace orario {
 
 struct LessonChange {
-    /// As it is called in the later timetable.
+    /// The lesson's id in the later timetable.
     LessonId lesson;
     Placement before;
     Placement after;

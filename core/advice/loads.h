@@ -14,9 +14,9 @@ struct Load {
 };
 
 struct Loads {
-    /// With the courses for which the timetable has chosen the teacher.
+    /// A teacher's load includes the courses for which the solver has chosen them.
     std::map<TeacherId, Load> teachers;
-    /// That of the class's students who have the least time to spare.
+    /// A class's load is that of its busiest students, where groups differ.
     std::map<ClassId, Load> classes;
     /// The lessons that the timetable has in the room.
     std::map<RoomId, Load> rooms;

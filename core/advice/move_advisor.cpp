@@ -12,7 +12,7 @@ namespace {
 
 using engine::FaultIx;
 
-/// Makes a move for as long as it lives.
+/// Makes a move, and takes it back when destroyed.
 class TentativeMove {
 public:
     TentativeMove(engine::State& state, engine::Move move) : state_(&state) {

@@ -41,7 +41,7 @@ std::map<TeacherId, engine::WeekMask> busyTimesApartFrom(CourseId exception, con
 std::vector<TeacherId> possibleTeachersOf(const Course& course, const SchoolIndex& index) {
     if (course.anyQualifiedTeacher)
         return candidateTeachers(course, index.school());
-    // It is the first teacher who is replaced, and never by one of the others.
+    // The candidates replace the course's first teacher, so its other teachers are no candidates.
     std::vector<TeacherId> teachers = index.selected(Selection<Teacher>{.all = true});
     std::erase_if(teachers,
                   [&](TeacherId id) { return contains(course.teachers, id) && id != course.teachers.front(); });

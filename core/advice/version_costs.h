@@ -18,7 +18,7 @@ private:
         engine::Cost cost;
     };
 
-    /// Without its timetables.
+    /// The school that the remembered costs are for, without its timetables.
     School school_;
     std::vector<Known> known_;
 };

@@ -173,7 +173,7 @@ bool Job::isAnyBusy() {
 void releaseInBackground(std::shared_ptr<const void> object) {
     if (!object)
         return;
-    // Boxed, since the pool copies the function, and a copy on this thread could outlive the other.
+    // The pool copies the function. The box makes all copies share one reference, which the job's thread then drops.
     runOnJobThread([box = std::make_shared<std::shared_ptr<const void>>(std::move(object))] { box->reset(); });
 }
 

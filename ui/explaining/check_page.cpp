@@ -121,7 +121,7 @@ void CheckPage::showExplanation() {
         return;
     showVerdict();
     const bool isInUse = cards_->isAncestorOf(window()->focusWidget());
-    // A ranking changes with every attempt, and holds still for someone who is working through it.
+    // A search sends a new ranking after every attempt. The cards are not replaced while the user is using one.
     const bool renews = shownRevision_ != explainer_->revision() && !(isInUse && explainer_->isSearching());
     if (isInUse && (renews || !explainer_->isCurrent()))
         setFocus();

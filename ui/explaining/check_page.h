@@ -41,7 +41,7 @@ private:
     QPushButton* search_;
     QWidget* cards_;
     FeedbackLabel* feedback_;
-    /// Of the explanation that the cards show.
+    /// The Explainer::revision() that the cards show.
     int shownRevision_ = 0;
 };
 

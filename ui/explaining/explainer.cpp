@@ -41,7 +41,7 @@ void Explainer::follow(SchoolChange change) {
         restart();
     } else if (change.names &&
                (job_.isRunning() || !explanation_.causes.empty() || explanation_.ranking.attempts > 0)) {
-        // Causes and suspects are sentences with names in them.
+        // Even a renaming outdates the explanation, whose sentences hold names.
         current_ = false;
         restart();
     }

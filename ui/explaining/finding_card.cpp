@@ -13,10 +13,10 @@
 namespace orario::ui {
 namespace {
 
-/// The rules come first, and a long tail of courses would push the next cause out of sight.
+/// A card lists this many items until it is expanded, so that a long one does not hide the next cause.
 constexpr int itemsShownAtFirst = 10;
 
-/// By itself, a label takes the focus unseen, and only the next Tab goes to a link.
+/// A label whose first link takes the focus at once. A plain QLabel needs a second Tab, and shows nothing until then.
 class LinkLabel final : public QLabel {
 public:
     using QLabel::QLabel;

@@ -16,7 +16,7 @@ class VerdictBar : public QFrame {
 public:
     explicit VerdictBar(const Explainer& explainer);
 
-    /// As while the page that says the same at length is shown.
+    /// Hides the bar, for while the Check page is open and says the same at length.
     void setSilent(bool silent);
 
 Q_SIGNALS:

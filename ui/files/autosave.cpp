@@ -15,7 +15,7 @@ namespace orario::ui {
 namespace {
 
 constexpr int autosaveMilliseconds = 1000;
-/// A run changes its best timetable all the time, and the last few seconds of it are quickly made up.
+/// Autosave waits longer during a run, whose timetable changes all the time and is quickly found again.
 constexpr int autosaveMillisecondsInRun = 3000;
 
 } // namespace

@@ -48,7 +48,7 @@ private:
 
     Document* document_;
     SolveController* solver_;
-    /// The copy's files are this, with three endings.
+    /// The path, without extension, of the files that make up the copy.
     QString stem_;
     QLockFile lock_;
     QTimer timer_;

@@ -25,7 +25,7 @@ public:
     void chooseAndOpen();
     void startNewSchool();
     void chooseAndImport();
-    /// Another school, without opening it.
+    /// Asks for a school's file, and reads it without opening it in the window.
     std::optional<School> chooseAndRead(const QString& title);
     bool save();
     bool saveAs();
@@ -60,7 +60,7 @@ private:
     SolveController* solver_;
     QWidget* window_;
     FileGuard* guard_;
-    /// Opened, imported or written. The next file dialog starts beside it.
+    /// The last file opened, imported or written. The next file dialog starts in its folder.
     QString lastFile_;
 };
 

@@ -23,7 +23,7 @@ QString dataFolder(const QString& name) {
 
 FileGuard::FileGuard(QObject* parent) : QObject(parent) {
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, [this] {
-        // A program that saves by replacing the file ends the watch.
+        // Qt stops watching a file that another program has replaced, so it is watched anew.
         if (QFile::exists(path_) && watcher_.files().isEmpty())
             watcher_.addPath(path_);
         if (hasChanged())

@@ -14,7 +14,7 @@ class FileGuard : public QObject {
 public:
     explicit FileGuard(QObject* parent);
 
-    /// Takes the file as it is now for the one that is known; an empty path guards nothing. False if another window of
+    /// Starts watching the file for changes from its present state; an empty path stops. False if another window of
     /// this user has it open.
     bool guard(const QString& path);
     /// A file that is gone is no change: saving over it loses nothing.

@@ -28,7 +28,7 @@ QTextCursor cursorOver(const QTextBlock& block, int position, int length) {
 
 ManualBrowser::ManualBrowser(QWidget* parent) : QTextBrowser(parent) {
     setOpenExternalLinks(true);
-    // The pictures follow the width, which must not in turn follow their height.
+    // Pictures are scaled to the width. A scroll bar that came and went with their height would rescale them for ever.
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::stylePage);
 }

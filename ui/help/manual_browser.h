@@ -12,7 +12,7 @@ class ManualBrowser : public QTextBrowser {
 public:
     explicit ManualBrowser(QWidget* parent = nullptr);
 
-    /// Of a file such as "rules.md".
+    /// The address of a page such as "rules.md".
     static QUrl urlOf(const QString& page);
 
 protected:

@@ -84,7 +84,7 @@ ImportDialog::ImportDialog(const QString& path, sheets::Workbook book, std::shar
     accept_->setDefault(true);
     resize(parent->window()->size() * 0.88);
     guess();
-    // Most sheets need no correction.
+    // Most sheets need no correction, so Enter imports at once.
     accept_->setFocus();
 }
 
@@ -177,7 +177,7 @@ void ImportDialog::guess() {
 }
 
 void ImportDialog::chooseColumn(sheets::Role role, int column) {
-    // Another role keeps the column, or stepping through the list by keyboard would clear them all.
+    // A column may have two roles for now. Taking it from the other would clear every role that the arrow keys pass.
     columns_.positions.erase(role);
     if (column >= 0)
         columns_.positions[role] = column;
@@ -201,7 +201,7 @@ void ImportDialog::reread() {
         } catch (const SchoolError& error) {
             outcome.summary = error.message();
         }
-        // The user has seen the questions in this dialog.
+        // The questions were answered in this dialog, and are left out of the report.
         reading.questions.clear();
         outcome.report = reading.faults() + sheets::describeReading(*source, columns, reading);
         return outcome;

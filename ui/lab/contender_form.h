@@ -21,7 +21,7 @@ public:
     void setContender(const Contender& contender);
 
 Q_SIGNALS:
-    /// By the user.
+    /// The user has changed the method or a parameter.
     void edited();
 
 private:
@@ -35,7 +35,7 @@ private:
     QFormLayout* fields_;
 };
 
-/// Its title, and how it departs from its defaults.
+/// The method's title, followed by the parameters that differ from their defaults.
 QString titleOf(const Contender& contender);
 
 } // namespace orario::ui

@@ -11,7 +11,7 @@ constexpr bool isCost(Quantity quantity) {
     return quantity == Quantity::Hard || quantity == Quantity::Soft;
 }
 
-/// In the order of the values.
+/// One title for each Quantity, in the enumeration's order.
 QStringList quantityTitles();
 QColor curveColour(int contender, const QPalette& palette);
 

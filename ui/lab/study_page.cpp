@@ -85,7 +85,7 @@ void StudyPage::start() {
     study_ = study->results();
     running_.start(
         [this, study](JobControl& control) {
-            // The runs end here with the study, and not on the window's thread.
+            // Owning the study here makes this thread, not the window's, wait for its runs to end.
             Study own = std::move(*study);
             while (!control.isCancelled() && own.advance()) {
                 control.post([this, soFar = own.results()] { receive(soFar); });

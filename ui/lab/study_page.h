@@ -20,7 +20,7 @@ class StudyPage : public QWidget {
     Q_OBJECT
 
 public:
-    /// Null before the first.
+    /// Null until a study has been started.
     [[nodiscard]] const StudyResults* study() const { return study_ ? &*study_ : nullptr; }
     [[nodiscard]] bool isRunning() const { return running_.isRunning(); }
     void stop();

@@ -61,7 +61,7 @@ SweepPage::Axis SweepPage::addAxis(QGridLayout& grid, const QString& title) {
         grid.addWidget(field, row, column++);
     }
     connect(axis.parameter, &QComboBox::activated, this, [this, axis](int chosen) {
-        // One parameter cannot run both ways.
+        // The two axes must sweep different parameters.
         if (const Axis& other = axis.parameter == down_.parameter ? across_ : down_;
             other.parameter->currentIndex() == chosen) {
             other.parameter->setCurrentIndex(chosen == 0 ? 1 : 0);

@@ -99,7 +99,7 @@ void CalendarDialog::writeTo(School& school) const {
         week.periods[period].start = parseOptionalClockTime(periodTimes_[period].first->text());
         week.periods[period].end = parseOptionalClockTime(periodTimes_[period].second->text());
     }
-    // What only the names imply is not stored, so that it follows when they change.
+    // Weekdays and times that were guessed from names are not stored, so that a renaming changes the guess.
     if (week.days != week_.days)
         school.week.days = week.days;
     if (week.periods != week_.periods)

@@ -27,9 +27,9 @@ private:
     QWidget* weekFields();
     void check();
 
-    /// Without its courses, rules and timetables.
+    /// A copy of the school without its courses, rules and timetables.
     School school_;
-    /// As it was first shown.
+    /// The week as the dialog first showed it, to tell what the user has changed.
     Week week_;
     AudiencePicker* whose_;
     TermFields* term_;

@@ -43,7 +43,7 @@ void PagePreview::arrange() {
     pageSize_ = printout_ == nullptr ? QSize(0, 0)
                                      : printout_->paper().fullRectPoints().size().scaled(space, Qt::KeepAspectRatio);
     const int pitch = pageSize_.height() + pageGap;
-    // All that can be in sight at once, or drawing one would push out another.
+    // The cache holds every page that can be in sight at once. Otherwise they would evict each other for ever.
     pictures_.setMaxCost((viewport()->height() / pitch) + 4);
     const int pages = printout_ == nullptr ? 0 : printout_->pageCount();
     verticalScrollBar()->setRange(0, std::max(0, (pages * pitch) + pageGap - viewport()->height()));

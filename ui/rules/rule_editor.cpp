@@ -34,7 +34,7 @@ void RuleEditor::display(std::optional<RuleId> rule) {
     rule_.reset();
     const QWidget* focused = QApplication::focusWidget();
     const QString focusedField = area_->isAncestorOf(focused) ? focused->objectName() : QString();
-    // Later, since one of its own fields may have called for the new form.
+    // The old form is deleted later, since we may be inside a signal of one of its fields.
     if (QWidget* old = area_->takeWidget())
         old->deleteLater();
     rule_ = rule;

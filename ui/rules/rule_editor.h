@@ -28,7 +28,7 @@ public:
     [[nodiscard]] bool isApplying() const { return applying_; }
 
 Q_SIGNALS:
-    /// It has other fields than before.
+    /// The form has been rebuilt with other fields.
     void reshaped();
 
 private:

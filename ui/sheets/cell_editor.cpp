@@ -45,7 +45,7 @@ void CellEditor::keyPressEvent(QKeyEvent* event) {
         list_->complete();
         return;
     }
-    // A separator accepts the completion before it.
+    // Typing a separator, such as a comma, accepts the suggested rest of the name before it.
     if (hasSelectedText() && selectionStart() > 0 && selectionEnd() == text().size() &&
         QStringList{",", ";", "+", "،"}.contains(event->text()))
         end(false);

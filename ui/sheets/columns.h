@@ -38,7 +38,7 @@ QString unusedName(const School& school, const QString& text, Id<Item> own = {})
     return text.simplified();
 }
 
-/// Builds the sheet of one kind of item from functions that know its type.
+/// Builds the untyped SheetSpec of one kind of item, such as Teacher, from typed functions.
 template <class Item>
 class SheetOf {
 public:

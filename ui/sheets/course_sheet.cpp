@@ -110,7 +110,7 @@ QStringList slotNames(const School& school) {
     return names;
 }
 
-/// A dash stands for a lesson that is free to move, before a fixed one.
+/// The fixed time of each lesson in order. A dash holds the place of a free lesson that comes before a fixed one.
 QString fixedHoursOf(const Document& document, const Course& course) {
     QStringList hours;
     for (const Lesson& lesson : course.lessons)

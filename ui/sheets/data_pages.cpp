@@ -77,7 +77,7 @@ QWidget* withPreferences(const Document& document, SheetPanel* sheet) {
         return sheet;
     auto* sides = new QSplitter;
     sides->addWidget(sheet);
-    // Any later, and Qt 6.4 would put the preferences before the sheet in the tab order.
+    // Set before the preferences are added, or Qt 6.4 puts them ahead of the sheet in the tab order.
     sides->setFocusProxy(sheet);
     sides->addWidget(new PreferencePanel(document, *sheet));
     sides->setChildrenCollapsible(false);

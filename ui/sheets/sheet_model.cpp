@@ -15,7 +15,7 @@ namespace orario::ui {
 
 SheetModel::SheetModel(Document& document, SheetSpec spec, QObject* parent)
     : QAbstractTableModel(parent), document_(&document), spec_(std::move(spec)) {
-    // Before the pages hear of the change, since they call refresh().
+    // Marked before the change, since a page may read the rows in answer to it, before refresh() has run.
     connect(&document, &Document::aboutToChange, this, [this] { current_ = false; });
 }
 

@@ -30,7 +30,7 @@ public:
     [[nodiscard]] std::optional<RowId> idAt(int row) const;
     [[nodiscard]] int rowOf(RowId id) const;
 
-    /// Row by row.
+    /// The cells that have a warning, from the top down.
     [[nodiscard]] QModelIndexList cellsWithWarnings() const;
     /// Catches up with the document.
     void refresh();

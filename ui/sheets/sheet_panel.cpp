@@ -94,7 +94,7 @@ void SheetPanel::addRowAction(const QString& name, const QString& text, const QK
     });
     auto* button = new QToolButton;
     button->setDefaultAction(added);
-    // As on a tool bar. The keyboard has the shortcut, and the sheet's menu.
+    // Tab skips these buttons, as on a tool bar. Keyboard users have the shortcut and the context menu.
     button->setFocusPolicy(Qt::NoFocus);
     buttons_->addWidget(button);
     view_->addAction(added);

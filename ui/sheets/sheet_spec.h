@@ -38,15 +38,15 @@ struct SheetSpec {
     Chosen ownKind = Chosen::Others;
 
     std::function<std::vector<RowId>(const School&)> rows;
-    /// For messages.
+    /// The item's name, for messages.
     std::function<QString(const Document&, RowId)> name;
-    /// From the text of the first column.
+    /// Adds an item, given the text of its first column.
     std::function<RowId(School&, const QString&)> add;
     std::function<void(School&, const std::vector<RowId>&)> remove;
     std::function<RowId(School&, RowId)> duplicate;
-    /// Only where the order has a meaning. Such a sheet cannot be sorted.
+    /// Moves an item up or down. Set only where order matters, as for days; such a sheet cannot be sorted.
     std::function<void(School&, RowId, int step)> move;
-    /// Only for items that have preferences.
+    /// Whose preferences a row stands for. Set only for items that have them.
     std::function<PreferenceOwner(RowId)> owner;
     /// A line about the current row, such as the loads that it adds to.
     std::function<QString(const Document&, RowId)> detail;

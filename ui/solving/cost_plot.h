@@ -21,7 +21,7 @@ public:
     /// A line on the plot of the soft cost, from the next plot() on. None for 0.
     void setLowerBound(engine::Cost bound);
     [[nodiscard]] double lowerBound() const;
-    /// On the curve of the best soft cost.
+    /// How many points the curve of the best soft cost has.
     [[nodiscard]] int pointCount() const;
 
 private:

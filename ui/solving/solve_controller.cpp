@@ -10,7 +10,7 @@ namespace orario::ui {
 namespace {
 
 constexpr int pollMilliseconds = 120;
-/// In a very large school, fetching and showing timetables takes at most this part of the time.
+/// After showing a timetable, the window rests this many times as long as that took, which matters in large schools.
 constexpr int idleTimesBusy = 3;
 constexpr int longestPollMilliseconds = 400;
 
@@ -25,7 +25,7 @@ RunHistory joined(RunHistory earlier, const RunHistory& later) {
     return earlier;
 }
 
-/// Whoever lets go of it last does not have to wait for its threads.
+/// Starts a run that is destroyed in the background, so that dropping it never waits for its threads.
 std::shared_ptr<SolveJob> startRun(School school, const SolveOptions& options) {
     const auto run = std::make_shared<SolveJob>(std::move(school), options);
     return {run.get(), [owner = run](SolveJob* job) mutable {
@@ -34,7 +34,8 @@ std::shared_ptr<SolveJob> startRun(School school, const SolveOptions& options) {
             }};
 }
 
-/// Takes into `base` what the run has changed between `before` and `after`, so that it is not taken for the user's.
+/// Copies into `base` the placements that differ between `before` and `after`, so that the run's own moves are not
+/// later mistaken for hand edits.
 void absorb(Timetable& base, const Timetable& before, const Timetable& after) {
     for (const Timetable* listing : {&before, &after})
         for (const auto& [lesson, placement] : listing->placements)
@@ -183,7 +184,7 @@ void SolveController::keep(const Timetable& solved, const Assessment* assessment
     absorb(base_, before, merged);
     if (phase_ == Phase::Launching)
         absorb(nextBase_, before, merged);
-    // The run's own timetable is no edit for it to follow.
+    // Storing the run's own timetable must not make the run restart, as an edit would.
     const bool wasOutdated = outdated_;
     document_->setTimetable(merged, tr("Solve (%1)").arg(solverText(options_.solver->title)), assessment);
     outdated_ = wasOutdated;

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] bool isStopping() const { return isRunning() && *stopAsked_; }
     /// The last run reached a lower bound above 0.
     [[nodiscard]] bool endedOptimal() const { return endedOptimal_; }
-    /// Of the current or the last run.
+    /// The options of the current or the last run.
     [[nodiscard]] const SolveOptions& options() const { return options_; }
 
     void start(const SolveOptions& options);

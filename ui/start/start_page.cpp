@@ -14,7 +14,7 @@ namespace {
 
 constexpr int startColumnWidth = 420;
 
-/// With labels of its own, since the button's text and icon cannot run from the right.
+/// A command link drawn with separate labels, since its built-in text and icon ignore right-to-left layouts.
 QCommandLinkButton* linkButton(const QString& title, const QString& description) {
     constexpr int iconSize = 20;
     auto* button = new QCommandLinkButton;

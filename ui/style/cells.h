@@ -6,7 +6,7 @@ class QPainter;
 class QPalette;
 class QRect;
 
-/// What every picture of a week draws alike.
+/// Drawing shared by the timetable grid and the week painter.
 namespace orario::ui {
 
 void drawBreak(QPainter& painter, const QRect& cell, const QPalette& palette);

@@ -9,7 +9,7 @@
 namespace orario::ui {
 namespace {
 
-/// On a square of 16 units.
+/// Draws within a square of 16 by 16 units.
 void drawGlyph(QPainter& painter, Glyph glyph, const QColor& colour) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(colour);

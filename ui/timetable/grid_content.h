@@ -28,7 +28,7 @@ struct GridBlock {
     QString label;
     /// Shown beneath the label where there is room.
     QString detail;
-    /// Of the class or subject.
+    /// The id of the class or subject whose colour it has.
     int colourId = 0;
     CourseKind kind = CourseKind::Teaching;
     /// A fixed hour, or locked.
@@ -48,11 +48,11 @@ struct GridRow {
     std::vector<int> daysOff;
     /// Sorted: the courses whose lessons belong in this row, placed or not.
     std::vector<CourseId> courses;
-    /// Among the whole school's rows.
+    /// Its index among all the school's rows, before any search narrows them.
     int position = 0;
     /// The slot of its first column, counted through the week.
     int firstSlot = 0;
-    /// If it is a room's row.
+    /// Set if it is a room's row.
     std::optional<RoomId> room;
 
     [[nodiscard]] bool concerns(CourseId course) const { return std::ranges::binary_search(courses, course); }
@@ -65,7 +65,7 @@ struct GridContent {
     QStringList periods;
     engine::WeekMask breaks;
     std::vector<GridRow> rows;
-    /// Only classes have parallel lessons as a matter of course. Elsewhere they are clashes, and come and go.
+    /// Rows grow to fit parallel lessons. Only for classes: elsewhere those are clashes, and rows would jump in a run.
     bool growsForLanes = false;
     /// The rows are the days of one teacher, class or room, whose name stands in for the days.
     bool isOneWeek = false;

@@ -41,7 +41,7 @@ GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metri
     columnWidth_ = std::clamp((available.width() - headers_.width() - 1) / std::max(columns_, 1), needed,
                               line * (content.isOneWeek ? 14 : 8));
 
-    // Few rows grow to fill the height.
+    // When there are few rows, they grow taller to fill the window.
     constexpr int mostLanes = 6;
     const int rowHeight = std::clamp((available.height() - headers_.height() - 1) / std::max(countOf(content.rows), 1),
                                      line + 4, content.isOneWeek ? line * 6 : (line * 2) + 8);

@@ -50,7 +50,7 @@ private:
     int nameWidth_ = 0;
     int columns_ = 0;
     int columnWidth_ = 1;
-    /// With the bottom of the last row at the end.
+    /// The top of each row, and then the bottom of the last.
     std::vector<int> rowTops_{0};
 };
 

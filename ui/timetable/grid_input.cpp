@@ -16,7 +16,8 @@ bool isOver(const QWidget& widget, QPoint global) {
     return widget.isVisible() && widget.rect().contains(widget.mapFromGlobal(global));
 }
 
-/// A selected one under the cursor, or else any selected one, or else the first under the cursor.
+/// The lesson that a key picks up: a selected one under the cursor, or else any selected one, or else the first under
+/// the cursor.
 std::optional<LessonId> lessonToPickUp(const std::vector<const GridBlock*>& here,
                                        const std::vector<LessonId>& selected) {
     for (const GridBlock* block : here)
@@ -114,7 +115,7 @@ void GridInput::pressOnGrid(const QMouseEvent& event) {
         aimAt(cell);
         hand_->drop();
     } else if (cell.row < 0 || cell.column < 0) {
-        // A name takes its row, and a day's header the day.
+        // A click on a name selects its whole row, and one on a day's header the whole day.
         const int first = std::max(cell.column, 0) / content.periodCount() * content.periodCount();
         selectWithin({std::max(cell.row, 0), first},
                      {cell.row < 0 ? countOf(content.rows) - 1 : cell.row,
@@ -207,7 +208,7 @@ bool GridInput::moveByKey(const QKeyEvent& event) {
     constexpr int rowsInAPage = 10;
     const GridContent& content = grid_->content();
     const int week = content.columnCount();
-    // With a lesson in the hand the row is given, so up and down go by days.
+    // A lesson that is being moved stays in its row, so Up and Down move it by a day instead.
     const GridCell down = hand_->held() && !content.isOneWeek ? GridCell{0, content.periodCount()} : GridCell{1, 0};
     const int right = grid_->isRightToLeft() ? -1 : 1;
     const std::map<int, GridCell> steps{{Qt::Key_Up, {-down.row, -down.column}},
@@ -254,7 +255,7 @@ bool GridInput::keyOnGrid(const QKeyEvent& event) {
     if (key == Qt::Key_Escape) {
         escape();
     } else if (hand_->proposal() && confirms) {
-        // Enter accepts what is shown. Forcing a clash takes the button.
+        // Enter accepts only a proposal that the grid shows. To force a clash, the user must press its button.
         if (hand_->proposal()->shown)
             hand_->choose(0);
     } else if (hand_->held() && (confirms || key == Qt::Key_Space)) {

@@ -11,7 +11,7 @@ namespace orario::ui {
 
 namespace {
 
-/// The names if they fit. Otherwise the hours of clock times if those tell them apart, or else their positions.
+/// The periods' names if they fit. Otherwise "8", "9"... from names such as "8:15", or failing that 1, 2, 3...
 QStringList periodHeadings(const QStringList& names, const QFontMetrics& metrics, int width) {
     if (std::ranges::all_of(names, [&](const QString& name) { return metrics.horizontalAdvance(name) <= width; }))
         return names;
@@ -111,7 +111,7 @@ void GridPainter::paintLessons(int row, const GridOverlay& overlay) {
 }
 
 void GridPainter::paintOrigins(int row, const GridOverlay& overlay) {
-    // More would hide the lessons. Selecting a line of the changes shows its own.
+    // More arrows would hide the lessons. The user can still see each one by selecting its change in the list.
     if (constexpr std::size_t mostArrows = 40; overlay.origins.size() > mostArrows)
         return;
 

@@ -21,7 +21,7 @@ HandEditor::HandEditor(Document& document, QObject* parent) : QObject(parent), d
     connect(&document, &Document::replaced, this, [this] { selection_.clear(); });
     connect(&document, &Document::changed, this, [this] {
         forgetWhatIsGone();
-        // One that has outlived a renaming lists its changes anew.
+        // A proposal stays open through a renaming, and must then be shown with the new names.
         if (proposal_)
             Q_EMIT proposalChanged();
     });

@@ -20,11 +20,11 @@ class HandEditor : public QObject {
 public:
     HandEditor(Document& document, QObject* parent);
 
-    /// While a solver runs, the grid shows its timetable, and hands stay off.
+    /// Hand editing is off while a solver runs, since the grid then shows the solver's timetable.
     void setEnabled(bool enabled);
     [[nodiscard]] bool canEdit() const { return enabled_ && !proposal_; }
 
-    /// Sorted.
+    /// The selected lessons, sorted by id.
     [[nodiscard]] const std::vector<LessonId>& selection() const { return selection_; }
     void select(std::vector<LessonId> lessons);
     /// Call after the school has changed, before the selection is read.
@@ -56,7 +56,7 @@ public:
     std::optional<Proposal> prepare(const QString& activity, std::function<Proposal(JobControl&)> make);
     void propose(Proposal proposal);
     void choose(std::size_t option);
-    /// Takes the proposal away. The function that is returned makes its first option later, whatever is edited before.
+    /// Closes the proposal, and returns a function that carries out its first option, even after further edits.
     [[nodiscard]] std::function<void()> acceptLater();
     /// Puts down what is held, or drops the proposal.
     void cancel();

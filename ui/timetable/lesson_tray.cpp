@@ -58,7 +58,7 @@ std::optional<LessonId> LessonTray::lessonOf(const QListWidgetItem* item) {
 void LessonTray::paintEvent(QPaintEvent* event) {
     QListWidget::paintEvent(event);
     QPainter painter(viewport());
-    // A selection's colour would be only one more among those of the lessons.
+    // A frame marks the current lesson, since a highlight colour would be lost among the lessons' own.
     if (hasFocus() && currentItem() != nullptr)
         ui::drawFrame(painter, visualItemRect(currentItem()).adjusted(-1, -1, 0, 0), palette().text().color(), 2);
     if (count() > 0)

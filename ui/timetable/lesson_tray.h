@@ -12,7 +12,7 @@ class LessonTray : public QListWidget {
 
 public:
     struct Filter {
-        /// Part of a lesson's words.
+        /// Only lessons whose description contains this are listed.
         QString search;
         /// If set, only the lessons that belong in this row.
         const GridRow* row = nullptr;

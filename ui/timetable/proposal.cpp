@@ -13,7 +13,7 @@ namespace {
 QString describeRepair(int moves, const Assessment& before, const Assessment& after) {
     if (moves == 0 && after.cost.feasible())
         return Text::tr("There is nothing to repair: no must is broken.");
-    // Only if the school was edited just as the repair was stopped.
+    // A repair that succeeded can only break a must if the school was edited while it was stopping.
     if (!after.cost.feasible())
         return Text::tr("The school has changed since the repair began, and some musts are still broken.");
     const QString mends = Text::tr("Moving the %n lesson(s) shown mends every must.", nullptr, moves);
@@ -43,7 +43,7 @@ Proposal proposalOfRepair(const School& school, const Timetable& repaired) {
     review.text = describeRepair(countOf(review.changes), now, review.shown->assessment);
     if (review.changes.empty())
         return review;
-    // People have the old timetable in their hands, and the list of changes for them is printed from it.
+    // The old timetable is kept as a version, so that the changes from it can be printed for those who have it.
     const bool hadTimetable = now.unplaced < now.lessons;
     const auto accept = [repaired, hadTimetable, base = school.timetable()](School& edited) {
         if (hadTimetable && !isKeptAlready(edited))

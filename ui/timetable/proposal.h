@@ -33,7 +33,7 @@ struct Proposal {
     /// A repair took time to find, so nothing discards it without asking. Its first option accepts it.
     bool isRepair = false;
 
-    /// Without text or options as yet.
+    /// A proposal that shows the timetable. The caller adds its text and options.
     static Proposal showing(const School& school, const Timetable& before, const Timetable& after);
     /// Adds an option that makes `result` the school's timetable.
     void offer(const QString& label, const QString& undoText, const Timetable& result);
@@ -41,7 +41,7 @@ struct Proposal {
 
 /// Has no options if the repair changes nothing; its text then says why.
 Proposal proposalOfRepair(const School& school, const Timetable& repaired);
-/// To take the places that lessons have in another school, such as last year's.
+/// Proposes to place lessons as they are in another school's file, such as last year's.
 Proposal proposalOfCarryOver(const School& school, const School& other);
 
 } // namespace orario::ui

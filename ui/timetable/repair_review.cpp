@@ -20,7 +20,7 @@ void RepairReview::offerLongerSearch(Proposal& proposal) {
     SolveOptions longer = solver_->options();
     if (longer.isLongerRepair())
         return;
-    // With the same seed, it begins by finding this repair again.
+    // The seed stays the same, so the longer search first finds this repair again, and cannot do worse.
     longer.chooseRepair(solvers::RepairLength::Longer);
     proposal.options.push_back({.label = tr("Search longer"), .action = [this, longer] { solver_->start(longer); }});
 }

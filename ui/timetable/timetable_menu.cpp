@@ -23,7 +23,7 @@ std::vector<LessonId> activeLessons(const School& school) {
     return lessons;
 }
 
-/// The grid shows the proposal, so a file without it would come as a surprise.
+/// Asks about an open proposal before saving. The grid shows it, so the user would expect it in the file.
 void settleBeforeSaving(HandEditor& hand, QWidget& page) {
     if (!hand.proposal() || !hand.proposal()->shown || hand.proposal()->options.empty())
         return;
@@ -81,7 +81,7 @@ void addTimetableActions(QMenu& menu, Document& document, TimetablePage& page, F
     });
     menu.addSeparator();
     QAction* zoomIn = add("zoomIn", Text::tr("Zoom &in"), QKeySequence::ZoomIn, [&grid] { grid.zoom(1); });
-    // On many keyboards, that is the key of + without Shift.
+    // Ctrl+= zooms in too, since on many keyboards + is Shift and =.
     zoomIn->setShortcuts({zoomIn->shortcut(), QKeySequence(Qt::CTRL | Qt::Key_Equal)});
     add("zoomOut", Text::tr("Zoom &out"), QKeySequence::ZoomOut, [&grid] { grid.zoom(-1); });
     add("zoomNormal", Text::tr("&Normal size"), Qt::CTRL | Qt::Key_0, [&grid] { grid.zoom(0); });

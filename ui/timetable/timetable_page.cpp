@@ -153,7 +153,7 @@ void TimetablePage::showEvent(QShowEvent* event) {
 void TimetablePage::followProposal() {
     preview_ = hand_->proposal() ? hand_->proposal()->shown : std::nullopt;
     requestRefresh();
-    // Also when it ends, since its buttons and its list of changes then go.
+    // The grid also takes the focus when a proposal ends, since the controls that may have had it then disappear.
     if (isVisible())
         grid_->setFocus();
     grid_->setRemark(hand_->proposal() ? hand_->proposal()->text : QString());

@@ -45,7 +45,7 @@ private:
     void followSolver();
     void followProposal();
 
-    /// Selects them, and puts the cursor and the focus on the first.
+    /// Selects the lessons, and puts the cursor and the focus on the first.
     void goTo(const std::vector<LessonId>& lessons);
     void highlight(const std::vector<LessonId>& lessons);
     [[nodiscard]] const Timetable& shownTimetable() const;

@@ -20,7 +20,7 @@ public:
 
     [[nodiscard]] GridView view() const;
     [[nodiscard]] QString search() const;
-    /// Narrows the whole school's rows to the search or to one week, and explains what is left.
+    /// Narrows the whole school's rows to the search or to one week, and updates the legend to match.
     GridContent narrow(GridContent whole);
     /// Goes to the week of a row of the grid as it is shown, or back from a week to the whole school.
     void toggleWeek(const GridRow& row);

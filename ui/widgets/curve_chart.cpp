@@ -75,7 +75,7 @@ public:
         resetZoom();
         chart()->removeAllSeries();
         chart()->removeAxis(values());
-        // The chart leaves it without an owner.
+        // The chart gives up ownership of an axis that is removed, so this widget takes it.
         values()->setParent(this);
         isLogarithmic_ = logarithmic;
         chart()->addAxis(values(), Qt::AlignLeft);
@@ -119,7 +119,8 @@ private:
         fitTicks(*linear_, 4, "%1");
     }
 
-    /// Every change of range that may widen it more than a few times goes through here.
+    /// Makes a change of range with the ticks suspended. Use it whenever the range may grow more than a few times
+    /// wider.
     template <class Change>
     void changeRange(Change change) {
         const QScopedValueRollback suspended(ticksSuspended_, true);

@@ -27,7 +27,7 @@ public:
 
     /// Lets the user drag a rectangle to zoom in on it.
     void allowZooming();
-    /// Towards the lower right, where curves that converge differ.
+    /// Zooms towards the lower right, where the differences between converging curves are.
     void zoomIn();
     void showAll();
     /// The seconds and values that can be seen.

@@ -10,7 +10,7 @@ namespace orario::ui {
 
 namespace {
 
-/// On the side where the window's lines begin. By itself, a label would take that of its text, which may be a name.
+/// A label aligned by the window's direction. A plain QLabel follows its text, which may be a name in another script.
 QLabel* leadingLabel(const QString& text) {
     auto* label = new QLabel(text);
     label->setTextFormat(Qt::PlainText);

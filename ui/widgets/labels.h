@@ -13,7 +13,7 @@ QLabel* plainLabel(const QString& text = {});
 /// The label of a field. Its & marks the key that leads to the field, and its words name the field to screen readers.
 QLabel* fieldLabel(const QString& text, QWidget* field);
 void addNamedRow(QFormLayout& form, const QString& label, QWidget* field);
-/// Empties a layout. The widgets go later, since one of them may be why.
+/// Empties a layout. Its widgets are deleted later, since we may be inside a signal of one of them.
 void clearLater(QLayout& layout);
 
 /// Says why an edit was refused, or what it did besides. It keeps its height, so that nothing jumps under the mouse.

@@ -39,7 +39,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    /// As it lies in a language that is written from the left.
+    /// The cell's rectangle before it is mirrored for a right-to-left language.
     [[nodiscard]] QRect unmirroredRect(int day, int period) const;
     /// Points are (day, period).
     [[nodiscard]] QPoint cellAt(QPoint position) const;
@@ -47,7 +47,7 @@ private:
     [[nodiscard]] Slot slotAt(int day, int period) const;
     [[nodiscard]] Preference markAt(Slot slot) const;
     [[nodiscard]] std::vector<Slot> selectedTimes() const;
-    /// The brush, or None where everything selected has its mark already.
+    /// The mark that a stroke would paint: the brush, or None to erase if all selected times have that mark already.
     [[nodiscard]] Preference stroke() const;
     void select(QPoint anchor, QPoint cursor);
     void paintCell(QPainter& painter, int day, int period, Preference mark) const;

@@ -9,7 +9,7 @@ namespace orario::ui {
 std::vector<LessonTree::Line> linesOfChanges(const std::vector<LessonChange>& changes, const SchoolIndex& index) {
     const ClassRows classRows(index);
     const int teacherCount = countOf(index.school().teachers);
-    // By the place of their group in the list.
+    // The lines, keyed by the position of the teacher or class under which they are listed.
     std::map<int, std::vector<LessonTree::Line>> groups;
     for (const LessonChange& change : changes) {
         const Course& course = index.courseOf(change.lesson);

@@ -75,7 +75,7 @@ void SidePanel::listChanges() {
     if (any && !tabs_->isTabVisible(tab))
         tabBeforeChanges_ = tabs_->currentIndex();
     const int next = tabs_->currentIndex() == tab ? tabBeforeChanges_ : tabs_->currentIndex();
-    // There is room for three titles.
+    // Only three tabs fit, so the tab of changes takes the place of another while it is shown.
     tabs_->setTabVisible(tab, any);
     tabs_->setTabVisible(tabs_->indexOf(versions_), !any);
     tabs_->setCurrentIndex(any ? tab : next);

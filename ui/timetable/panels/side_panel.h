@@ -24,10 +24,10 @@ class SidePanel : public QWidget {
 public:
     SidePanel(Document& document, HandEditor& hand);
 
-    /// Of the timetable that is shown.
+    /// Lists the problems and costs of the timetable that the grid shows.
     void display(const Assessment& assessment, ProblemList::Standing standing);
     void offer(const std::vector<Timetable>& alternatives);
-    /// Of a problem or a change.
+    /// Whether a problem or a change is selected.
     [[nodiscard]] bool hasSelection() const;
     void clearSelections();
 

@@ -16,7 +16,7 @@
 namespace orario::ui {
 namespace {
 
-/// Under this role, screen readers say it too.
+/// The cost is stored as the accessible description, so that screen readers read it out.
 constexpr int versionCostRole = Qt::AccessibleDescriptionRole;
 
 QString costInWords(engine::Cost cost) {
@@ -105,7 +105,7 @@ void VersionsPanel::refresh() {
     const std::vector<Timetable> versions = listed();
 
     const QSignalBlocker quiet(list_);
-    // Items are kept, since one of them may be in the middle of being renamed.
+    // The list's items are reused rather than made anew, since the user may be renaming one.
     while (list_->count() > countOf(versions))
         delete list_->item(list_->count() - 1);
     for (int row = 0; row < countOf(versions); ++row) {

@@ -22,7 +22,7 @@ public:
 
     /// Does nothing while the panel is hidden.
     void refresh();
-    /// They last until the next run, and are not saved unless the user keeps them.
+    /// Lists a run's other timetables. They last until the next run, and are saved only if the user keeps them.
     void offer(const std::vector<Timetable>& alternatives);
 
 protected:
