@@ -1,5 +1,5 @@
 // Drives the real window through a day's work, and reports how long its event loop ever stood still.
-// usage: stalls_bench [SCHOOL]...    See docs/measurements.md.
+// usage: stalls_bench [--quick] [SCHOOL]...    --quick tries only the mixed weights. See docs/measurements.md.
 
 #include "core/formats/files.h"
 #include "core/language/language.h"
@@ -100,6 +100,7 @@ School withWeights(School school, const std::vector<double>& weights) {
         day.weekday = static_cast<Weekday>(position++ % 7);
     school.publishing.termStart = Date{2'461'300};
     school.publishing.termEnd = Date{2'461'400};
+    school.publishing.timeZone = "Europe/Rome";
     school.publishing.calendars = Audience::everyone();
     return school;
 }
@@ -272,6 +273,9 @@ private:
 };
 
 int measureStalls(QStringList paths) {
+    std::vector<std::vector<double>> weightings{{0.001, 1000, 1, 30, 0.05}};
+    if (paths.removeAll("--quick") == 0)
+        append(weightings, {{0.001}, {1000}});
     if (paths.isEmpty())
         paths = {samplePath("secondary"),
                  fetExample("FET-5-official/Tunisia/Licee-secondaire-Hanibal-a-L-Ariana/Diff1TverouillageTPass3.fet")};
@@ -279,9 +283,9 @@ int measureStalls(QStringList paths) {
     double worst = 0;
     for (const QString& path : std::as_const(paths)) {
         const School school = loadSchool(path).school;
-        for (const std::vector<double>& weights : {std::vector{0.001}, {1000}, {0.001, 1000, 1, 30, 0.05}})
+        for (const std::vector<double>& weights : weightings)
             WorkingDay(withWeights(school, weights), watch).go();
-        std::cout << qPrintable(QFileInfo(path).fileName()) << ", with weights of 0.001, of 1,000, and mixed\n";
+        std::cout << qPrintable(QFileInfo(path).fileName()) << '\n';
         worst = std::max(worst, watch.report());
     }
     std::cout << "Longest stall: " << qRound(worst) << " ms\n";

@@ -20,10 +20,13 @@ void collectTabStops(const QLayout& layout, QWidgetList& stops) {
 }
 
 void collectTabStops(QWidget& widget, QWidgetList& stops) {
-    if ((widget.focusPolicy() & Qt::TabFocus) != 0)
+    const bool isStop = (widget.focusPolicy() & Qt::TabFocus) != 0;
+    if (isStop)
         stops.append(&widget);
-    else if (const auto* area = qobject_cast<QScrollArea*>(&widget); area != nullptr && area->widget() != nullptr)
+    if (const auto* area = qobject_cast<QScrollArea*>(&widget); area != nullptr && area->widget() != nullptr)
         collectTabStops(*area->widget(), stops);
+    else if (isStop)
+        return;
     else if (const auto* splitter = qobject_cast<QSplitter*>(&widget))
         for (int side = 0; side < splitter->count(); ++side)
             collectTabStops(*splitter->widget(side), stops);
