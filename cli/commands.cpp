@@ -85,10 +85,12 @@ Loaded load(const Arguments& arguments) {
     return loaded;
 }
 
-ExitStatus explainWhy(const School& school, bool json, const Console& console) {
+ExitStatus explainWhy(const Loaded& loaded, bool json, const Console& console) {
+    const School& school = loaded.school;
     const explain::Explanation explanation = explainSchool(school, {.seconds = secondsToExplain});
     const int unchecked = assess(school).uncheckedRules;
-    *console.out << (json ? asJson(explanation, unchecked) : asText(explanation, unchecked)) << Qt::endl;
+    *console.out << (json ? asJson(explanation, unchecked, loaded.ignored) : asText(explanation, unchecked))
+                 << Qt::endl;
     return explanation.causes.empty() ? ExitStatus::Done : ExitStatus::NotFeasible;
 }
 
@@ -99,7 +101,7 @@ ExitStatus workOnSchool(const Arguments& arguments, const Console& console) {
     for (const QString& line : loaded.ignored + loaded.notes)
         *console.err << arguments.input << ": " << line << Qt::endl;
     if (arguments.command == Command::Explain)
-        return explainWhy(loaded.school, arguments.json, console);
+        return explainWhy(loaded, arguments.json, console);
 
     std::optional<Output> output;
     if (!arguments.output.isEmpty())

@@ -70,9 +70,10 @@ QString asText(const explain::Explanation& explanation, int uncheckedRules) {
     return lines.join('\n');
 }
 
-QString asJson(const explain::Explanation& explanation, int uncheckedRules) {
+QString asJson(const explain::Explanation& explanation, int uncheckedRules, const QStringList& ignored) {
     QJsonObject object{{"possible", explanation.possible ? QJsonValue(*explanation.possible) : QJsonValue()},
                        {"causes", causesAsJson(explanation.causes)},
+                       {"ignored", QJsonArray::fromStringList(ignored)},
                        {"unchecked", uncheckedRules}};
     if (const explain::Ranking& ranking = explanation.ranking; !explanation.possible)
         object["ranking"] = QJsonObject{{"attempts", ranking.attempts},

@@ -14,6 +14,6 @@ QJsonArray causesAsJson(const std::vector<explain::Finding>& causes);
 
 /// What explain prints.
 QString asText(const explain::Explanation& explanation, int uncheckedRules);
-QString asJson(const explain::Explanation& explanation, int uncheckedRules);
+QString asJson(const explain::Explanation& explanation, int uncheckedRules, const QStringList& ignored);
 
 } // namespace orario::cli

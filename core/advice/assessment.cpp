@@ -78,7 +78,7 @@ Assessment assess(const School& school, const Compilation& compilation, const en
 }
 
 Assessment assess(const School& school, const Compilation& compilation, const engine::State& state) {
-    Assessment result{.cost = state.cost()};
+    Assessment result{.cost = state.cost(), .faultyRules = compilation.faultyRules};
     std::vector<engine::FaultIx> faults = state.hardFaults();
     append(faults, state.softFaults());
     for (const engine::FaultIx fault : faults)

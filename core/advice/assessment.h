@@ -22,6 +22,8 @@ struct Assessment {
     int unplaced = 0;
     /// Imported rules that Orario does not know, and so has not checked.
     int uncheckedRules = 0;
+    /// As in Compilation.
+    int faultyRules = 0;
 
     [[nodiscard]] int brokenMusts() const;
     [[nodiscard]] int unmetWishes() const;

@@ -1,6 +1,7 @@
 #include "core/advice/closures.h"
 
 #include "core/rules/family.h"
+#include "core/rules/flaws.h"
 
 #include <algorithm>
 #include <functional>
@@ -11,7 +12,7 @@ std::vector<Closure> closuresOf(const SchoolIndex& index) {
     std::vector<Closure> closures;
     for (const Rule& rule : index.school().rules)
         if (const auto closedTimes = familyOf(rule.kind).closedTimes;
-            closedTimes != nullptr && rule.enabled && rule.isMust())
+            closedTimes != nullptr && rule.isMust() && isApplied(rule, index))
             closures.push_back({rule.scope, weekMaskOf(closedTimes(rule.arguments, index.school().week), index)});
     return closures;
 }

@@ -80,6 +80,8 @@ QString summarize(const Assessment& assessment) {
                          : Text::tr("%n wish(es) unmet, costing %1", nullptr, assessment.unmetWishes())
                                .arg(formatPoints(assessment.cost)));
     }
+    if (assessment.faultyRules > 0)
+        parts.append(Text::tr("%n faulty rule(s) not applied", nullptr, assessment.faultyRules));
     if (assessment.uncheckedRules > 0)
         parts.append(Text::tr("%n imported rule(s) not checked", nullptr, assessment.uncheckedRules));
     return parts.join(Text::tr(" · ", "between the parts of a status line"));

@@ -5,6 +5,7 @@
 #include "core/model/school_error.h"
 #include "core/rules/families/list.h"
 #include "core/rules/family.h"
+#include "core/rules/flaws.h"
 #include "core/rules/parameters.h"
 
 #include <QLocale>
@@ -42,8 +43,9 @@ Rule startingRule(RuleKind kind, const School& school) {
         rule.scope = Selection<Teacher>{.all = true};
         rule.group = WishGroup::Organisation;
     }
+    std::size_t tagsUsed = 0;
     for (const Parameter& parameter : family.parameters) {
-        if (parameter.need == Parameter::Need::Optional || faultIn(rule).isEmpty())
+        if (parameter.need == Parameter::Need::Optional || !lacksArgument(rule))
             continue;
         if (std::holds_alternative<std::optional<int>>(parameter.blank)) {
             const NumberKey number{parameter.key};
@@ -52,8 +54,15 @@ Rule startingRule(RuleKind kind, const School& school) {
             if (school.tags.empty())
                 throw SchoolError(
                     Text::tr("This rule is about tags. Give some courses a tag first, on the Courses page."));
-            rule.arguments.set({parameter.key, std::optional(school.tags.front().id)});
+            rule.arguments.set({parameter.key, std::optional(school.tags[tagsUsed++ % school.tags.size()].id)});
         }
+    }
+    // In some families a minimum of 1 asks for nothing.
+    if (const SchoolIndex index(school); rule.arguments[arg::min] && flawIn(rule, index)) {
+        Rule raised = rule;
+        raised.arguments.set(arg::min, 2);
+        if (!flawIn(raised, index))
+            return raised;
     }
     return rule;
 }

@@ -2,10 +2,12 @@
 
 #include "core/io/atomic_write.h"
 #include "core/io/file_bytes.h"
+#include "core/io/format_list.h"
 #include "core/io/sheets/load_import.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 #include "core/model/validation.h"
+#include "core/rules/flaws.h"
 
 #include <QDir>
 
@@ -26,6 +28,24 @@ QStringList uncheckedRules(const School& school) {
     return lines;
 }
 
+/// Other programs leave blank rules behind as a matter of course, such as FET for a teacher who is always available.
+/// Since those change no timetable, an import only notes them.
+void reportFlaws(Loaded& loaded, bool imported) {
+    const SchoolIndex index(loaded.school);
+    int blank = 0;
+    for (const Rule& rule : loaded.school.rules) {
+        const std::optional<Flaw> flaw = flawIn(rule, index);
+        if (!rule.enabled || !flaw)
+            continue;
+        if (imported && flaw->kind == Flaw::Kind::AsksNothing)
+            ++blank;
+        else
+            loaded.ignored.append(describe(*flaw, rule, index));
+    }
+    if (blank > 0)
+        loaded.notes.append(Text::tr("%n rule(s) ask for nothing. The Rules page marks them.", nullptr, blank));
+}
+
 } // namespace
 
 Loaded loadSchool(const QString& path, const sheets::ImportOptions& options) {
@@ -37,6 +57,7 @@ Loaded loadSchool(const QString& path, const sheets::ImportOptions& options) {
         Loaded loaded = format.read(bytes, path);
         validate(loaded.school);
         loaded.ignored = uncheckedRules(loaded.school) + loaded.ignored;
+        reportFlaws(loaded, format.extensions != nativeFormat().extensions);
         return loaded;
     });
 }

@@ -4,6 +4,7 @@
 #include "core/rules/basic_needs.h"
 #include "core/rules/cost_range.h"
 #include "core/rules/family.h"
+#include "core/rules/flaws.h"
 #include "core/rules/rule_context.h"
 #include "core/rules/simplify.h"
 #include "core/rules/suites.h"
@@ -23,9 +24,14 @@ Compilation compileWith(const School& school, Claims* claims) {
     addBasicNeeds(builder);
 
     std::vector<const Rule*> rules;
-    for (const Rule& rule : school.rules)
-        if (rule.enabled)
+    for (const Rule& rule : school.rules) {
+        if (!rule.enabled)
+            continue;
+        if (const std::optional<Flaw> flaw = flawIn(rule, builder.index()); !flaw)
             rules.push_back(&rule);
+        else if (flaw->kind != Flaw::Kind::AsksNothing)
+            ++builder.compilation().faultyRules;
+    }
     std::ranges::stable_sort(rules, {}, compileStage);
     const WishWeights weights(builder.index());
     for (const Rule* rule : rules) {

@@ -41,6 +41,8 @@ struct Compilation {
     engine::Table<engine::TermIx, Origin> termOrigins;
     std::vector<DayId> days;
     std::vector<PeriodId> periods;
+    /// Rules that are switched on and mean to ask for something, but were left out because of a Flaw.
+    int faultyRules = 0;
 
     [[nodiscard]] Slot slotOf(engine::Start start) const;
     /// `base` with the solution's times, rooms and teachers. Its locks and inactive lessons stay.

@@ -10,6 +10,7 @@ namespace orario {
 class RuleContext;
 class SchoolIndex;
 class Wording;
+struct Flaw;
 struct Origin;
 
 /// Something that a rule of a family can set.
@@ -50,6 +51,8 @@ enum class Covers : std::uint8_t { Teachers, Classes, Rooms, Lessons };
 /// The one definition of a kind of rule. Its file form, its form in the window, its reference page and its property
 /// tests follow from this.
 struct Family {
+    using Check = std::optional<Flaw> (*)(const Rule&, const SchoolIndex&);
+
     RuleKind kind{};
     /// Its name in a file.
     const char* key = "";
@@ -58,6 +61,9 @@ struct Family {
     Text::Phrase help;
     std::vector<Covers> covers;
     std::vector<Parameter> parameters;
+    /// Each finds one way in which a rule is empty or contradicts itself. flawIn() has already seen to an empty scope
+    /// and to the parameters' needs. `compile` never meets a rule that fails one, but `sentence` does.
+    std::vector<Check> checks;
     QString (*sentence)(const Wording&) = nullptr;
     /// Adds the terms that measure the rule, and the links that help a search to keep it.
     void (*compile)(RuleContext&) = nullptr;
@@ -72,8 +78,5 @@ struct Family {
 std::span<const Family> families();
 const Family& familyOf(RuleKind kind);
 Covers coverageOf(const Scope& scope);
-
-/// Why the rule cannot be used as it stands; empty if it can.
-QString faultIn(const Rule& rule);
 
 } // namespace orario

@@ -1,6 +1,7 @@
 #include "core/rules/wish_weights.h"
 
 #include "core/rules/family.h"
+#include "core/rules/flaws.h"
 
 namespace orario {
 namespace {
@@ -16,7 +17,7 @@ double groupFactor(const WishPolicy& policy, WishGroup group) {
 WishWeights::WishWeights(const SchoolIndex& index) : index_(&index) {
     for (const Rule& rule : index.school().rules) {
         const auto* teachers = std::get_if<Selection<Teacher>>(&rule.scope);
-        if (teachers == nullptr || !rule.enabled || !rule.weight || rule.group != WishGroup::Personal)
+        if (teachers == nullptr || !rule.weight || rule.group != WishGroup::Personal || !isApplied(rule, index))
             continue;
         const auto reach = familyOf(rule.kind).reach;
         for (const TeacherId teacher : index.selected(*teachers))

@@ -70,6 +70,24 @@ TEST_F(CommandLine, SolveConvertAndCheckAgree) {
     EXPECT_EQ(run({"check", folder.filePath("out.fet")}).status, 0);
 }
 
+TEST_F(CommandLine, EveryCommandListsAFlawedRuleAndKeepsIt) {
+    SmallSchool school;
+    school.lesson(at(mon, 2));
+    school.must(RuleKind::Hours, only(ash), {arg::max(0), arg::from(PeriodId{3}), arg::until(PeriodId{1})});
+    const QString in = saved(school);
+    const QString out = folder.filePath("out.orario");
+    const QString line = "Rule 1, “Ash has at most 0 periods a day in periods 3 to 1”, is not applied: its first "
+                         "period, 3, comes after its last period, 1.";
+    for (const QStringList& words :
+         {QStringList{"check", in}, {"explain", in}, {"solve", in, "-o", out, "--target", "0"}, {"convert", in, out}}) {
+        const Outcome outcome = run(words + QStringList{"--json"});
+        EXPECT_EQ(outcome.status, 0) << words.front().toStdString();
+        EXPECT_EQ(outcome.json()["ignored"].toArray(), QJsonArray{line}) << words.front().toStdString();
+        EXPECT_TRUE(outcome.err.contains(line));
+    }
+    EXPECT_TRUE(loadSchool(out).school.rules == school.rules);
+}
+
 TEST_F(CommandLine, AnInfeasibleTimetableIsExplainedAndStillWritten) {
     SmallSchool school;
     school.course({1, 1});

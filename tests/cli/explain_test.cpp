@@ -55,7 +55,9 @@ TEST_F(ExplainCommand, NamesTheCause) {
 TEST_F(ExplainCommand, SaysThatATimetableExists) {
     for (const SmallSchool& school : {innocentSchool(), SmallSchool()}) {
         EXPECT_EQ(run(school, {"explain", "--json"}), cli::ExitStatus::Done) << err.toStdString();
-        EXPECT_EQ(json(), (QJsonObject{{"possible", true}, {"causes", QJsonArray()}, {"unchecked", 0}}));
+        EXPECT_EQ(
+            json(),
+            (QJsonObject{{"possible", true}, {"causes", QJsonArray()}, {"ignored", QJsonArray()}, {"unchecked", 0}}));
     }
 }
 

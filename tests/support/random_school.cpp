@@ -3,6 +3,7 @@
 #include "core/engine/random.h"
 #include "core/model/lists.h"
 #include "core/model/queries.h"
+#include "core/rules/flaws.h"
 
 namespace orario::test {
 
@@ -132,7 +133,7 @@ void RandomSchools::addRule(SmallSchool& school, const Family& family) {
         if (oneIn(2) || std::holds_alternative<std::vector<Slot>>(parameter.blank))
             drawArgument(school, parameter, rule.arguments);
     for (const Parameter& parameter : family.parameters)
-        if (parameter.need != Parameter::Need::Optional && !faultIn(rule).isEmpty())
+        if (parameter.need != Parameter::Need::Optional && lacksArgument(rule))
             drawArgument(school, parameter, rule.arguments);
 }
 

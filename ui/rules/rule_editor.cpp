@@ -2,6 +2,7 @@
 
 #include "core/editing/items.h"
 #include "core/model/school_error.h"
+#include "core/rules/flaws.h"
 #include "core/rules/wording.h"
 #include "ui/document/document.h"
 #include "ui/document/page.h"
@@ -92,7 +93,7 @@ void RuleEditor::change(const std::function<void(Rule&)>& edit, bool reshapes) {
     const QString refusal = tryEdit(*document_, tr("Change a rule"), [&](School& school) {
         Rule& rule = itemOf(school, *rule_);
         edit(rule);
-        if (!faultIn(rule).isEmpty())
+        if (lacksArgument(rule))
             throw SchoolError(tr("the rule would then ask for nothing; set another of its limits first"));
     });
     feedback_->refuse(refusal);

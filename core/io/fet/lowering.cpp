@@ -10,12 +10,27 @@
 #include "core/rules/families/few_rooms.h"
 #include "core/rules/families/list.h"
 #include "core/rules/families/spread.h"
+#include "core/rules/flaws.h"
 #include "core/rules/parameters.h"
 #include "core/rules/wish_weights.h"
 #include "core/rules/wording.h"
 
 namespace orario::fet {
 namespace {
+
+/// FET would refuse most of them, or apply what Orario does not. It does keep an empty "not available" constraint.
+void dropFlawedRules(School& school, QStringList& omitted) {
+    const SchoolIndex index(school);
+    std::vector<Rule> kept;
+    for (const Rule& rule : school.rules) {
+        const std::optional<Flaw> flaw = flawIn(rule, index);
+        if (flaw && rule.kind != RuleKind::Availability)
+            omitted.append(Text::tr("The rule “%1” is left out: %2.").arg(sentenceOf(rule, index), flaw->cause));
+        else
+            kept.push_back(rule);
+    }
+    school.rules = std::move(kept);
+}
 
 /// FET has no factors or ranks, so each wish gets the weight that it has after them.
 void applyWishPolicy(School& school) {
@@ -208,6 +223,7 @@ void noteLostDetails(const School& school, QStringList& omitted) {
 
 School lowered(School school, QStringList& omitted) {
     noteLostDetails(school, omitted);
+    dropFlawedRules(school, omitted);
     applyWishPolicy(school);
     nameChosenTeachers(school, omitted);
     stateRoomNeedsAsRules(school);

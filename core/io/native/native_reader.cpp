@@ -1,6 +1,7 @@
 #include "core/io/native/json_text.h"
 #include "core/io/native/native_format.h"
 #include "core/io/native/schema.h"
+#include "core/model/lists.h"
 #include "core/model/school_error.h"
 #include "core/model/times.h"
 #include "core/rules/family.h"
@@ -191,8 +192,9 @@ private:
             rule.arguments.set(std::move(argument));
         }
         readFields(node, rule, keys);
-        if (const QString fault = faultIn(rule); !fault.isEmpty())
-            node.fail(fault);
+        if (const Family& family = familyOf(rule.kind); !contains(family.covers, coverageOf(rule.scope)))
+            node.fail(
+                Text::tr("a rule of kind \"%1\" cannot cover that kind of item").arg(QString::fromUtf8(family.key)));
     }
 
     template <class Item>

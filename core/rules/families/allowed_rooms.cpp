@@ -62,6 +62,12 @@ void compileAllowedRooms(RuleContext& context) {
     }
 }
 
+std::optional<Flaw> namesAllowedRooms(const Rule& rule, const SchoolIndex& /*index*/) {
+    if (!rule.arguments[arg::rooms].empty())
+        return {};
+    return unfinished(Text::tr("no room is chosen"));
+}
+
 } // namespace
 
 Family allowedRoomsFamily() {
@@ -75,6 +81,7 @@ Family allowedRoomsFamily() {
             "own needs or rules name. A wish costs its weight for each lesson that is elsewhere or has no room."),
         .covers = {Covers::Teachers, Covers::Classes, Covers::Lessons},
         .parameters = {{arg::rooms, Text::later("Rooms")}},
+        .checks = {namesAllowedRooms},
         .sentence = allowedRoomsSentence,
         .compile = compileAllowedRooms};
 }

@@ -26,6 +26,13 @@ void compileAllowedTimes(RuleContext& context) {
             builder.avoidTimes(context.charge(), event, unwanted, context.arguments()[arg::startsOnly]);
 }
 
+std::optional<Flaw> namesAllowedTimes(const Rule& rule, const SchoolIndex& /*index*/) {
+    if (!rule.arguments[arg::times].empty())
+        return {};
+    const QString cause = Text::tr("no time is marked");
+    return rule.arguments[arg::allOthers] ? asksNothing(cause) : unfinished(cause);
+}
+
 } // namespace
 
 Family allowedTimesFamily() {
@@ -39,6 +46,7 @@ Family allowedTimesFamily() {
             .parameters = {{arg::times, Text::later("Allowed times")},
                            parameters::allOthers(),
                            {arg::startsOnly, Text::later("Only the start has to be in them")}},
+            .checks = {namesAllowedTimes},
             .sentence = allowedTimesSentence,
             .compile = compileAllowedTimes};
 }

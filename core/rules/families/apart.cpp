@@ -43,6 +43,7 @@ Family apartFamily() {
             .covers = {Covers::Lessons},
             .parameters = {{arg::min, Text::later("Fewest periods between")},
                            {arg::max, Text::later("Most periods between")}},
+            .checks = {checks::minWithinMax, checks::twoLessonsToCompare},
             .sentence = apartSentence,
             .compile = compileApart};
 }

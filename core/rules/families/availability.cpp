@@ -58,6 +58,12 @@ void compileAvailability(RuleContext& context) {
     }
 }
 
+std::optional<Flaw> keepsSomeTimeFree(const Rule& rule, const SchoolIndex& /*index*/) {
+    if (!rule.arguments[arg::times].empty() || rule.arguments[arg::allOthers])
+        return {};
+    return asksNothing(Text::tr("no time is marked"));
+}
+
 } // namespace
 
 Family availabilityFamily() {
@@ -69,6 +75,7 @@ Family availabilityFamily() {
                 "weight for each of those periods that is used."),
             .covers = {Covers::Teachers, Covers::Classes, Covers::Rooms},
             .parameters = {{arg::times, Text::later("Times to keep free")}, parameters::allOthers()},
+            .checks = {keepsSomeTimeFree},
             .sentence = availabilitySentence,
             .compile = compileAvailability,
             .reach = [](const RuleArguments& arguments, const Week& week) { return countOf(timesOf(arguments, week)); },

@@ -49,6 +49,7 @@ Family daysUsedFamily() {
                            parameters::until(),
                            parameters::tag(),
                            parameters::teachingOnly()},
+            .checks = {checks::minWithinMax, checks::periodsRunForward, checks::minAboveZero},
             .sentence = daysUsedSentence,
             .compile = compileDaysUsed};
 }

@@ -56,6 +56,7 @@ Family doublesFamily() {
                             "saying which lessons. A wish costs its weight for each missing day."),
             .covers = {Covers::Lessons},
             .parameters = {{arg::min, Text::later("Fewest days with a pair"), Need::Required}},
+            .checks = {checks::minAboveZero},
             .sentence = doublesSentence,
             .compile = compileDoubles};
 }

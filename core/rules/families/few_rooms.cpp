@@ -73,6 +73,7 @@ Family fewRoomsFamily() {
             .covers = {Covers::Lessons},
             .parameters = {{arg::max, Text::later("Most different rooms"), Need::OneOf},
                            {arg::sameIfAdjacent, Text::later("Adjacent lessons have the same room"), Need::OneOf}},
+            .checks = {checks::twoLessonsToCompare},
             .sentence = fewRoomsSentence,
             .compile = compileFewRooms};
 }

@@ -82,6 +82,21 @@ void compileHours(RuleContext& context) {
     }
 }
 
+std::optional<Flaw> dailyMinimumMakesSense(const Rule& rule, const SchoolIndex& index) {
+    const RuleArguments& given = rule.arguments;
+    if (given[arg::per] != Per::Day)
+        return {};
+    if (given[arg::from] && given[arg::until]) {
+        const int periods = index.position(*given[arg::until]) - index.position(*given[arg::from]) + 1;
+        if (const int min = given[arg::min].value_or(0); min > periods)
+            return contradiction(Text::tr("it asks for %1 a day, but counts only %2")
+                                     .arg(Wording::periods(min), Wording::periods(periods)));
+    }
+    if (checks::asksOnlyForMin(rule, 1) && !given[arg::evenIfEmpty])
+        return asksNothing(Text::tr("a day that is not free always has at least 1 period"));
+    return {};
+}
+
 } // namespace
 
 Family hoursFamily() {
@@ -100,6 +115,7 @@ Family hoursFamily() {
                            parameters::until(),
                            parameters::tag(),
                            parameters::teachingOnly()},
+            .checks = {checks::minWithinMax, checks::periodsRunForward, checks::minAboveZero, dailyMinimumMakesSense},
             .sentence = hoursSentence,
             .compile = compileHours};
 }

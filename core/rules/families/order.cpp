@@ -103,6 +103,16 @@ void compileOrder(RuleContext& context) {
     }
 }
 
+std::optional<Flaw> listsNoLessonTwice(const Rule& rule, const SchoolIndex& /*index*/) {
+    const auto repeats = [](const std::vector<LessonId>& lessons) {
+        return sortedSet(lessons).size() < lessons.size();
+    };
+    const auto* picked = std::get_if<LessonGroups>(&rule.scope);
+    if (picked == nullptr || std::ranges::none_of(picked->groups, repeats))
+        return {};
+    return contradiction(Text::tr("a lesson is listed twice in one set, and cannot follow itself"));
+}
+
 } // namespace
 
 std::vector<std::pair<std::size_t, std::size_t>> orderedPairs(std::size_t size, Sequence sequence) {
@@ -128,6 +138,7 @@ Family orderFamily() {
                              {"before-if-same-day", Text::later("in order if on one day")},
                              {"directly-before", Text::later("in order and directly")},
                              {"adjacent", Text::later("directly, in any order")}}}},
+            .checks = {checks::twoLessonsToCompare, listsNoLessonTwice},
             .sentence = orderSentence,
             .compile = compileOrder};
 }

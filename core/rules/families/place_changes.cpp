@@ -131,6 +131,7 @@ Family placeChangesFamily() {
                            {arg::max, Text::later("Most changes"), Need::OneOf},
                            parameters::per(),
                            {arg::min, Text::later("Fewest periods between the two lessons"), Need::OneOf}},
+            .checks = {checks::minAboveZero},
             .sentence = placeChangesSentence,
             .compile = compilePlaceChanges};
 }

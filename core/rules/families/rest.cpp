@@ -53,6 +53,7 @@ Family restFamily() {
             .covers = {Covers::Teachers, Covers::Classes},
             .parameters = {{arg::min, Text::later("Fewest periods of rest"), Need::Required},
                            {arg::circular, Text::later("The first day follows the last")}},
+            .checks = {checks::minAboveZero},
             .sentence = restSentence,
             .compile = compileRest};
 }

@@ -60,6 +60,22 @@ void compileSlotCount(RuleContext& context) {
     }
 }
 
+std::optional<Flaw> timesSuitTheMinimum(const Rule& rule, const SchoolIndex& /*index*/) {
+    const RuleArguments& given = rule.arguments;
+    const int times = countOf(sortedSet(given[arg::times]));
+    const int min = given[arg::counted] == Counted::OccupiedSlots ? given[arg::min].value_or(0) : 0;
+    if (times == 0) {
+        const QString cause = Text::tr("no time is marked");
+        return min > 0 ? unfinished(cause) : asksNothing(cause);
+    }
+    if (min > times)
+        return contradiction(
+            Text::tr("it asks to fill %1, but marks only %2").arg(Wording::periods(min), Wording::periods(times)));
+    if (given[arg::counted] == Counted::LessonsAtOnce && checks::asksOnlyForMin(rule, 1) && !given[arg::evenIfEmpty])
+        return asksNothing(Text::tr("a time that is not empty always has at least 1 lesson"));
+    return {};
+}
+
 } // namespace
 
 Family slotCountFamily() {
@@ -79,6 +95,7 @@ Family slotCountFamily() {
                            {arg::max, Text::later("Most"), Need::OneOf},
                            {arg::evenIfEmpty,
                             Text::later("The minimum at once holds for every time, so that none is empty")}},
+            .checks = {checks::minWithinMax, checks::minAboveZero, timesSuitTheMinimum},
             .sentence = slotCountSentence,
             .compile = compileSlotCount};
 }

@@ -86,6 +86,14 @@ void compileSpread(RuleContext& context) {
     }
 }
 
+std::optional<Flaw> dailyLimitLeavesRoom(const Rule& rule, const SchoolIndex& /*index*/) {
+    if (rule.arguments[arg::maxPerDay] == 0)
+        return contradiction(Text::tr("it allows no lesson on any day"));
+    if (rule.arguments[arg::maxPerDay] == 1 && rule.arguments[arg::max] == 0)
+        return contradiction(Text::tr("it puts the lessons on the same day, but allows only 1 on a day"));
+    return {};
+}
+
 } // namespace
 
 Family spreadFamily() {
@@ -102,6 +110,7 @@ Family spreadFamily() {
                        {arg::maxPerDay, Text::later("Most lessons on one day"), Need::OneOf},
                        {arg::adjacentIfSameDay,
                         Text::later("Two on one day are next to each other, with no break between"), Need::OneOf}},
+        .checks = {checks::minWithinMax, checks::minAboveZero, checks::twoLessonsToCompare, dailyLimitLeavesRoom},
         .sentence = spreadSentence,
         .compile = compileSpread};
 }

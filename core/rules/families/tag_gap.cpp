@@ -54,6 +54,12 @@ void compileTagGap(RuleContext& context) {
     }
 }
 
+std::optional<Flaw> tagsDiffer(const Rule& rule, const SchoolIndex& /*index*/) {
+    if (rule.arguments[arg::tag] != rule.arguments[arg::secondTag])
+        return {};
+    return asksNothing(Text::tr("it needs two different tags"));
+}
+
 } // namespace
 
 Family tagGapFamily() {
@@ -67,6 +73,7 @@ Family tagGapFamily() {
             .parameters = {{arg::tag, Text::later("Tag of the earlier lesson"), Need::Required},
                            {arg::secondTag, Text::later("Tag of the later lesson"), Need::Required},
                            {arg::min, Text::later("Fewest periods between them"), Need::Required}},
+            .checks = {checks::minAboveZero, tagsDiffer},
             .sentence = tagGapSentence,
             .compile = compileTagGap};
 }

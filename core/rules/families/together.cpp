@@ -47,6 +47,7 @@ Family togetherFamily() {
                             {{"time", Text::later("day and period")},
                              {"day", Text::later("day")},
                              {"period", Text::later("period")}}}},
+            .checks = {checks::twoLessonsToCompare},
             .sentence = togetherSentence,
             .compile = compileTogether};
 }

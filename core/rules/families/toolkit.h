@@ -3,6 +3,7 @@
 // What the file of a family needs.
 
 #include "core/model/lists.h"
+#include "core/rules/checks.h"
 #include "core/rules/families/list.h"
 #include "core/rules/parameters.h"
 #include "core/rules/rule_context.h"

@@ -8,6 +8,7 @@
 #include "core/io/fet/foreign_references.h"
 #include "core/rules/families/allowed_rooms.h"
 #include "core/rules/family.h"
+#include "core/rules/flaws.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 
@@ -204,8 +205,13 @@ TEST(TimetableMerge, ALessonThatTheSolverUnplacedStaysUnplaced) {
 }
 
 TEST(NewSchool, EveryKindOfRuleStartsValid) {
-    for (const Family& family : families())
-        EXPECT_EQ(faultIn(startingRule(family.kind, SmallSchool())), "") << family.key;
+    const SmallSchool school;
+    for (const Family& family : families()) {
+        // Only courses and times are left for the user to choose.
+        const std::optional<Flaw> flaw = flawIn(startingRule(family.kind, school), SchoolIndex(school));
+        EXPECT_THAT(flaw.value_or(Flaw{}).cause, testing::AnyOf("", "no course is chosen", "no time is marked"))
+            << family.key;
+    }
     EXPECT_THAT(errorOf([] { return startingRule(RuleKind::TagGap, newSchool()); }), testing::HasSubstr("about tags"));
 }
 

@@ -83,7 +83,6 @@ TEST(NativeFormat, NamesThePlaceAndCauseOfAFault) {
               "courses[0].lessons[0].length: expected a whole number from 1 to 60, found 0");
     EXPECT_EQ(nativeErrorAfter(R"("per": "week")", R"("per": "year")"),
               "rules[0].per: expected one of day, week, found \"year\"");
-    EXPECT_EQ(nativeErrorAfter("\"max\": 2, ", ""), R"(rules[0]: a rule of kind "gaps" needs "max")");
     EXPECT_EQ(nativeErrorAfter("{\"teachers\": [1]}", "{\"courses\": [1]}"),
               "rules[0]: a rule of kind \"gaps\" cannot cover that kind of item");
     EXPECT_EQ(nativeErrorAfter("\"weight\": 1", "\"weight\": -1"),
