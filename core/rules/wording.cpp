@@ -142,8 +142,10 @@ QString describeTimes(const std::vector<Slot>& times, const SchoolIndex& index) 
 
 QString describe(const std::vector<LessonId>& lessons, const SchoolIndex& index) {
     QStringList courses;
+    const Course* previous = nullptr;
     for (const LessonId lesson : lessons)
-        courses.append(describe(index.courseOf(lesson), index));
+        if (const Course& course = index.courseOf(lesson); std::exchange(previous, &course) != &course)
+            courses.append(describe(course, index));
     courses.removeDuplicates();
     return listInWords(courses);
 }

@@ -10,6 +10,7 @@
 #include "ui/sheets/sheet_model.h"
 #include "ui/sheets/sheet_view.h"
 #include "ui/timetable/hand_editor.h"
+#include "ui/widgets/item_picker.h"
 #include "ui/window_style.h"
 
 #include <QApplication>
@@ -18,11 +19,13 @@
 #include <QDialogButtonBox>
 #include <QElapsedTimer>
 #include <QFileInfo>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSettings>
 #include <QTabWidget>
 #include <QTest>
+#include <QTreeView>
 
 #include <iostream>
 
@@ -131,6 +134,7 @@ public:
         watch_->measure("open", [&] { user_.window().open(file("school.orario")); });
         solve();
         editData();
+        editRules();
         editByHand();
         watch_->measure("autosave", [] {}, 1500);
         watch_->measure("save", [&] { user_.press("save"); });
@@ -176,6 +180,31 @@ private:
         watch_->measure("show a page", [&] { user_.goTo("Timetable"); });
         watch_->measure("undo and redo", [&] { user_.press("undo"); });
         watch_->measure("undo and redo", [&] { user_.press("redo"); });
+    }
+
+    void editRules() {
+        watch_->measure("show a page", [&] { user_.goTo("Rules"); });
+        auto* list = user_.shown<QTreeView>();
+        const auto size = [](const Rule& rule) {
+            const auto* picked = std::get_if<LessonGroups>(&rule.scope);
+            return picked == nullptr || picked->groups.empty() ? 0
+                                                               : picked->groups.size() + picked->groups.front().size();
+        };
+        const std::vector<Rule>& rules = user_.school().rules;
+        const auto largest = static_cast<int>(std::ranges::max_element(rules, {}, size) - rules.begin());
+        watch_->measure("show a rule", [&] { list->setCurrentIndex(list->model()->index(largest, 0)); });
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Up}) {
+            watch_->measure("edit a rule", [&] { QTest::keyClick(list, Qt::Key_Space); });
+            watch_->measure("edit a rule", [&] { QTest::keyClick(user_.shown<QComboBox>("strength"), key); });
+        }
+        if (const auto* picker = user_.shown<ui::ItemPicker>())
+            for (const char* words : {"z", ""})
+                watch_->measure("search in a rule's form", [&] { picker->findChild<QLineEdit*>()->setText(words); });
+        for (const char* words : {"a", "at", ""})
+            watch_->measure("filter the rules", [&] { user_.shown<QLineEdit>("Search")->setText(words); });
+        for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Up})
+            watch_->measure("filter the rules", [&] { QTest::keyClick(user_.shown<QComboBox>("Whose rules"), key); });
+        watch_->measure("show a page", [&] { user_.goTo("Timetable"); });
     }
 
     void dropSomewhere(ui::HandEditor& hand, MoveHint::Kind kind) {

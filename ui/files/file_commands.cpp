@@ -154,7 +154,7 @@ void FileCommands::open(const QString& path) {
         if (!isBundled(path))
             rememberRecentFile(path);
         if (!loaded->ignored.isEmpty())
-            Q_EMIT reported(tr("Orario does not understand everything in this file."), loaded->ignored);
+            Q_EMIT reported(tr("Orario cannot use everything in this file."), loaded->ignored);
     } catch (const SchoolError& error) {
         complain(tr("The file could not be opened."), error.message());
     }

@@ -1,77 +1,61 @@
 #include "ui/rules/rule_list_model.h"
 
 #include "core/editing/items.h"
-#include "core/model/queries.h"
+#include "core/rules/flaws.h"
 #include "core/rules/wording.h"
 #include "ui/document/document.h"
 #include "ui/style/colours.h"
+#include "ui/style/icons.h"
 
 #include <QApplication>
 #include <QFontMetrics>
 #include <QLocale>
 
 namespace orario::ui {
-namespace {
-
-struct Concerns {
-    const Rule* rule;
-    const SchoolIndex* index;
-    const Cohorts* cohorts;
-
-    template <class Test>
-    [[nodiscard]] bool anyCourse(Test test) const {
-        return std::ranges::any_of(lessonGroupsOf(rule->scope, *index, *cohorts), [&](const LessonGroup& group) {
-            return std::ranges::any_of(group, [&](LessonId lesson) { return test(index->courseOf(lesson)); });
-        });
-    }
-
-    template <class Item>
-    [[nodiscard]] bool selects(Id<Item> id) const {
-        const auto* selection = std::get_if<Selection<Item>>(&rule->scope);
-        return selection != nullptr && (selection->all || contains(selection->ids, id));
-    }
-
-    [[nodiscard]] bool listsRoom(RoomId room) const {
-        return std::ranges::any_of(rule->arguments.given(), [&](const Argument& argument) {
-            const auto* rooms = std::get_if<std::vector<RoomId>>(&argument.value);
-            return rooms != nullptr && contains(*rooms, room);
-        });
-    }
-
-    bool operator()(std::monostate /*anyone*/) const { return true; }
-    bool operator()(RoomId room) const { return selects(room) || listsRoom(room); }
-    bool operator()(TeacherId teacher) const {
-        return selects(teacher) || anyCourse([&](const Course& course) { return contains(course.teachers, teacher); });
-    }
-    bool operator()(ClassId id) const {
-        const auto overlaps = [&](ClassId other) { return cohorts->shareStudents(id, other); };
-        const auto* classes = std::get_if<Selection<SchoolClass>>(&rule->scope);
-        if (classes != nullptr)
-            return classes->all || std::ranges::any_of(classes->ids, overlaps);
-        return anyCourse([&](const Course& course) { return std::ranges::any_of(course.classes, overlaps); });
-    }
-};
-
-} // namespace
 
 RuleListModel::RuleListModel(Document& document, QObject* parent) : QAbstractTableModel(parent), document_(&document) {}
 
-void RuleListModel::refresh(const Filter& filter) {
-    const SchoolIndex& known = document_->index();
-    const Cohorts cohorts(known);
-    std::vector<RuleId> shown;
-    for (const Rule& rule : document_->school().rules)
-        if (filter.kind.value_or(rule.kind) == rule.kind && std::visit(Concerns{&rule, &known, &cohorts}, filter.who) &&
-            (filter.words.isEmpty() ||
-             (sentenceOf(rule, known) + ' ' + rule.comment).contains(filter.words, Qt::CaseInsensitive)))
-            shown.push_back(rule.id);
-    if (shown != rules_) {
-        beginResetModel();
-        rules_ = std::move(shown);
-        endResetModel();
-    } else if (!rules_.empty()) {
-        Q_EMIT dataChanged(index(0, 0), index(countOf(rules_) - 1, 1));
+void RuleListModel::relist(const RuleFilter& filter) {
+    search_.cancel();
+    if (!filter.isSlow()) {
+        setRules(matchingRules(filter, document_->index()));
+        return;
     }
+    search_.start(
+        [filter, school = document_->snapshot()](JobControl& control) {
+            return matchingRules(filter, SchoolIndex(*school), [&] { return control.isCancelled(); });
+        },
+        [this](std::vector<RuleId> found) { setRules(std::move(found)); },
+        [this](const QString& cause) { Q_EMIT searchFailed(cause); });
+    search_.awaitBriefly();
+}
+
+void RuleListModel::setRules(std::vector<RuleId> rules) {
+    // The school may have changed during a search while the page was hidden.
+    std::erase_if(rules, [this](RuleId rule) { return !document_->index().has(rule); });
+    if (rules != rules_) {
+        beginResetModel();
+        rules_ = std::move(rules);
+        endResetModel();
+    }
+    Q_EMIT listed();
+}
+
+void RuleListModel::rewrite(int firstShown, int lastShown) {
+    lines_.clear();
+    if (firstShown >= 0 && firstShown <= lastShown)
+        Q_EMIT dataChanged(index(firstShown, 0), index(lastShown, 1));
+}
+
+const RuleListModel::Line& RuleListModel::lineOf(const Rule& rule) const {
+    const auto [line, isNew] = lines_.try_emplace(rule.id);
+    if (isNew) {
+        const QString sentence = sentenceOf(rule, document_->index());
+        const std::optional<Flaw> flaw = flawIn(rule, document_->index());
+        line->second = {flaw ? tr("%1 (%2)", "rule, what is wrong with it").arg(sentence, flaw->cause) : sentence,
+                        flaw.has_value()};
+    }
+    return line->second;
 }
 
 QVariant RuleListModel::data(const QModelIndex& index, int role) const {
@@ -86,10 +70,14 @@ QVariant RuleListModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::SizeHintRole)
         return QSize(0, QFontMetrics(QApplication::font()).height() + 8);
     if (role == Qt::ToolTipRole)
-        return "<p>" + sentenceOf(rule, document_->index()).toHtmlEscaped() + "</p>";
+        return "<p>" + lineOf(rule).text.toHtmlEscaped() + "</p>";
+    if (role == Qt::DecorationRole && index.column() == 1 && lineOf(rule).isFlawed)
+        return glyphIcon(Glyph::Fault);
     if (role != Qt::DisplayRole)
         return {};
-    return index.column() == 0 ? sentenceOf(rule, document_->index()) : strengthText(rule.weight);
+    if (index.column() == 0)
+        return lineOf(rule).text;
+    return lineOf(rule).isFlawed ? tr("Not applied") : strengthText(rule.weight);
 }
 
 QString RuleListModel::strengthText(std::optional<Weight> weight) {
@@ -107,12 +95,12 @@ Qt::ItemFlags RuleListModel::flags(const QModelIndex& index) const {
 }
 
 bool RuleListModel::setData(const QModelIndex& index, const QVariant& value, int role) {
-    if (role != Qt::CheckStateRole)
+    const RuleId id = rules_.at(static_cast<std::size_t>(index.row()));
+    if (role != Qt::CheckStateRole || !document_->index().has(id))
         return false;
     const bool enabled = value.toInt() == Qt::Checked;
-    document_->edit(enabled ? tr("Switch a rule on") : tr("Switch a rule off"), [&](School& school) {
-        itemOf(school, rules_.at(static_cast<std::size_t>(index.row()))).enabled = enabled;
-    });
+    document_->edit(enabled ? tr("Switch a rule on") : tr("Switch a rule off"),
+                    [&](School& school) { itemOf(school, id).enabled = enabled; });
     return true;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/rules/compilation.h"
+#include "ui/background/job.h"
+#include "ui/rules/rule_filter.h"
 
 #include <QAbstractTableModel>
 
@@ -8,23 +9,20 @@ namespace orario::ui {
 
 class Document;
 
-/// The school's rules as sentences, each with a tick that switches it on and off.
+/// The school's rules as sentences, each with a tick that switches it on and off. Only the rows that a view asks
+/// for are put into words.
 class RuleListModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    struct Filter {
-        std::optional<RuleKind> kind;
-        /// Rules that name them, cover everyone of their kind, or are about their lessons.
-        Who who;
-        QString words;
-    };
-
     RuleListModel(Document& document, QObject* parent);
 
     static QString strengthText(std::optional<Weight> weight);
 
-    void refresh(const Filter& filter);
+    /// A slow filter is applied in the background, and the old rows stay until listed().
+    void relist(const RuleFilter& filter);
+    /// Forgets the rows' words, and has a view redraw those that it shows.
+    void rewrite(int firstShown, int lastShown);
     [[nodiscard]] const std::vector<RuleId>& rules() const { return rules_; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
@@ -36,9 +34,23 @@ public:
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
+Q_SIGNALS:
+    void listed();
+    void searchFailed(const QString& cause);
+
 private:
+    struct Line {
+        QString text;
+        bool isFlawed = false;
+    };
+
+    void setRules(std::vector<RuleId> rules);
+    const Line& lineOf(const Rule& rule) const;
+
     Document* document_;
     std::vector<RuleId> rules_;
+    mutable std::map<RuleId, Line> lines_;
+    Job search_;
 };
 
 } // namespace orario::ui

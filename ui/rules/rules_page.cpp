@@ -3,6 +3,7 @@
 #include "core/editing/copying.h"
 #include "core/editing/new_school.h"
 #include "core/editing/removal.h"
+#include "core/model/school_error.h"
 #include "ui/document/document.h"
 #include "ui/pages/page_list.h"
 #include "ui/rules/rule_editor.h"
@@ -33,6 +34,7 @@ RulesPage::RulesPage(Document& document)
       search_(searchField(tr("Search"))),
       feedback_(new FeedbackLabel),
       normalise_(new QCheckBox(tr("Equal say for each teacher"))) {
+    feedback_->setObjectName("rulesFeedback");
     list_->setModel(model_);
     list_->setAccessibleName(tr("Rules"));
     list_->setRootIsDecorated(false);
@@ -68,13 +70,17 @@ RulesPage::RulesPage(Document& document)
     connect(editor_, &RuleEditor::reshaped, this, [this] { orderTabs(*this); });
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RulesPage::enableActions);
 
-    connect(&document, &Document::replaced, this, [this] {
-        current_.reset();
-        clearFilters();
-    });
-    connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& row) {
-        if (row.isValid() && model_->rules().at(static_cast<std::size_t>(row.row())) != current_)
-            editor_->display(current_ = model_->rules().at(static_cast<std::size_t>(row.row())));
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RulesPage::showCurrentRow);
+    connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &RulesPage::showCurrentRow);
+    connect(model_, &RuleListModel::listed, this, &RulesPage::followList);
+    connect(model_, &RuleListModel::searchFailed, feedback_, &FeedbackLabel::say);
+    connect(editor_, &RuleEditor::abandoned, feedback_, &FeedbackLabel::say);
+    connect(editor_, &RuleEditor::added, this, &RulesPage::reveal);
+    connect(&document, &Document::replaced, this, &RulesPage::clearFilters);
+    connect(&document, &Document::aboutToChange, this, [this](SchoolChange change) {
+        unseen_.names = unseen_.names || change.names;
+        unseen_.rules = unseen_.rules || change.rules;
+        unseen_.structure = unseen_.structure || change.structure;
     });
 }
 
@@ -85,13 +91,12 @@ QHBoxLayout* RulesPage::makeTopRow() {
     for (bool aboutLessons = false; const Family& family : families()) {
         if (contains(family.covers, Covers::Lessons) && !std::exchange(aboutLessons, true))
             kinds->addSeparator();
-        QAction* action = kinds->addAction(family.title.text(), this, [this, kind = family.kind] {
-            add([&](School& school) { return school.rules.emplace_back(startingRule(kind, school)).id; });
-        });
+        QAction* action = kinds->addAction(family.title.text(), this, [this, kind = family.kind] { add(kind); });
         action->setObjectName(family.key);
         action->setToolTip("<p>" + family.help.text().toHtmlEscaped() + "</p>");
         kind_->addItem(family.title.text());
     }
+    kind_->addItem(tr("Not applied"));
     auto* row = new QHBoxLayout;
     row->addWidget(headingLabel(tr("Rules"), 1.25));
     row->addSpacing(8);
@@ -106,10 +111,7 @@ QHBoxLayout* RulesPage::makeTopRow() {
         button->defaultAction()->setShortcutContext(Qt::WidgetShortcut);
         row->addWidget(button);
     };
-    addButton(tr("Duplicate"), Qt::CTRL | Qt::Key_D, [this] {
-        if (current_)
-            add([&](School& school) { return duplicate(school, *current_); });
-    });
+    addButton(tr("Duplicate"), Qt::CTRL | Qt::Key_D, [this] { duplicateShown(); });
     addButton(tr("Delete"), QKeySequence::Delete, [this] { deleteSelected(); });
     row->addStretch();
 
@@ -177,23 +179,48 @@ void RulesPage::refresh() {
         field->setValue(wishes.*member);
     }
     normalise_->setChecked(wishes.normalisePersonal);
-    if (current_ && !document().index().has(*current_))
-        current_.reset();
-    if (!editor_->isApplying()) {
+    const SchoolChange change = std::exchange(unseen_, {});
+    redrawList();
+    // The form changes only its own rule, which keeps its row even if it no longer passes the filters.
+    if (editor_->isApplying() || !(change.names || change.affectsCosts()))
+        return;
+    if (change.names || change.structure)
         listPeople();
-        editor_->display(current_);
-    }
+    editor_->catchUp(change);
     relist();
+}
+
+void RulesPage::redrawList() {
+    const QModelIndex last = list_->indexAt(list_->viewport()->rect().bottomLeft());
+    model_->rewrite(list_->indexAt({0, 0}).row(), last.isValid() ? last.row() : countOf(model_->rules()) - 1);
 }
 
 void RulesPage::relist() {
     if (who_->count() == 0 || !isVisible())
         return;
-    const int kind = kind_->currentIndex() - 1;
-    model_->refresh({kind < 0 ? std::nullopt : std::optional(families()[static_cast<std::size_t>(kind)].kind),
-                     people_.at(static_cast<std::size_t>(who_->currentIndex())), search_->text().trimmed()});
-    if (!list_->currentIndex().isValid() && !model_->rules().empty())
-        select(current_.value_or(model_->rules().front()));
+    RuleFilter filter{.who = people_.at(static_cast<std::size_t>(who_->currentIndex())),
+                      .words = search_->text().trimmed()};
+    // The families stand between "Of any kind" and "Not applied".
+    if (kind_->currentIndex() == kind_->count() - 1)
+        filter.onlyFlawed = true;
+    else if (kind_->currentIndex() > 0)
+        filter.kind = families()[static_cast<std::size_t>(kind_->currentIndex() - 1)].kind;
+    model_->relist(filter);
+}
+
+void RulesPage::showCurrentRow() {
+    // The list makes a row current as it gets the focus, which must not cost the user a rule that is being composed.
+    const QModelIndex row = list_->currentIndex();
+    if (!row.isValid() || (editor_->isComposing() && !list_->selectionModel()->hasSelection()))
+        return;
+    if (const RuleId rule = model_->rules().at(static_cast<std::size_t>(row.row()));
+        rule != editor_->shownRule() && document().index().has(rule))
+        editor_->display(rule);
+}
+
+void RulesPage::followList() {
+    if (!list_->currentIndex().isValid() && !model_->rules().empty() && !editor_->isComposing() && isVisible())
+        select(editor_->shownRule().value_or(model_->rules().front()));
     enableActions();
     const int hidden = countOf(document().school().rules) - countOf(model_->rules());
     feedback_->say(hidden > 0 ? tr("%n more rule(s) hidden by the filters.", nullptr, hidden)
@@ -231,12 +258,25 @@ void RulesPage::reveal(RuleId rule) {
     select(rule);
 }
 
-void RulesPage::add(const std::function<RuleId(School&)>& make) {
-    clearFilters();
-    RuleId added;
-    if (const QString refusal = tryEdit(document(), tr("Add a rule"), [&](School& school) { added = make(school); });
+void RulesPage::add(RuleKind kind) {
+    try {
+        Rule rule = startingRule(kind, document().school());
+        list_->clearSelection();
+        editor_->compose(std::move(rule));
+    } catch (const SchoolError& error) {
+        feedback_->refuse(error.message());
+    }
+}
+
+void RulesPage::duplicateShown() {
+    const std::optional<RuleId> original = editor_->shownRule();
+    if (!original)
+        return;
+    RuleId copy;
+    if (const QString refusal =
+            document().tryEdit(tr("Add a rule"), [&](School& school) { copy = duplicate(school, *original); });
         refusal.isEmpty())
-        select(added);
+        reveal(copy);
     else
         feedback_->refuse(refusal);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/editing/school_change.h"
 #include "core/rules/compilation.h"
 #include "ui/document/page.h"
 
@@ -33,12 +34,16 @@ private:
     QHBoxLayout* makeTopRow();
     QHBoxLayout* makeFactorRow();
     void listPeople();
+    void redrawList();
     void relist();
+    void followList();
+    void showCurrentRow();
     void enableActions();
     void clearFilters();
     [[nodiscard]] std::vector<RuleId> selectedRules() const;
     void select(RuleId rule);
-    void add(const std::function<RuleId(School&)>& make);
+    void add(RuleKind kind);
+    void duplicateShown();
     void deleteSelected();
 
     RuleListModel* model_;
@@ -52,8 +57,8 @@ private:
     std::vector<std::pair<QDoubleSpinBox*, double WishPolicy::*>> factors_;
     /// One for each entry of `who_`.
     std::vector<Who> people_ = std::vector<Who>(1);
-    /// The rule in the form.
-    std::optional<RuleId> current_;
+    /// What has changed since the last refresh().
+    SchoolChange unseen_ = SchoolChange::everything();
 };
 
 } // namespace orario::ui

@@ -82,15 +82,18 @@ private:
     void showSet(int set) {
         sets_.groups.resize(std::max<std::size_t>(1, sets_.groups.size()));
         which_->clear();
+        QStringList names;
         for (int other = 0; other < countOf(sets_.groups); ++other)
-            which_->addItem(nameOf(other));
+            names.append(nameOf(other));
+        which_->addItems(names);
         which_->setCurrentIndex(set);
         std::vector<ItemPicker::Entry> lessons;
-        for (const Course& course : index_->school().courses)
+        const QString pattern = Text::tr("%1, lesson %2");
+        for (const Course& course : index_->school().courses) {
+            const QString name = describe(course, *index_);
             for (int number = 1; const Lesson& lesson : course.lessons)
-                lessons.push_back(
-                    {lesson.id.value,
-                     Text::tr("%1, lesson %2").arg(describe(course, *index_), QString::number(number++))});
+                lessons.push_back({lesson.id.value, pattern.arg(name, QString::number(number++))});
+        }
         delete picker_;
         picker_ = pickerField<Lesson>(Text::tr("Lessons"), lessons, sets_.groups[static_cast<std::size_t>(set)],
                                       [this, set](const std::vector<LessonId>& chosen) {

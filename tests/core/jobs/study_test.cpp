@@ -1,5 +1,5 @@
 #include "core/formats/files.h"
-#include "core/jobs/study.results().h"
+#include "core/jobs/study.h"
 #include "tests/support/helpers.h"
 #include "tests/support/small_school.h"
 
