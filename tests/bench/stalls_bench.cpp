@@ -1,6 +1,7 @@
 // Drives the real window through a day's work, and reports how long its event loop ever stood still.
 // usage: stalls_bench [--quick] [SCHOOL]...    --quick tries only the mixed weights. See docs/measurements.md.
 
+#include "core/editing/removal.h"
 #include "core/formats/files.h"
 #include "core/language/language.h"
 #include "core/model/lists.h"
@@ -108,6 +109,16 @@ School withWeights(School school, const std::vector<double>& weights) {
     return school;
 }
 
+/// Nearly every teacher and class is then a cause.
+School withHalfTheDay(School school) {
+    school.week.periods.resize((school.week.periods.size() + 1) / 2);
+    for (Course& course : school.courses)
+        for (Lesson& lesson : course.lessons)
+            lesson.length = 1;
+    removeDangling(school);
+    return school;
+}
+
 QByteArray loadSheetOf(const School& school) {
     const SchoolIndex index(school);
     QString text = "Class\tSubject\tTeacher\tHours\n";
@@ -125,6 +136,7 @@ public:
     WorkingDay(const School& school, StallWatch& watch) : watch_(&watch) {
         saveSchool(school, file("school.orario"));
         saveSchool(school, file("school.fet"));
+        saveSchool(withHalfTheDay(school), file("impossible.orario"));
         writeFile(file("loads.tsv"), loadSheetOf(school));
         user_.agreeToEverything();
     }
@@ -140,6 +152,7 @@ public:
         watch_->measure("save", [&] { user_.press("save"); });
         handOut();
         watch_->measure("import a spreadsheet", [&] { importLoads(); });
+        explainImpossibleSchool();
         watch_->measure("close", [&] { user_.press("close"); });
     }
 
@@ -246,6 +259,11 @@ private:
             if (QPushButton* button = user_.shown<QPushButton>("seekCauses"))
                 button->click();
         });
+    }
+
+    void explainImpossibleSchool() {
+        watch_->measure("open", [&] { user_.window().open(file("impossible.orario")); });
+        watch_->measure("look for causes", [&] { user_.goTo("Check"); }, 2000);
     }
 
     /// Does `steps` in the next dialog, outside the driver's timer, which must stay free to answer further dialogs.

@@ -2,6 +2,7 @@
 
 #include "core/explain/remedies/remedies.h"
 #include "core/language/text.h"
+#include "core/model/lists.h"
 #include "ui/document/document.h"
 #include "ui/explaining/explainer.h"
 #include "ui/explaining/finding_card.h"
@@ -135,11 +136,29 @@ void CheckPage::listCards() {
     shownRevision_ = explainer_->revision();
     clearLater(*cards_->layout());
     const explain::Explanation& explanation = explainer_->explanation();
-    for (const explain::Finding& cause : explanation.causes)
-        addCard(new FindingCard(cause));
+    addCauses(0);
     for (const auto& [title, suspects] : explanation.ranking.sections())
         addCard(new FindingCard(title, suspects, explanation.ranking));
     orderTabs(*this);
+}
+
+/// A few at a time, since a school with too short a week has a cause for every class.
+void CheckPage::addCauses(int first) {
+    constexpr int causesAtOnce = 4;
+    const std::vector<explain::Finding>& causes = explainer_->explanation().causes;
+    const int end = std::min(countOf(causes), first + causesAtOnce);
+    for (int next = first; next < end; ++next)
+        addCard(new FindingCard(causes[static_cast<std::size_t>(next)]));
+    if (end >= countOf(causes))
+        return;
+    auto* more = new QPushButton(tr("Show %n more cause(s)", nullptr, countOf(causes) - end));
+    cards_->layout()->addWidget(more);
+    connect(more, &QPushButton::clicked, this, [this, more, end] {
+        setFocus();
+        more->hide();
+        addCauses(end);
+        orderTabs(*this);
+    });
 }
 
 void CheckPage::addCard(FindingCard* card) {

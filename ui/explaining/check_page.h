@@ -31,6 +31,7 @@ private:
     void showExplanation();
     void showVerdict();
     void listCards();
+    void addCauses(int first);
     void addCard(FindingCard* card);
     void apply(const explain::Remedy& remedy);
 

@@ -5,21 +5,34 @@
 #include "core/model/lists.h"
 #include "ui/style/colours.h"
 #include "ui/widgets/labels.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QBoxLayout>
 #include <QFocusEvent>
 #include <QPushButton>
+
+#include <span>
 
 namespace orario::ui {
 namespace {
 
 /// A card lists this many items until it is expanded, so that a long one does not hide the next cause.
 constexpr int itemsShownAtFirst = 10;
+/// Making the widgets of more at once would hold the window up.
+constexpr int itemsAddedAtOnce = 30;
 
 /// A label whose first link takes the focus at once. A plain QLabel needs a second Tab, and shows nothing until then.
 class LinkLabel final : public QLabel {
 public:
     using QLabel::QLabel;
+
+    /// Layouts ask again and again, and each answer lays out the rich text.
+    [[nodiscard]] int heightForWidth(int width) const override {
+        const auto [known, isNew] = heights_.try_emplace({width, fontMetrics().height()});
+        if (isNew)
+            known->second = QLabel::heightForWidth(width);
+        return known->second;
+    }
 
 protected:
     void focusInEvent(QFocusEvent* event) override {
@@ -27,11 +40,15 @@ protected:
         if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
             focusNextPrevChild(event->reason() == Qt::TabFocusReason);
     }
+
+private:
+    /// By the width and the height of a line.
+    mutable std::map<std::pair<int, int>, int> heights_;
 };
 
 } // namespace
 
-FindingCard::FindingCard(const QString& title) : column_(new QVBoxLayout(this)) {
+FindingCard::FindingCard(const QString& title) : column_(new QVBoxLayout(this)), lines_(new QVBoxLayout) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -48,21 +65,13 @@ FindingCard::FindingCard(const explain::Finding& finding) : FindingCard(finding.
     column_->addWidget(plainLabel(finding.minimal
                                       ? tr("These cannot all hold. Each of them is part of the cause:")
                                       : tr("These cannot all hold. Some of them may have no part in the cause:")));
-    QList<QWidget*> lines;
-    for (const explain::Item& item : finding.items)
-        lines.append(addItem(item, "%1"));
-    if (const int rest = countOf(lines) - itemsShownAtFirst; rest > 2) {
-        auto* more = new QPushButton(tr("Show %n more", nullptr, rest));
-        for (QWidget* line : lines.last(rest)) {
-            line->hide();
-            connect(more, &QPushButton::clicked, line, &QWidget::show);
-        }
-        connect(more, &QPushButton::clicked, more, [more, first = lines.at(itemsShownAtFirst)] {
-            first->findChild<QLabel*>()->setFocus(Qt::TabFocusReason);
-            more->hide();
-        });
-        column_->addWidget(more, 0, Qt::AlignLeft);
-    }
+    column_->addLayout(lines_);
+    const int count = countOf(finding.items);
+    const int first = count > itemsShownAtFirst + 2 ? itemsShownAtFirst : count;
+    for (const explain::Item& item : std::span(finding.items).first(static_cast<std::size_t>(first)))
+        addItem(item, "%1");
+    if (first < count)
+        offerMore(finding.items);
     if (!finding.people.empty())
         column_->addWidget(linkLabel(tr("Go to %1", "teachers, classes and rooms"), finding.people));
 }
@@ -70,8 +79,23 @@ FindingCard::FindingCard(const explain::Finding& finding) : FindingCard(finding.
 FindingCard::FindingCard(const QString& title, const std::vector<explain::Suspect>& suspects,
                          const explain::Ranking& ranking)
     : FindingCard(title) {
+    column_->addLayout(lines_);
     for (const explain::Suspect& suspect : suspects)
         addItem(suspect.item, "%1 (" + ranking.frequencyOf(suspect) + ')');
+}
+
+void FindingCard::offerMore(const std::vector<explain::Item>& items) {
+    auto* more = new QPushButton(tr("Show %n more", nullptr, countOf(items) - lines_->count()));
+    column_->addWidget(more, 0, Qt::AlignLeft);
+    connect(more, &QPushButton::clicked, this, [this, more, items] {
+        const int first = lines_->count();
+        for (int next = first; next < std::min(countOf(items), first + itemsAddedAtOnce); ++next)
+            addItem(items[static_cast<std::size_t>(next)], "%1")->show();
+        orderTabs(*parentWidget());
+        lines_->itemAt(first)->widget()->findChild<QLabel*>()->setFocus(Qt::TabFocusReason);
+        more->setText(tr("Show %n more", nullptr, countOf(items) - lines_->count()));
+        more->setVisible(lines_->count() < countOf(items));
+    });
 }
 
 QLabel* FindingCard::linkLabel(const QString& pattern, const std::vector<explain::Item>& items) {
@@ -100,7 +124,7 @@ QWidget* FindingCard::addItem(const explain::Item& item, const QString& pattern)
     // Stripes lead the eye from a rule to its buttons.
     QPalette striped;
     striped.setColor(QPalette::Base,
-                     blend(palette().base().color(), palette().window().color(), column_->count() % 2 == 0 ? 0.6 : 0));
+                     blend(palette().base().color(), palette().window().color(), lines_->count() % 2 == 0 ? 0.6 : 0));
     line->setPalette(striped);
     line->setBackgroundRole(QPalette::Base);
     line->setAutoFillBackground(true);
@@ -113,7 +137,7 @@ QWidget* FindingCard::addItem(const explain::Item& item, const QString& pattern)
         connect(button, &QPushButton::clicked, this, [this, remedy] { Q_EMIT remedyChosen(remedy); });
         row->addWidget(button);
     }
-    column_->addWidget(line);
+    lines_->addWidget(line);
     return line;
 }
 

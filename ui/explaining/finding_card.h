@@ -24,11 +24,15 @@ Q_SIGNALS:
 private:
     explicit FindingCard(const QString& title);
 
+    /// Adds a button that lists more of the items than are shown.
+    void offerMore(const std::vector<explain::Item>& items);
     /// `pattern` is plain text, with %1 where the links go.
     QLabel* linkLabel(const QString& pattern, const std::vector<explain::Item>& items);
     QWidget* addItem(const explain::Item& item, const QString& pattern);
 
     QVBoxLayout* column_;
+    /// One for each item that is shown.
+    QVBoxLayout* lines_;
 };
 
 } // namespace orario::ui

@@ -13,7 +13,8 @@ namespace {
 
 template <class Item>
 QString shortNames(const SchoolIndex& index, const std::vector<Id<Item>>& ids) {
-    return shortNamesOf(index, ids).join(Text::tr(", ", "between the items of a list"));
+    const QStringList names = shortNamesOf(index, ids);
+    return names.size() == 1 ? names.first() : names.join(Text::tr(", ", "between the items of a list"));
 }
 
 void assignLanes(GridRow& row) {
@@ -160,7 +161,7 @@ private:
         }
         block.colourId = colourIdOf(course, colourBy_);
         if (placement.room && rowsBy_ != RowsBy::Room && !block.detail.isEmpty())
-            block.detail += Text::tr(" · ", "between the parts of a status line") + (*index_)[*placement.room].name;
+            block.detail += separator_ + (*index_)[*placement.room].name;
         for (const int row : rows)
             rowAt(row).blocks.push_back(block);
     }
@@ -177,6 +178,7 @@ private:
     RowsBy rowsBy_;
     ColourBy colourBy_;
     std::optional<ClassRows> classRows_;
+    QString separator_ = Text::tr(" · ", "between the parts of a status line");
     GridContent content_;
 };
 

@@ -10,11 +10,23 @@ namespace {
 
 constexpr int textPadding = 12;
 
+/// Measuring the same few hundred names anew for every timetable of a run would hold the window up.
+int cachedWidth(const QString& text, const QFontMetrics& metrics) {
+    constexpr qsizetype mostRemembered = 20'000;
+    static QHash<QString, int> widths;
+    static std::array<int, 3> font{};
+    const std::array current{metrics.height(), metrics.averageCharWidth(), metrics.maxWidth()};
+    if (std::exchange(font, current) != current || widths.size() > mostRemembered)
+        widths.clear();
+    const auto known = widths.constFind(text);
+    return known != widths.cend() ? *known : *widths.insert(text, metrics.horizontalAdvance(text));
+}
+
 /// The width that three in four of the lessons' labels fit in, so that a few long ones do not stretch all.
 int usualWidth(const QHash<QString, int>& uses, const QFontMetrics& metrics) {
     std::vector<int> widths{0};
     for (const auto& [text, count] : uses.asKeyValueRange())
-        widths.insert(widths.end(), static_cast<std::size_t>(count), metrics.horizontalAdvance(text));
+        widths.insert(widths.end(), static_cast<std::size_t>(count), cachedWidth(text, metrics));
     std::ranges::sort(widths);
     return widths[widths.size() * 3 / 4];
 }
@@ -28,8 +40,8 @@ GridGeometry::GridGeometry(const GridContent& content, const QFontMetrics& metri
     QHash<QString, int> labels;
     int detailWidth = 0;
     for (const GridRow& row : content.rows) {
-        nameWidth_ = std::max(nameWidth_, metrics.horizontalAdvance(row.name) + textPadding);
-        detailWidth = std::max(detailWidth, metrics.horizontalAdvance(row.detail));
+        nameWidth_ = std::max(nameWidth_, cachedWidth(row.name, metrics) + textPadding);
+        detailWidth = std::max(detailWidth, cachedWidth(row.detail, metrics));
         for (const GridBlock& block : row.blocks)
             ++labels[block.label];
     }

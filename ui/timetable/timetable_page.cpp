@@ -50,7 +50,10 @@ TimetablePage::TimetablePage(Document& document, SolveController& solver, QWidge
     connect(&document, &Document::aboutToChange, this, [this](SchoolChange change) {
         if (change.affectsSolving())
             preview_.reset();
+        isGridUnsafe_ = isGridUnsafe_ || change.structure;
     });
+    rebuildSoon_.setSingleShot(true);
+    connect(&rebuildSoon_, &QTimer::timeout, this, &TimetablePage::rebuild);
     connect(&document, &Document::assessed, this, &TimetablePage::requestRefresh);
     connect(&document, &Document::replaced, this, [this] {
         plot_->hide();
@@ -176,6 +179,8 @@ void TimetablePage::goTo(const std::vector<LessonId>& lessons) {
 }
 
 void TimetablePage::reveal(LessonId lesson) {
+    if (rebuildSoon_.isActive())
+        rebuild();
     goTo({lesson});
     highlight({lesson});
 }
@@ -206,7 +211,20 @@ const Timetable& TimetablePage::shownTimetable() const {
     return preview_ ? preview_->timetable : document().school().timetable();
 }
 
+/// One action often asks for several refreshes, such as for an edit and for the end of its proposal. In a large school
+/// they are joined into one, a moment later.
 void TimetablePage::refresh() {
+    constexpr int manyCourses = 500;
+    constexpr int momentInMilliseconds = 2;
+    if (isGridUnsafe_ || countOf(document().school().courses) < manyCourses)
+        rebuild();
+    else if (!rebuildSoon_.isActive())
+        rebuildSoon_.start(momentInMilliseconds);
+}
+
+void TimetablePage::rebuild() {
+    rebuildSoon_.stop();
+    isGridUnsafe_ = false;
     const SchoolIndex& index = document().index();
     const Assessment& assessment = preview_ ? preview_->assessment : document().assessment();
     hand_->forgetWhatIsGone();

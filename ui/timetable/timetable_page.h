@@ -3,6 +3,8 @@
 #include "ui/document/page.h"
 #include "ui/timetable/proposal.h"
 
+#include <QTimer>
+
 class QLabel;
 
 namespace orario::ui {
@@ -44,6 +46,7 @@ private:
     void connectSolver();
     void followSolver();
     void followProposal();
+    void rebuild();
 
     /// Selects the lessons, and puts the cursor and the focus on the first.
     void goTo(const std::vector<LessonId>& lessons);
@@ -56,6 +59,9 @@ private:
     /// Set while something other than the school's own timetable is shown.
     std::optional<Preview> preview_;
     bool solving_ = false;
+    /// The grid may hold lessons that are gone, and so must not wait to be rebuilt.
+    bool isGridUnsafe_ = true;
+    QTimer rebuildSoon_;
 
     QString summary_;
     ViewBar* view_;

@@ -37,7 +37,8 @@ LessonTree::LessonTree(const QString& name) {
     setIndentation(12);
     setIconSize({12, 12});
     setItemDelegate(new WrappingDelegate(this));
-    setVerticalScrollMode(ScrollPerPixel);
+    // Scrolling by pixels needs the height of every line, and wrapping hundreds of them takes tens of milliseconds.
+    setVerticalScrollMode(ScrollPerItem);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(this, &QTreeWidget::itemSelectionChanged, this, [this] {
         Q_EMIT lessonsSelected(selectedItems().isEmpty() ? std::vector<LessonId>()

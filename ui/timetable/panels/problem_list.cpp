@@ -55,7 +55,7 @@ ProblemList::ProblemList() : grouping_(new QComboBox), advice_(plainLabel()), tr
 void ProblemList::list(const Assessment& assessment, const SchoolIndex& index, Standing standing) {
     const bool solving = standing == Standing::Solving;
     // Laying out more would slow the window down, and nobody reads that far while the list keeps changing.
-    const int mostListed = solving ? 80 : 500;
+    const int mostListed = solving ? 80 : 300;
     const bool barelyBegun = assessment.unplaced * 2 > assessment.lessons;
     const int count = barelyBegun ? 0 : countOf(assessment.violations);
     const std::array icons{glyphIcon(Glyph::Fault), glyphIcon(Glyph::Wish)};

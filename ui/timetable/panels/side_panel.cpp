@@ -42,6 +42,11 @@ SidePanel::SidePanel(Document& document, HandEditor& hand)
         connect(tree, &LessonTree::lessonsSelected, this, &SidePanel::lessonsSelected);
         connect(tree, &LessonTree::lessonsActivated, this, &SidePanel::lessonsActivated);
     }
+    // In a large school display() comes a moment later, but the panel's rows must always be the school's versions.
+    connect(&document, &Document::changed, this, [this](SchoolChange change) {
+        if (change.versions)
+            versions_->refresh();
+    });
     connect(problems_, &ProblemList::regrouped, this, &SidePanel::outdated);
     connect(&hand, &HandEditor::proposalChanged, this, &SidePanel::listChanges);
 }
