@@ -115,11 +115,19 @@ private:
         return shapes;
     }
 
+    /// No timetable meets such a rule, but FET passes over it.
+    [[nodiscard]] bool asksForLessonsThatItLacks(const LessonGroup& group) const {
+        return rule_->kind == RuleKind::SlotCount && rule_->enabled && rule_->arguments[arg::min] > 0 &&
+               std::ranges::none_of(group, [&](LessonId lesson) { return (*index_)[lesson].active; });
+    }
+
     [[nodiscard]] Forms forListedLessons() const {
         const ConstraintType* single = typeFor(*rule_, About::OneActivity);
         const ConstraintType* many = typeFor(*rule_, About::Activities);
         std::vector<Form> forms;
         for (const LessonGroup& group : lessonGroupsOf(rule_->scope, *index_, *cohorts_)) {
+            if (asksForLessonsThatItLacks(group))
+                return std::nullopt;
             if (single != nullptr) {
                 for (const LessonId lesson : group)
                     forms.push_back({single, LessonGroups{{{lesson}}}});

@@ -220,6 +220,10 @@ bool ConstraintType::isAboutSpace() const {
            kind == RuleKind::PlaceChanges;
 }
 
+bool isAboutEachLesson(RuleKind kind) {
+    return kind == RuleKind::AllowedTimes || kind == RuleKind::AllowedRooms || kind == RuleKind::DayEdge;
+}
+
 const std::vector<ConstraintType>& constraintTypes() {
     static const Types all = [] {
         Types types;

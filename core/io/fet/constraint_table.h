@@ -99,6 +99,9 @@ struct ConstraintType {
     [[nodiscard]] bool isAboutSpace() const;
 };
 
+/// Rather than about how lessons relate. FET then has a constraint for each lesson, and may have it twice.
+bool isAboutEachLesson(RuleKind kind);
+
 /// Where several types can express a rule, the first is the one to write. Where several have one name, the first is the
 /// one to read.
 const std::vector<ConstraintType>& constraintTypes();

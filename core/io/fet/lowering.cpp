@@ -1,6 +1,9 @@
 #include "core/io/fet/lowering.h"
 
+#include "core/io/fet/accepted_rooms.h"
+#include "core/io/fet/accepted_times.h"
 #include "core/io/fet/class_levels.h"
+#include "core/io/fet/constraint_table.h"
 #include "core/io/fet/unique_names.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
@@ -13,7 +16,8 @@
 #include "core/rules/flaws.h"
 #include "core/rules/parameters.h"
 #include "core/rules/wish_weights.h"
-#include "core/rules/wording.h"
+
+#include <set>
 
 namespace orario::fet {
 namespace {
@@ -151,19 +155,6 @@ std::vector<Rule> oneBoundEach(const Rule& rule) {
     return restSaysSomething ? std::vector{rest, upper} : std::vector{upper};
 }
 
-/// FET's "min days" always allows two lessons on a day, and never three.
-void adoptDailyLimit(Rule& rule, const SchoolIndex& index, QStringList& omitted) {
-    RuleArguments& given = rule.arguments;
-    if (rule.kind != RuleKind::Spread || given[arg::min].value_or(0) == 0 || given[arg::maxPerDay] == 2)
-        return;
-    if (given[arg::maxPerDay] == 1 && given[arg::min] == 1)
-        rule.weight.reset();
-    if (!rule.isMust())
-        omitted.append(
-            Text::tr("FET allows at most two lessons on one day under this rule: %1.").arg(sentenceOf(rule, index)));
-    given.set(arg::maxPerDay, 2);
-}
-
 void addTimes(RuleArguments& arguments, std::vector<Slot> times) {
     append(times, arguments[arg::times]);
     arguments.set(arg::times, sortedSet(std::move(times)));
@@ -193,17 +184,43 @@ void joinAbsences(std::vector<Rule>& rules, const SchoolIndex& index) {
     rules = std::move(result);
 }
 
-void restateRules(School& school, QStringList& omitted) {
+void restateRules(School& school) {
     const SchoolIndex index(school);
     std::vector<Rule> rules;
     for (const Rule& original : school.rules)
         for (const Rule& rule : restated(original, school, index))
             append(rules, oneBoundEach(rule));
-    for (Rule& rule : rules)
-        adoptDailyLimit(rule, index, omitted);
     joinAbsences<Teacher>(rules, index);
     joinAbsences<SchoolClass>(rules, index);
     school.rules = std::move(rules);
+}
+
+/// FET refuses a list that names something twice, as a file that was edited by hand may.
+void dropRepeats(School& school, QStringList& omitted) {
+    bool found = false;
+    const auto keepFirst = [&]<class T>(std::vector<T>& list) {
+        std::set<T> seen;
+        std::vector<T> distinct;
+        for (const T& item : list)
+            if (seen.insert(item).second)
+                distinct.push_back(item);
+        found = found || distinct.size() < list.size();
+        list = std::move(distinct);
+    };
+    for (Teacher& teacher : school.teachers)
+        keepFirst(teacher.subjects);
+    for (Room& room : school.rooms)
+        std::ranges::for_each(room.suite, keepFirst);
+    for (Course& course : school.courses) {
+        keepFirst(course.teachers);
+        keepFirst(course.classes);
+        keepFirst(course.tags);
+    }
+    for (Rule& rule : school.rules)
+        if (auto* picked = std::get_if<LessonGroups>(&rule.scope); picked != nullptr && !isAboutEachLesson(rule.kind))
+            std::ranges::for_each(picked->groups, keepFirst);
+    if (found)
+        omitted.append(Text::tr("Where a list names the same item twice, it is written once."));
 }
 
 void noteLostDetails(const School& school, QStringList& omitted) {
@@ -224,11 +241,15 @@ void noteLostDetails(const School& school, QStringList& omitted) {
 School lowered(School school, QStringList& omitted) {
     noteLostDetails(school, omitted);
     dropFlawedRules(school, omitted);
+    dropRepeats(school, omitted);
     applyWishPolicy(school);
     nameChosenTeachers(school, omitted);
     stateRoomNeedsAsRules(school);
     tagTeaching(school);
-    restateRules(school, omitted);
+    restateRules(school);
+    makeTimeRulesAcceptable(school, omitted);
+    makeRoomRulesAcceptable(school, omitted);
+    giveSuitesTwoSets(school, omitted);
     arrangeInThreeLevels(school);
     makeNamesUnique(school, omitted);
     return school;

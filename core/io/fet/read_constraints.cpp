@@ -232,6 +232,11 @@ private:
         }
         for (const Field& field : type.fields)
             std::visit(FieldReader{&constraint, import_, &rule.arguments}, field);
+        // In FET an empty list allows no time, whereas Orario would take the rule for unfinished and not apply it.
+        if (rule.kind == RuleKind::AllowedTimes && rule.arguments[arg::times].empty()) {
+            rule.arguments.set(arg::times, otherSlots(import_->school.week, {}));
+            rule.arguments.set(arg::allOthers, true);
+        }
         return rule;
     }
 

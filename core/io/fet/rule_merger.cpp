@@ -1,14 +1,11 @@
 #include "core/io/fet/rule_merger.h"
 
+#include "core/io/fet/constraint_table.h"
 #include "core/model/lists.h"
 #include "core/rules/families/list.h"
 
 namespace orario::fet {
 namespace {
-
-bool isAboutEachLesson(RuleKind kind) {
-    return kind == RuleKind::AllowedTimes || kind == RuleKind::AllowedRooms || kind == RuleKind::DayEdge;
-}
 
 /// Adds the scope of `rule` to another of the same alternative, unless that would change what they cost.
 struct Join {

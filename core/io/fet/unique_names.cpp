@@ -7,8 +7,21 @@
 namespace orario::fet {
 namespace {
 
+/// XML cannot hold control characters, and FET takes a blank for "none" or "any".
+QString writableName(QString name) {
+    name.removeIf(
+        [](QChar letter) { return (letter < u' ' && letter != u'\t' && letter != u'\n') || letter >= QChar(0xFFFE); });
+    return name.isEmpty() ? Text::tr("Unnamed") : name;
+}
+
 template <class Item>
 void makeUnique(std::vector<Item>& items, QStringList& notes) {
+    for (Item& item : items) {
+        if (const QString name = writableName(item.name); name != item.name) {
+            notes.append(Text::tr(R"(A name that is empty or has control characters is written as "%1".)").arg(name));
+            item.name = name;
+        }
+    }
     QSet<QString> taken;
     for (const Item& item : items)
         taken.insert(item.name);

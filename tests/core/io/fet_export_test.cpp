@@ -2,6 +2,8 @@
 #include "core/io/fet/fet_format.h"
 #include "core/model/cohorts.h"
 #include "core/model/times.h"
+#include "core/rules/families/allowed_rooms.h"
+#include "core/rules/wording.h"
 #include "tests/support/helpers.h"
 #include "tests/support/random_school.h"
 
@@ -53,6 +55,88 @@ TEST(FetExport, EqualNamesAreToldApart) {
     const School again = throughFet(school);
     EXPECT_EQ(again.teachers[1].name, "Ash (2)");
     EXPECT_EQ(again.courses[0].teachers, std::vector{birch});
+}
+
+std::vector<QString> rulesThroughFet(const School& school) {
+    const School again = throughFet(school);
+    std::vector<QString> sentences;
+    sentences.reserve(again.rules.size());
+    for (const Rule& rule : again.rules)
+        sentences.push_back(sentenceOf(rule, SchoolIndex(again)));
+    return sentences;
+}
+
+TEST(FetExport, BoundsOutsideTheRangeOfFetAreLeftOutOrLowered) {
+    SmallSchool school;
+    school.must(RuleKind::Hours, only(ash), {arg::min(1), arg::max(4)});
+    school.must(RuleKind::DaysUsed, only(ash), {arg::max(5)});
+    school.must(RuleKind::Rest, only(ash), {arg::min(8)});
+    EXPECT_THAT(writeFet(school).omitted,
+                testing::ElementsAre("FET refuses this rule, which every timetable meets, so it is left out: Ash has "
+                                     "at least 1 period on each day that is not free.",
+                                     "FET refuses this rule, which every timetable meets, so it is left out: Ash has "
+                                     "lessons on at most 5 days a week.",
+                                     testing::ResultOf([](const QString& line) { return line.toStdString(); },
+                                                       testing::StartsWith("FET takes no number above 6"))));
+    const School again = throughFet(school);
+    ASSERT_EQ(again.rules.size(), 2U);
+    EXPECT_EQ(again.rules[0].arguments[arg::max], 4);
+    EXPECT_EQ(again.rules[1].arguments[arg::min], 6);
+}
+
+TEST(FetExport, TheLightestOfThreeLimitsIsLeftOutForWhoeverHasThemAll) {
+    SmallSchool school;
+    school.wish(RuleKind::Hours, Selection<Teacher>{.all = true}, {arg::max(2)}, 0.5);
+    school.wish(RuleKind::Hours, only(ash), {arg::max(3)}, 0.9);
+    school.must(RuleKind::Hours, only(ash), {arg::max(4)});
+    EXPECT_EQ(writeFet(school).omitted, QStringList{"FET takes only two such limits for one person, so this one is "
+                                                    "left out: Ash has at most 2 periods a day."});
+    EXPECT_THAT(rulesThroughFet(school),
+                testing::ElementsAre("Each of Birch and Cedar has at most 2 periods a day",
+                                     "Ash has at most 3 periods a day", "Ash has at most 4 periods a day"));
+}
+
+TEST(FetExport, AnItemThatIsListedTwiceIsWrittenOnce) {
+    SmallSchool school;
+    school.course({1, 1}, {.teachers = {birch, birch}});
+    school.must(RuleKind::Spread, group({{1}, {2}, {2}}), {arg::max(1)});
+    const Written written = writeFet(school);
+    EXPECT_EQ(written.omitted, QStringList{"Where a list names the same item twice, it is written once."});
+    EXPECT_EQ(written.bytes.count("<Teacher>Birch"), 2);
+    EXPECT_EQ(written.bytes.count("<Activity_Id>"), 2);
+}
+
+TEST(FetExport, HomeRoomsOfOnePersonBecomeOneRule) {
+    SmallSchool school;
+    school.wish(RuleKind::AllowedRooms, only(ash), {arg::rooms({field})}, 0.5);
+    school.must(RuleKind::AllowedRooms, only(ash), {arg::rooms({room1, room2})});
+    school.must(RuleKind::AllowedRooms, only(ash), {arg::rooms({room2, lab})});
+    EXPECT_EQ(writeFet(school).omitted.size(), 2);
+    EXPECT_THAT(rulesThroughFet(school), testing::ElementsAre("Ash has Room 2 as home room"));
+}
+
+TEST(FetExport, AHomeRoomThatFetRefusesIsKeptForTheLessonsThatNeedIt) {
+    SmallSchool school;
+    school.rooms[0].capacity = 20;
+    Course& large = school.course({1});
+    large.students = 60;
+    large.rooms = {field};
+    school.course({1}, {.subject = art});
+    school.must(RuleKind::AllowedRooms, only(ash), {arg::rooms({room1})});
+    EXPECT_EQ(writeFet(school).omitted.size(), 1);
+    EXPECT_THAT(rulesThroughFet(school), testing::ElementsAre("Lessons of Art 1A (Ash) are held in Room 1",
+                                                              "Lessons of Maths 1A (Ash) are held in Field"));
+}
+
+TEST(FetExport, AWishToSpreadIsLeftOutWhereADayNeedsThreeLessons) {
+    SmallSchool school;
+    school.course({1, 1, 1});
+    school.course({1, 1, 1}, {.teachers = {birch}});
+    school.wish(RuleKind::Spread, Selection<Course>{.all = true}, {arg::min(1)}, 0.5);
+    school.must(RuleKind::DaysUsed, only(ash), {arg::max(1)});
+    EXPECT_THAT(writeFet(school).omitted.last().toStdString(),
+                testing::HasSubstr("left out: Lessons of Maths 1A (Ash)"));
+    EXPECT_TRUE(throughFet(school).rules[0].scope == Scope(only(CourseId{2})));
 }
 
 TEST(FetExport, ClassesDividedInSeveralWaysKeepTheirClashes) {

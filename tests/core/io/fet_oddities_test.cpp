@@ -71,6 +71,11 @@ TEST(FetOddities, AnEmptyTagIsNoTag) {
     EXPECT_TRUE(openedAndSaved(sketch.bytes()).school.courses[0].tags.empty());
 }
 
+TEST(FetOddities, AnEmptyListOfPreferredTimesAllowsNone) {
+    const FetSketch sketch{.time = constraint("ActivityPreferredStartingTimes", 50, "Activity_Id=1")};
+    EXPECT_EQ(assess(solved(sketch.school(), repeatable(100))).cost, soft(0.5));
+}
+
 TEST(FetOddities, ActivityZeroKeepsItsConstraints) {
     const FetSketch sketch{.activities = FetSketch::activity(0, 0) + FetSketch::activity(1, 0),
                            .time = constraint("ActivityPreferredStartingTime", 100, "Activity_Id=0 Day=Tue Hour=2") +

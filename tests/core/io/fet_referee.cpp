@@ -18,16 +18,20 @@ struct FetVerdict {
     QByteArray said;
 };
 
-FetVerdict askFet(const QByteArray& file, int milliseconds) {
-    const QTemporaryDir folder;
+void startFet(QProcess& fet, const QByteArray& file, const QTemporaryDir& folder) {
     writeFile(folder.filePath("school.fet"), file);
     QStringList arguments{"--inputfile=" + folder.filePath("school.fet"), "--outputdir=" + folder.path()};
     for (const char* kind : {"statistics", "xml", "dayshorizontal", "daysvertical", "timehorizontal", "timevertical"})
         arguments.append(QStringLiteral("--writetimetables%1=false").arg(kind));
     for (const char* part : {"10", "11", "12", "20", "21", "22"})
         arguments.append(QStringLiteral("--randomseeds%1=%1").arg(part));
-    QProcess fet;
     fet.start("fet-cl", arguments);
+}
+
+FetVerdict askFet(const QByteArray& file, int milliseconds) {
+    const QTemporaryDir folder;
+    QProcess fet;
+    startFet(fet, file, folder);
     if (!fet.waitForFinished(milliseconds)) {
         fet.kill();
         fet.waitForFinished();
@@ -46,6 +50,20 @@ FetVerdict askFet(const QByteArray& file, int milliseconds) {
 void FetReferee::SetUp() {
     if (QStandardPaths::findExecutable("fet-cl").isEmpty() || fetExample("").isEmpty())
         GTEST_SKIP() << "fet and fet-data are not installed";
+}
+
+std::string FetReferee::refusalOf(const QByteArray& file) {
+    const QTemporaryDir folder;
+    QProcess fet;
+    fet.setProcessChannelMode(QProcess::MergedChannels);
+    startFet(fet, file, folder);
+    QByteArray said;
+    const auto hasStarted = [&] { return said.contains("Starting timetable generation"); };
+    while (!hasStarted() && fet.waitForReadyRead())
+        said += fet.readAll();
+    fet.kill();
+    fet.waitForFinished();
+    return hasStarted() ? std::string() : "FET says: " + said.simplified().toStdString();
 }
 
 bool FetReferee::expectSameVerdict(const School& school) {
