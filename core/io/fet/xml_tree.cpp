@@ -206,7 +206,11 @@ QString decodeXml(const QByteArray& bytes) {
         static const QRegularExpression pattern(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']+))");
         declared = pattern.match(QString::fromLatin1(start)).captured(1).toLatin1();
     }
-    return decodeText(bytes, declared);
+    // A copy or a recovered file may be padded with zero bytes. In UTF-16 they belong to the text.
+    qsizetype end = bytes.size();
+    while (end > 0 && bytes[end - 1] == '\0')
+        --end;
+    return decodeText(end == bytes.size() || start.contains('\0') ? bytes : bytes.first(end), declared);
 }
 
 } // namespace orario::fet

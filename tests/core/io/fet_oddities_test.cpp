@@ -123,6 +123,10 @@ TEST(FetOddities, AMissingWeekIsTheUsualOneAndTrailingTextIsPassedOver) {
     EXPECT_EQ(loaded.notes.size(), 3);
 }
 
+TEST(FetOddities, ZeroBytesAtTheEndArePassedOver) {
+    EXPECT_TRUE(readFet(FetSketch().bytes() + QByteArray(512, '\0')).school == FetSketch().school());
+}
+
 /// Four tagged lessons in a week of three days.
 School withTagMinimum(const QString& form, int hours, int days) {
     FetSketch sketch{.activities = {}};
