@@ -84,6 +84,8 @@ public:
                 admitHoursLimit(*rule);
             else if (rule->kind == RuleKind::TagGap)
                 exemptLessonsWithBothTags(*rule);
+            else if (rule->kind == RuleKind::Hours && rule->arguments[arg::tag] && rule->arguments[arg::evenIfEmpty])
+                notePeopleWithoutTheTag(*rule);
             else if (tightened.contains(rule))
                 exemptCrowdedGroups(*rule);
         }
@@ -210,6 +212,16 @@ private:
                 append(withBoth, attendeesOf(course.teachers, course.classes));
         exempt(rule, Text::later("FET refuses this rule where a lesson has both tags, so it is left out: %1."),
                [&](const Attendee& attendee) { return contains(withBoth, attendee); });
+    }
+
+    void notePeopleWithoutTheTag(const Rule& rule) {
+        std::set<Attendee> withTag;
+        for (const Course& course : school_->courses)
+            if (contains(course.tags, *rule.arguments[arg::tag]) &&
+                std::ranges::any_of(course.lessons, &Lesson::active))
+                std::ranges::copy(attendeesOf(course.teachers, course.classes), std::inserter(withTag, withTag.end()));
+        if (!std::ranges::all_of(attendeesOf(rule.scope), [&](const Attendee& one) { return withTag.contains(one); }))
+            report(Text::later("FET does not apply this rule to those who have no lesson with the tag: %1."), rule);
     }
 
     void noteClosedDays(const Rule& rule) {

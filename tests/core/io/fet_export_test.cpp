@@ -106,6 +106,15 @@ TEST(FetExport, AnItemThatIsListedTwiceIsWrittenOnce) {
     EXPECT_EQ(written.bytes.count("<Activity_Id>"), 2);
 }
 
+TEST(FetExport, SaysThatFetExemptsThoseWithoutTheTagFromADailyMinimum) {
+    SmallSchool school;
+    school.course({1, 1, 1}, {.tags = {sport}});
+    Rule& rule = school.must(RuleKind::Hours, only(ash), {arg::min(1), arg::evenIfEmpty(true), arg::tag(sport)});
+    EXPECT_EQ(writeFet(school).omitted, QStringList());
+    rule.scope = only(birch);
+    EXPECT_THAT(writeFet(school).omitted.join(' ').toStdString(), testing::StartsWith("FET does not apply this rule"));
+}
+
 TEST(FetExport, HomeRoomsOfOnePersonBecomeOneRule) {
     SmallSchool school;
     school.wish(RuleKind::AllowedRooms, only(ash), {arg::rooms({field})}, 0.5);
