@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/publishing/job.h"
-#include "core/io/sheets/sheet.h"
+#include "core/io/workbooks/sheet.h"
 #include "core/language/text.h"
 #include "core/model/school.h"
 

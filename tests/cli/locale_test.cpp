@@ -1,5 +1,5 @@
 #include "core/formats/files.h"
-#include "core/io/sheets/zip_reader.h"
+#include "core/io/workbooks/zip_reader.h"
 #include "core/language/language.h"
 #include "tests/support/helpers.h"
 #include "tests/support/pdf_reader.h"

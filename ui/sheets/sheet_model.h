@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/sheets/sheet.h"
+#include "core/io/workbooks/sheet.h"
 #include "ui/sheets/sheet_spec.h"
 
 #include <QAbstractTableModel>

@@ -1,6 +1,6 @@
 #include "core/io/format_list.h"
-#include "core/io/sheets/sheet.h"
 #include "core/io/text_decoding.h"
+#include "core/io/workbooks/sheet.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 

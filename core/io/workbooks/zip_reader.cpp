@@ -1,4 +1,4 @@
-#include "core/io/sheets/zip_reader.h"
+#include "core/io/workbooks/zip_reader.h"
 
 #include <unzip.h>
 

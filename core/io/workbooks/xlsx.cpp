@@ -1,8 +1,8 @@
 #include "core/io/format_list.h"
 #include "core/io/recognising.h"
-#include "core/io/sheets/sheet.h"
-#include "core/io/sheets/xlsx_dates.h"
-#include "core/io/sheets/xlsx_package.h"
+#include "core/io/workbooks/sheet.h"
+#include "core/io/workbooks/xlsx_dates.h"
+#include "core/io/workbooks/xlsx_package.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/sheets/xlsx_dates.h"
+#include "core/io/workbooks/xlsx_dates.h"
 
 #include <QRegularExpression>
 #include <QXmlStreamReader>

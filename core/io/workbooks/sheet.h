@@ -12,9 +12,27 @@ constexpr int mostColumns = 256;
 /// Cells as text. Rows keep their numbers, blank ones included, and may differ in length.
 using Rows = std::vector<QStringList>;
 
+/// Both ends are included.
+struct MergedCells {
+    int firstRow = 0;
+    int firstColumn = 0;
+    int lastRow = 0;
+    int lastColumn = 0;
+    bool operator==(const MergedCells&) const = default;
+};
+
+/// Each cell has the text that a spreadsheet program shows in it, except that a date reads as 2026-09-14.
 struct Sheet {
     QString name;
     Rows rows;
+    /// Every cell of such a range has its value in `rows`.
+    std::vector<MergedCells> merges;
+    /// Ascending. They are in `rows` all the same. Rows that a filter hides are still data, and are not listed.
+    std::vector<int> hiddenRows;
+    std::vector<int> hiddenColumns;
+    bool isHidden = false;
+    /// Why the sheet could not be read, such as its width. It then has no rows, and matters only if it is chosen.
+    QString fault;
 };
 
 struct Workbook {

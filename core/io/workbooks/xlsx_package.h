@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/sheets/zip_reader.h"
+#include "core/io/workbooks/zip_reader.h"
 
 namespace orario::sheets {
 

@@ -1,4 +1,4 @@
-#include "core/io/sheets/xlsx_package.h"
+#include "core/io/workbooks/xlsx_package.h"
 
 #include "core/language/text.h"
 #include "core/model/school_error.h"
