@@ -11,6 +11,8 @@ namespace orario {
     ADD(timFormat)                                                                                                     \
     ADD(slnFormat)                                                                                                     \
     ADD(xlsxSheetFormat)                                                                                               \
+    ADD(odsSheetFormat)                                                                                                \
+    ADD(xlsSheetFormat)                                                                                                \
     ADD(csvSheetFormat)                                                                                                \
     ADD(pdfFormat)                                                                                                     \
     ADD(workbookFormat)                                                                                                \

@@ -25,4 +25,10 @@ bool isZipWith(const QByteArray& bytes, const char* part) {
     return bytes.startsWith("PK\x03\x04") && bytes.contains(part);
 }
 
+bool isOpenDocumentSpreadsheet(const QByteArray& bytes) {
+    // The type is the first part of the zip file, uncompressed, or else an attribute of the root.
+    return (bytes.startsWith("PK\x03\x04") || xmlRootOf(bytes) == u"office:document") &&
+           openingText(bytes).contains(u"application/vnd.oasis.opendocument.spreadsheet");
+}
+
 } // namespace orario

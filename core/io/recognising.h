@@ -11,5 +11,7 @@ QString openingText(const QByteArray& bytes);
 /// The name of the root element; empty if this is not XML.
 QString xmlRootOf(const QByteArray& bytes);
 bool isZipWith(const QByteArray& bytes, const char* part);
+/// Zipped or flat.
+bool isOpenDocumentSpreadsheet(const QByteArray& bytes);
 
 } // namespace orario

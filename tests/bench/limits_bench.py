@@ -4,6 +4,7 @@ Where it can, a file passes its limit only at its end, so that all the rest has 
 """
 
 import json
+import struct
 import sys
 import tempfile
 import zipfile
@@ -62,6 +63,27 @@ def cells(rows: int, columns: int) -> str:
                    + "</row>" for row in range(1, rows + 1))
 
 
+def ods(*tables: str) -> bytes:
+    names = " ".join(f'xmlns:{name}="{name}"' for name in ("office", "table", "text"))
+    body = "".join(f"<table:table>{table}</table:table>" for table in tables)
+    buffer = BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as package:
+        package.writestr("content.xml", f"<office:spreadsheet {names}>{body}</office:spreadsheet>")
+    return buffer.getvalue()
+
+
+def ods_row(cells: int, rows_repeated: int = 1, columns_repeated: int = 1) -> str:
+    repeat = f' table:number-columns-repeated="{columns_repeated}"' if columns_repeated > 1 else ""
+    cell = f'<table:table-cell office:value-type="string"{repeat}><text:p>a</text:p></table:table-cell>'
+    return f'<table:table-row table:number-rows-repeated="{rows_repeated}">{cell * cells}</table:table-row>'
+
+
+def xls(rows: int, columns: int) -> bytes:
+    """One sheet of numbers, without the compound file that is usually around it."""
+    numbers = b"".join(struct.pack("<5Hd", 0x203, 14, row, column, 0, 1.5) for row in range(rows) for column in range(columns))
+    return struct.pack("<4H", 0x809, 4, 0x600, 0x10) + numbers + struct.pack("<2H", 0x0A, 0)
+
+
 def loads(rows: int) -> str:
     return HEADER + "".join(f"Class {row},Subject {row},Teacher {row},1\n" for row in range(rows))
 
@@ -90,6 +112,14 @@ FILES: dict[str, Callable[[], str | bytes]] = {
     "unzipped.xlsx": lambda: workbook(" " * 20 * MB, "<si><t>a</t></si>" * 5 * MB),
     "rows.xlsx": lambda: workbook(cells(100_001, 18)),
     "cells.xlsx": lambda: workbook(cells(90_000, 23)),
+    "unzipped.ods": lambda: ods(ods_row(20) * 70_000),
+    "rows.ods": lambda: ods(ods_row(10) * 100_001),
+    "repeated-rows.ods": lambda: ods(ods_row(1, rows_repeated=10**9)),
+    "cells.ods": lambda: ods(ods_row(1, rows_repeated=100_000, columns_repeated=256)),
+    "sheets.ods": lambda: ods(*[""] * 3_000_000),
+    "columns.xls": lambda: xls(7000, 257),
+    "cells.xls": lambda: xls(65_000, 31),
+    "web-rows.xls": lambda: "<table>" + ("<tr>" + "<td>a</td>" * 10) * 100_001,
     "events.tim": lambda: "10001 1 0 0\n" + "0\n" * 49 * MB,
     "rooms.tim": lambda: "1 1001 0 0",
 }

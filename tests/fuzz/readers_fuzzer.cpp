@@ -27,11 +27,18 @@ QByteArray asWorkbook(const QByteArray& bytes) {
                    {"xl/styles.xml", parts.value(4)}});
 }
 
+sheets::Workbook workbookIn(const QByteArray& bytes, const QString& format) {
+    if (format == u"xlsx")
+        return sheets::readXlsx(asWorkbook(bytes));
+    if (format == u"ods")
+        return sheets::readOds(bytes);
+    return format == u"xls" ? sheets::readXls(bytes) : sheets::readCsv(bytes);
+}
+
 School schoolIn(const QByteArray& bytes, const QString& format) {
-    if (format != u"csv" && format != u"xlsx")
+    if (!isSheetFile("a." + format))
         return readableFormatOf("a." + format, bytes).read(bytes, {}).school;
-    const sheets::Rows rows =
-        (format == u"csv" ? sheets::readCsv(bytes) : sheets::readXlsx(asWorkbook(bytes))).sheets.front().rows;
+    const sheets::Rows rows = workbookIn(bytes, format).sheets.front().rows;
     const sheets::Columns columns = sheets::guessColumns(rows);
     if (!columns.isUsable())
         throw SchoolError("no headers");

@@ -40,12 +40,18 @@ struct Workbook {
     std::vector<Sheet> sheets;
     /// Set if the file is in a legacy code page that had to be guessed.
     QByteArray guessedEncoding;
+    /// Doubts that the reader had to settle, in words for the user.
+    QStringList cautions;
 };
 
 /// Finds the delimiter, and the encoding unless one is given. Throws SchoolError.
 Workbook readCsv(const QByteArray& bytes, const QByteArray& encoding = {});
-/// Every cell of a merged range gets its value, and a date reads as 2026-09-14. Throws SchoolError.
+/// These throw SchoolError, also if every sheet has a fault.
 Workbook readXlsx(const QByteArray& bytes);
+/// Zipped or flat.
+Workbook readOds(const QByteArray& bytes);
+/// Also reads what other programs export under that extension: a web page, XML, text or a newer workbook.
+Workbook readXls(const QByteArray& bytes, const QByteArray& encoding = {});
 
 Rows parseDelimited(QString text, char delimiter);
 /// As spreadsheets put cells on the clipboard.

@@ -39,7 +39,8 @@ TEST(Formats, ThoseThatShareAnExtensionAreToldApartByTheirContent) {
 TEST(Formats, AnErrorListsEveryExtensionOnce) {
     EXPECT_THAT(errorOf([] { return writableFormatOf("a.tsv"); }),
                 testing::AllOf(testing::StartsWith("a.tsv: this kind of file cannot be written; Orario reads .orario"),
-                               testing::HasSubstr(".xlsx .csv .tsv"), testing::HasSubstr(".pdf .xlsx .csv .html")));
+                               testing::HasSubstr(".xlsx .xlsm .xls .ods .fods .csv .tsv"),
+                               testing::HasSubstr(".pdf .xlsx .csv .html")));
 }
 
 } // namespace

@@ -4,18 +4,13 @@
 
 namespace orario::sheets {
 
-struct XlsxPart {
-    QString name;
-    QByteArray bytes;
-};
-
 /// The zip file around a workbook. It throws SchoolError if it is damaged, or if too much is unzipped from it.
-class XlsxPackage {
+class ZipPackage {
 public:
-    explicit XlsxPackage(const QByteArray& bytes);
+    explicit ZipPackage(const QByteArray& bytes);
 
     [[nodiscard]] bool has(const QString& part) { return !part.isEmpty() && zip_.has(part); }
-    XlsxPart unzip(const QString& part);
+    QByteArray unzip(const QString& part);
 
 private:
     ZipReader zip_;
