@@ -3,6 +3,7 @@
 #include "cli/solver_list.h"
 #include "core/formats/formats.h"
 #include "core/language/text.h"
+#include "core/model/limits.h"
 #include "core/model/school_error.h"
 
 #include <QCommandLineParser>
@@ -86,6 +87,15 @@ SolveOptions solveOptionsIn(const QCommandLineParser& parser) {
     return options;
 }
 
+std::optional<int> sizeOfWeek(const QCommandLineParser& parser, const QString& name, int most) {
+    if (!parser.isSet(name))
+        return std::nullopt;
+    if (parser.isSet("into"))
+        throw SchoolError("--" + name, Text::tr("this applies only to a new school, and so not with --into"));
+    const solvers::Setting range{.type = solvers::Setting::Type::Whole, .least = 1, .most = static_cast<double>(most)};
+    return static_cast<int>(numberIn(parser.value(name), range, "--" + name));
+}
+
 struct Syntax {
     const char* word = "";
     Command command = Command::Help;
@@ -122,7 +132,7 @@ Arguments parseArguments(const QStringList& words) {
     const bool writes = syntax->command == Command::Solve || syntax->command == Command::Convert;
     if (writes)
         addOutputOptions(parser);
-    const QStringList sheetOptions{"sheet", "columns", "encoding", "into"};
+    const QStringList sheetOptions{"sheet", "columns", "encoding", "into", "days", "periods"};
     for (const QString& name : sheetOptions)
         parser.addOption({name, {}, "VALUE"});
     if (!parser.parse(words))
@@ -144,7 +154,9 @@ Arguments parseArguments(const QStringList& words) {
     arguments.into = parser.value("into");
     for (const QString& name : sheetOptions)
         if (parser.isSet(name) && !isSheetFile(arguments.input))
-            throw SchoolError("--" + name, Text::tr("this applies only when IN is a .csv or .xlsx file"));
+            throw SchoolError("--" + name, Text::tr("this applies only when IN is a spreadsheet"));
+    arguments.days = sizeOfWeek(parser, "days", limits::days);
+    arguments.periods = sizeOfWeek(parser, "periods", limits::periods);
     if (syntax->command == Command::Solve) {
         arguments.output = parser.value("output");
         arguments.solve = solveOptionsIn(parser);
@@ -180,9 +192,12 @@ QString usage() {
                     "  --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4\n"
                     "  --encoding NAME  the code page of a CSV file, such as windows-1256\n"
                     "  --into SCHOOL    add to a copy of this school rather than to a new one\n"
+                    "  --days N         the days of a new school's week\n"
+                    "  --periods N      its periods a day; by default the fewest that fit\n"
                     "\n") +
            outputUsage() + '\n' +
-           Text::tr("Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.\n"
+           Text::tr("Formats follow the extension: .orario, .fet, .csv or .xlsx.\n"
+                    "For IN also .xls, .ods or .tsv; for OUT also .pdf, .html or .ics.\n"
                     "A competition problem is read from .tim, and its timetable written to .sln.\n"
                     "Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.");
 }

@@ -20,6 +20,8 @@ struct Arguments {
     QString columns;
     QString encoding;
     QString into;
+    std::optional<int> days;
+    std::optional<int> periods;
     OutputOptions outputOptions;
 };
 

@@ -73,7 +73,11 @@ void solve(School& school, const Arguments& arguments, const Console& console, R
 }
 
 Loaded load(const Arguments& arguments) {
-    sheets::ImportOptions options{arguments.sheet, arguments.columns, arguments.encoding.toLatin1()};
+    sheets::ImportOptions options{.sheet = arguments.sheet,
+                                  .columns = arguments.columns,
+                                  .encoding = arguments.encoding.toLatin1(),
+                                  .days = arguments.days,
+                                  .periods = arguments.periods};
     QStringList ignoredBefore;
     if (!arguments.into.isEmpty()) {
         Loaded base = loadSchool(arguments.into);

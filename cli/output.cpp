@@ -5,6 +5,7 @@
 #include "core/io/atomic_write.h"
 #include "core/io/file_bytes.h"
 #include "core/io/publishing/calendar_needs.h"
+#include "core/io/sheets/load_export.h"
 #include "core/language/text.h"
 
 namespace orario::cli {
@@ -96,7 +97,9 @@ Timetable versionNamed(const School& school, const QString& name, const char* fl
 } // namespace
 
 Output::Output(School& school, const Arguments& arguments)
-    : path_(arguments.output), untilTheEnd_(arguments.outputOptions.until.isEmpty()) {
+    : path_(arguments.output),
+      untilTheEnd_(arguments.outputOptions.until.isEmpty()),
+      writesLoads_(arguments.outputOptions.writesLoads) {
     const OutputOptions& options = arguments.outputOptions;
     const Format& format = writableFormatOf(path_);
     if (isSheetFile(path_) && QFileInfo(path_) == QFileInfo(arguments.input))
@@ -124,6 +127,11 @@ Output::Output(School& school, const Arguments& arguments)
 }
 
 QStringList Output::write(const School& school) const {
+    if (writesLoads_) {
+        const Written loads = namingFile(path_, [&] { return sheets::writeLoads(school); });
+        store(loads, path_);
+        return loads.omitted;
+    }
     publishing::Job job = job_;
     if (untilTheEnd_)
         job.after = school.timetable();

@@ -19,6 +19,7 @@ private:
     publishing::Job job_;
     /// A list of changes ends at the timetable that the command finishes with, rather than at a named version.
     bool untilTheEnd_;
+    bool writesLoads_;
 };
 
 } // namespace orario::cli

@@ -105,6 +105,12 @@ OutputOptions outputOptionsIn(const QCommandLineParser& parser, const QString& o
         if (!parser.isSet(flag.name))
             continue;
         try {
+            if (flag.name == std::string_view("layout") && parser.value(flag.name) == u"loads") {
+                if (!output.endsWith(u".xlsx", Qt::CaseInsensitive))
+                    throw SchoolError(Text::tr("the loads can only be written to an .xlsx file"));
+                options.writesLoads = true;
+                continue;
+            }
             if (flag.onlyForPdf && !isPagedFile(output))
                 throw SchoolError(Text::tr("this applies only when OUT is a .pdf file"));
             const QStringList values = parser.values(flag.name);
@@ -124,6 +130,7 @@ QString outputUsage() {
                     "  --for LIST             all teachers, classes or rooms, such as teachers,classes\n"
                     "  --teacher NAME         one of them; also --class and --room; may be repeated\n"
                     "  --layout NAME          of a PDF: weeks (the default), wall or changes\n"
+                    "  --layout loads         of a workbook: the courses, to be corrected and imported again\n"
                     "  --since VERSION        the changes from this version, to the current one or to --until VERSION\n"
                     "  --paper NAME           a4, a3 or letter\n"
                     "  --ink NAME             colour or grey\n"

@@ -24,6 +24,8 @@ struct OutputOptions {
     QStringList classes;
     QStringList rooms;
     publishing::Layout layout = publishing::Layout::Weeks;
+    /// In place of the timetable.
+    bool writesLoads = false;
     /// Names of versions.
     QString since;
     QString until;

@@ -4,6 +4,7 @@
 #include "cli/json_line.h"
 #include "core/advice/verdict.h"
 #include "core/language/text.h"
+#include "core/model/class_rows.h"
 #include "core/model/lists.h"
 #include "core/rules/wording.h"
 
@@ -99,6 +100,7 @@ QString asJson(const Report& report) {
                        {"lessons", assessment.lessons},
                        {"periods", assessment.periods},
                        {"teachers", countOf(report.school->teachers)},
+                       {"classes", countOf(ClassRows(SchoolIndex(*report.school)).classes())},
                        {"seconds", report.seconds},
                        {"ignored", QJsonArray::fromStringList(report.ignored)},
                        {"notes", QJsonArray::fromStringList(report.notes)},

@@ -86,7 +86,8 @@ MainWindow::MainWindow()
     connect(startPage_, &StartPage::fileChosen, files_, &FileCommands::open);
     connect(startPage_, &StartPage::newRequested, files_, &FileCommands::startNewSchool);
     connect(startPage_, &StartPage::importRequested, files_, &FileCommands::chooseAndImport);
-    connect(files_, &FileCommands::imported, this, [this] { workspace_->goTo(pages::coursesPage); });
+    connect(files_, &FileCommands::imported, this,
+            [this](bool hasTimetable) { workspace_->goTo(hasTimetable ? pages::timetablePage : pages::coursesPage); });
     connect(language, &LanguageMenu::chosen, this, [this] {
         if (files_->releaseSchool())
             Q_EMIT replacementRequested();
@@ -155,6 +156,8 @@ void MainWindow::addFileMenu(QToolBar& bar) {
     });
     menu->addAction(tr("&Import a spreadsheet…"), Qt::CTRL | Qt::Key_I, files_, &FileCommands::chooseAndImport)
         ->setObjectName("import");
+    menu->addAction(tr("Save a spreadsheet to &fill in…"), files_, &FileCommands::saveTemplate)
+        ->setObjectName("template");
     menu->addSeparator();
     QAction* save = menu->addAction(tr("&Save"), QKeySequence::Save, files_, &FileCommands::save);
     QAction* saveAs = menu->addAction(tr("Save &as…"), QKeySequence::SaveAs, files_, &FileCommands::saveAs);

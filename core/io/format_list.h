@@ -16,6 +16,7 @@ namespace orario {
     ADD(csvSheetFormat)                                                                                                \
     ADD(pdfFormat)                                                                                                     \
     ADD(workbookFormat)                                                                                                \
+    ADD(loadsFormat)                                                                                                   \
     ADD(lessonListFormat)                                                                                              \
     ADD(webPageFormat)                                                                                                 \
     ADD(calendarFormat)

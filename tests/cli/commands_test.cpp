@@ -165,7 +165,7 @@ TEST_F(CommandLine, ConvertImportsASheetAndSaysHowItReadIt) {
                                  saved(SmallSchool()), "--columns", "class=A,subject=B,teacher=C,hours=Std", "--json"});
     EXPECT_EQ(outcome.status, 0);
     EXPECT_EQ(outcome.json()["teachers"], 5);
-    EXPECT_TRUE(outcome.err.contains("Row 2 has \"Oak / Yew\". This can be read two ways"));
+    EXPECT_TRUE(outcome.err.contains("Row 2 has \"Oak / Yew\". Read as: it is 2 names."));
     expectRefusal({"convert", samplePath("liceo"), folder.filePath("out.orario"), "--sheet", "2"},
                   "--sheet: this applies only");
 }

@@ -38,11 +38,7 @@ sheets::Workbook workbookIn(const QByteArray& bytes, const QString& format) {
 School schoolIn(const QByteArray& bytes, const QString& format) {
     if (!isSheetFile("a." + format))
         return readableFormatOf("a." + format, bytes).read(bytes, {}).school;
-    const sheets::Rows rows = workbookIn(bytes, format).sheets.front().rows;
-    const sheets::Columns columns = sheets::guessColumns(rows);
-    if (!columns.isUsable())
-        throw SchoolError("no headers");
-    return sheets::schoolWithLoads(sheets::readLoads(rows, columns, {}, {}));
+    return sheets::importLoads(workbookIn(bytes, format), {}).school;
 }
 
 void tryReading(const QByteArray& bytes) {

@@ -16,6 +16,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QSpinBox>
 #include <QTest>
 #include <QTreeView>
@@ -267,20 +268,55 @@ void DataEntryTest::editsAndFiltersRules() {
 }
 
 void DataEntryTest::importsASheetAsOneUndoableStep() {
-    writeFile(folder_.filePath("loads.csv"), "Class;Subject;Who;Hours\n1A;Music;Oak, Yew;2\n");
+    writeFile(folder_.filePath("loads.csv"), "Class;Subject;Signature;Hours\n1A;Music;Oak, Yew;2\n");
     WindowDriver user;
     user.open(schoolOfThreeCourses());
     user.willPickFile(folder_.filePath("loads.csv"));
     user.willFillIn([&](QDialog& dialog) {
-        QCOMPARE(dialog.findChild<QLabel*>("importSummary")->text(), "1 course · 2 periods · 0 teachers · 1 class");
-        user.choose("teacher", "C  Who");
-        user.choose("split 2 oak, yew", "it is 2 names");
-        QCOMPARE(dialog.findChild<QLabel*>("importSummary")->text(), "1 course · 2 periods · 2 teachers · 1 class");
+        const auto report = [&] { return dialog.findChild<QPlainTextEdit*>("importReport")->toPlainText(); };
+        QVERIFY(report().contains("No teachers were found"));
+        QVERIFY(report().contains("Column C (Signature) was not used"));
+        user.choose("teacher", "C  Signature");
+        user.choose("split 4 oak, yew", "it is 2 names");
+        QCOMPARE(report(), "What changes in the school:\n• New: Music 1A (Oak, Yew)");
+        QCOMPARE(dialog.findChild<QLabel*>("importSummary")->text(), "1 course added.");
         dialog.accept();
     });
     user.press("import");
     QCOMPARE(columnTexts(user.shown<ui::SheetView>(), 2), (QStringList{"Ash", "Birch", "Cedar", "Oak, Yew", ""}));
     user.press("undo");
+    QVERIFY(user.school() == schoolOfThreeCourses());
+}
+
+void DataEntryTest::anImportProposesTheWeekAndObeysCorrections() {
+    writeFile(folder_.filePath("matrix.csv"), "Subject,Oak,Yew\nMaths,12,13\nArt,9,10\n");
+    WindowDriver user;
+    user.willPickFile(folder_.filePath("matrix.csv"));
+    user.willFillIn([&](QDialog& dialog) {
+        user.choose("hours", "none");
+        user.choose("across", "classes");
+        QCOMPARE(dialog.findChild<QLabel*>("importSummary")->text(), "4 courses · 44 periods · 0 teachers · 2 classes");
+        QCOMPARE(dialog.findChild<QSpinBox*>("periods")->value(), 5);
+        dialog.findChild<QSpinBox*>("days")->setValue(6);
+        QCOMPARE(dialog.findChild<QSpinBox*>("periods")->value(), 4);
+        dialog.accept();
+    });
+    user.press("import");
+    QCOMPARE(user.school().week.days.size(), 6U);
+    QCOMPARE(user.school().week.periods.size(), 4U);
+}
+
+void DataEntryTest::exportedLoadsComeBackUnchanged() {
+    WindowDriver user;
+    user.open(schoolOfThreeCourses());
+    user.willPickFile(folder_.filePath("own.xlsx"));
+    user.press("loads");
+    user.willPickFile(folder_.filePath("own.xlsx"));
+    user.willFillIn([](QDialog& dialog) {
+        QCOMPARE(dialog.findChild<QLabel*>("importSummary")->text(), "3 courses unchanged.");
+        dialog.accept();
+    });
+    user.press("import");
     QVERIFY(user.school() == schoolOfThreeCourses());
 }
 

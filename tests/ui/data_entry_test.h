@@ -20,6 +20,8 @@ private Q_SLOTS:
     void everyKindOfRuleHasAForm();
     static void editsAndFiltersRules();
     void importsASheetAsOneUndoableStep();
+    void anImportProposesTheWeekAndObeysCorrections();
+    void exportedLoadsComeBackUnchanged();
 
 private: // NOLINT(readability-redundant-access-specifiers): it ends the slots
     QTemporaryDir folder_;

@@ -62,7 +62,7 @@ void editAtRandom(School& school, RandomSchools& random) {
         school.rules.push_back(startingRule(static_cast<RuleKind>(random.below(countOf(families()))), school));
         break;
     case 2:
-        sheets::addLoads(school, sheets::readLoads(loads, sheets::guessColumns(loads), {}, school));
+        school = sheets::importLoads({{{.rows = loads}}}, {.into = school}).school;
         break;
     default:
         editSheetAtRandom(school, random.pick(sheets), random);

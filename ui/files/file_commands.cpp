@@ -2,9 +2,10 @@
 
 #include "core/editing/new_school.h"
 #include "core/io/file_bytes.h"
+#include "core/io/format_list.h"
 #include "core/io/publishing/safe_text.h"
+#include "core/io/sheets/load_export.h"
 #include "core/model/school_error.h"
-#include "core/model/validation.h"
 #include "core/rules/problem_size.h"
 #include "ui/background/waiting.h"
 #include "ui/document/document.h"
@@ -85,32 +86,25 @@ void FileCommands::chooseAndImport() {
 }
 
 void FileCommands::importSheet(const QString& path) {
-    struct Imported {
-        School school;
-        QStringList done;
-    };
     commitTyping();
-    std::optional<sheets::Workbook> book =
-        waitFor(tr("Reading %1…").arg(fileNameOf(path)), [path](JobControl&) { return loadWorkbook(path); });
-    if (!book)
+    std::optional<PlannedWorkbook> source =
+        waitFor(tr("Reading %1…").arg(fileNameOf(path)), [path](JobControl&) { return PlannedWorkbook::load(path); });
+    if (!source)
         return;
-    ImportDialog dialog(path, std::move(*book), document_->isOpen() ? document_->snapshot() : nullptr, window_);
+    ImportDialog dialog(path, std::move(*source), document_->isOpen() ? document_->snapshot() : nullptr, window_);
     if (dialog.exec() != QDialog::Accepted)
         return;
 
     const bool adds = dialog.addsToOpenSchool();
     Document::Snapshot base;
-    std::optional<Imported> result;
+    std::optional<sheets::Import> result;
     // Once more if a run has ended meanwhile, and has put its timetable into the school.
-    while (!base || (adds && base != document_->snapshot())) {
-        base = adds ? document_->snapshot() : std::make_shared<const School>(newSchool());
-        result = waitFor(tr("Adding the courses…"), [base, adds, reading = dialog.reading()](JobControl&) {
-            Imported next{*base};
-            next.done = sheets::addLoads(next.school, *reading);
-            if (!adds)
-                sheets::lengthenDayToFit(next.school);
-            validate(next.school);
+    while (!result || (adds && base != document_->snapshot())) {
+        base = adds ? document_->snapshot() : nullptr;
+        result = waitFor(tr("Adding the courses…"), [base, run = dialog.importer()](JobControl&) {
+            sheets::Import next = run(base.get());
             checkEngineLimits(next.school);
+            next.rows.clear();
             return next;
         });
         if (!result)
@@ -119,11 +113,21 @@ void FileCommands::importSheet(const QString& path) {
     if (!adds && !releaseSchool())
         return;
     if (!adds)
-        document_->replace(*base, {});
+        document_->replace(newSchool(), {});
     if (!document_->edit(dialog.windowTitle(), [&](School& school) { school = result->school; }))
         return;
-    Q_EMIT imported();
-    Q_EMIT reported(result->done.join(' '), dialog.report());
+    Q_EMIT imported(result->hasOwnWeek);
+    Q_EMIT reported(result->outcome.join(' '), result->faults);
+}
+
+void FileCommands::saveTemplate() {
+    const QString path =
+        askWhereToSave(window_, tr("Save a spreadsheet to fill in"),
+                       QDir(folder()).filePath(Text::tr("Teaching loads") + ".xlsx"), loadsFormat().title.text());
+    if (path.isEmpty())
+        return;
+    lastFile_ = path;
+    exportTo(path, [](const QString&, JobControl&) { return sheets::writeTemplate(); });
 }
 
 void FileCommands::complain(const QString& headline, const QString& cause) {

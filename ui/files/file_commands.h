@@ -25,6 +25,7 @@ public:
     void chooseAndOpen();
     void startNewSchool();
     void chooseAndImport();
+    void saveTemplate();
     /// Asks for a school's file, and reads it without opening it in the window.
     std::optional<School> chooseAndRead(const QString& title);
     bool save();
@@ -43,7 +44,7 @@ public:
 Q_SIGNALS:
     void reported(const QString& headline, const QStringList& details);
     void aboutToWrite();
-    void imported();
+    void imported(bool hasTimetable);
     void changedOnDisk();
 
 private:

@@ -5,29 +5,40 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLayout;
+class QPlainTextEdit;
 class QPushButton;
-class QScrollArea;
 class QSpinBox;
 
 namespace orario::ui {
 
 class ImportPreview;
+class LayoutForm;
+class QuestionList;
 
-/// Shows how a sheet of teaching loads will be read, and lets the user correct that.
+/// A workbook with the guess of how to read it. Both take time, so load() is for another thread.
+struct PlannedWorkbook {
+    std::shared_ptr<const sheets::Workbook> book;
+    sheets::Plan plan;
+
+    static PlannedWorkbook load(const QString& path, const QByteArray& encoding = {});
+};
+
+/// Shows how a workbook will be read and what that does to the school, and lets the user correct it.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
     /// `open` is the school that the courses may be added to, if there is one.
-    ImportDialog(const QString& path, sheets::Workbook book, std::shared_ptr<const School> open, QWidget* parent);
+    ImportDialog(const QString& path, PlannedWorkbook source, std::shared_ptr<const School> open, QWidget* parent);
 
     [[nodiscard]] bool addsToOpenSchool() const;
-    [[nodiscard]] std::shared_ptr<const sheets::LoadReading> reading() const { return reading_; }
-    /// Faults first, then whatever was left out.
-    [[nodiscard]] const QStringList& report() const { return report_; }
+    /// The import as the user has set it up, into the school that it is given or a new one. It may run on any thread,
+    /// and throws SchoolError.
+    [[nodiscard]] std::function<sheets::Import(const School*)> importer() const;
 
     void accept() override;
 
@@ -35,31 +46,33 @@ private:
     struct Outcome;
 
     QLayout* makeSourceRow();
-    QLayout* makeColumnChoices();
-    [[nodiscard]] const sheets::Sheet& sheet() const;
-    void guess();
-    void chooseColumn(sheets::Role role, int column);
-    void reread();
-    void showReading(const Outcome& outcome);
+    QWidget* makeEncodingChoice();
+    QWidget* makeRemarks();
+    QLayout* makeBottomRow();
+    [[nodiscard]] std::size_t shownSheet() const;
     void useEncoding(const QByteArray& encoding);
-    void showColumns();
-    void showQuestions();
+    void showSheet();
+    void reread();
+    void showOutcome(const Outcome& outcome);
 
     QString path_;
     std::shared_ptr<const School> open_;
-    std::shared_ptr<const sheets::Workbook> book_;
-    sheets::Columns columns_;
+    PlannedWorkbook source_;
     sheets::Answers answers_;
-    std::shared_ptr<const sheets::LoadReading> reading_;
-    QStringList report_;
+    sheets::WeekSize week_;
+    std::shared_ptr<const sheets::Import> result_;
     Job rereading_;
 
     QComboBox* sheetChoice_;
+    QCheckBox* isRead_;
     QComboBox* target_;
-    QSpinBox* headerRow_;
-    std::map<sheets::Role, QComboBox*> roles_;
+    LayoutForm* form_;
     ImportPreview* preview_;
-    QScrollArea* questions_;
+    QuestionList* questions_;
+    QPlainTextEdit* report_;
+    QWidget* weekFields_;
+    QSpinBox* days_;
+    QSpinBox* periods_;
     QLabel* summary_;
     QPushButton* accept_;
 };

@@ -11,47 +11,34 @@
 namespace orario::ui {
 namespace {
 
-QString readAs(const sheets::LoadRow& row) {
-    using Kind = sheets::LoadRow::Kind;
-    if (row.kind != Kind::Course)
-        return QStringList{QString(), Text::tr("a title, skipped"), Text::tr("headers"), Text::tr("a total, skipped")}
+QString readAs(const sheets::RowReading& row) {
+    constexpr qsizetype mostEntries = 12;
+    if (row.kind != sheets::RowKind::Data)
+        return QStringList{QString(), Text::tr("a title, skipped"), Text::tr("headers"), Text::tr("a total, skipped"),
+                           Text::tr("hidden, skipped")}
             .at(static_cast<int>(row.kind));
-    if (!row.faults.isEmpty())
-        return row.faults.join(' ');
-    QStringList lengths;
-    for (const int length : row.course.lengths.value_or(std::vector<int>()))
-        lengths.append(QString::number(length));
-    QStringList parts{row.course.subject, row.course.classes.join(row.course.eachClassApart ? " | " : " + "),
-                      row.course.teachers.join(" + "), lengths.join('+'), row.course.rooms.join(" / ")};
-    parts.removeAll(QString());
-    return parts.join(Text::tr(" · ", "between the parts of a status line"));
+    return row.faults.isEmpty()
+               ? row.entries.mid(0, mostEntries).join(u'\n') + (row.entries.size() > mostEntries ? "\n…" : "")
+               : row.faults.join(u'\n');
 }
 
 } // namespace
-
-int widthOf(const sheets::Rows& rows) {
-    int width = 0;
-    for (const QStringList& row : rows)
-        width = std::max(width, countOf(row));
-    return width;
-}
 
 class ImportPreview::Model final : public QAbstractTableModel {
 public:
     explicit Model(ImportPreview* view) : QAbstractTableModel(view), view_(view) {}
 
-    void display(std::shared_ptr<const sheets::Rows> rows, const sheets::Columns& columns,
-                 std::shared_ptr<const sheets::LoadReading> reading) {
+    void display(std::shared_ptr<const sheets::Rows> rows, const sheets::Layout& layout, Readings readings) {
         beginResetModel();
         rows_ = std::move(rows);
-        reading_ = std::move(reading);
-        const int width = widthOf(*rows_);
+        readings_ = readings ? std::move(readings) : std::make_shared<Readings::element_type>();
+        const int width = sheets::widthOf(*rows_);
         headers_ = {Text::tr("Read as")};
         for (int column = 0; column < width; ++column)
             headers_.append(sheets::columnLetters(column));
         for (const sheets::RoleName& named : sheets::roleNames())
-            if (const auto found = columns.positions.find(named.role);
-                found != columns.positions.end() && found->second < width)
+            if (const auto found = layout.positions.find(named.role);
+                found != layout.positions.end() && found->second < width)
                 headers_[found->second + 1] += ": " + named.title;
         endResetModel();
     }
@@ -70,13 +57,14 @@ public:
     }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        static const sheets::LoadRow unread;
+        static const sheets::RowReading unread;
         const auto row = static_cast<std::size_t>(index.row());
-        const sheets::LoadRow& read = row < reading_->rows.size() ? reading_->rows[row] : unread;
+        const sheets::RowReading& read = row < readings_->size() ? (*readings_)[row] : unread;
         const QPalette& palette = view_->palette();
         if (role == Qt::DisplayRole)
-            return (index.column() == 0 ? readAs(read) : (*rows_)[row].value(index.column() - 1)).simplified();
-        if (role == Qt::ForegroundRole && read.kind != sheets::LoadRow::Kind::Course && !reading_->rows.empty())
+            return index.column() == 0 ? readAs(read).replace(u'\n', QStringLiteral("  |  "))
+                                       : (*rows_)[row].value(index.column() - 1).simplified();
+        if (role == Qt::ForegroundRole && read.kind != sheets::RowKind::Data && !readings_->empty())
             return mutedText(palette);
         if (index.column() > 0)
             return {};
@@ -90,7 +78,7 @@ public:
 private:
     const ImportPreview* view_;
     std::shared_ptr<const sheets::Rows> rows_;
-    std::shared_ptr<const sheets::LoadReading> reading_;
+    Readings readings_;
     QStringList headers_;
 };
 
@@ -100,16 +88,15 @@ ImportPreview::ImportPreview() : model_(new Model(this)) {
     setEditTriggers(NoEditTriggers);
     setTabKeyNavigation(false);
     setWordWrap(false);
-    horizontalHeader()->setMaximumSectionSize(fontMetrics().height() * 36);
+    horizontalHeader()->setMaximumSectionSize(fontMetrics().height() * 26);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
 }
 
-void ImportPreview::display(std::shared_ptr<const sheets::Rows> rows, const sheets::Columns& columns,
-                            std::shared_ptr<const sheets::LoadReading> reading) {
+void ImportPreview::display(std::shared_ptr<const sheets::Rows> rows, const sheets::Layout& layout, Readings readings) {
     // Measuring every cell of a large sheet would take seconds.
     constexpr int rowsMeasured = 40;
     constexpr int columnsMeasured = 24;
-    model_->display(std::move(rows), columns, std::move(reading));
+    model_->display(std::move(rows), layout, std::move(readings));
     horizontalHeader()->setResizeContentsPrecision(rowsMeasured);
     for (int column = 0; column < std::min(model_->columnCount({}), columnsMeasured); ++column)
         resizeColumnToContents(column);

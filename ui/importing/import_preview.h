@@ -6,16 +6,15 @@
 
 namespace orario::ui {
 
-int widthOf(const sheets::Rows& rows);
-
 /// The sheet's rows, each beside what it is read as.
 class ImportPreview : public QTableView {
 public:
+    using Readings = std::shared_ptr<const std::vector<sheets::RowReading>>;
+
     ImportPreview();
 
-    /// The reading may be empty.
-    void display(std::shared_ptr<const sheets::Rows> rows, const sheets::Columns& columns,
-                 std::shared_ptr<const sheets::LoadReading> reading);
+    /// The readings may be null or empty.
+    void display(std::shared_ptr<const sheets::Rows> rows, const sheets::Layout& layout, Readings readings);
 
 private:
     class Model;

@@ -50,7 +50,8 @@ StartPage::StartPage(QWidget* parent) : QWidget(parent), recent_(new QGridLayout
     addChoice("newSchool", tr("New school"), tr("Type in the week, the classes and their courses."),
               &StartPage::newRequested);
     addChoice("importSheet", tr("Import a spreadsheet…"),
-              tr("Start from the teaching loads that you have in Excel or CSV."), &StartPage::importRequested);
+              tr("Start from the teaching loads or the timetable that you have in a spreadsheet."),
+              &StartPage::importRequested);
     addChoice("openFile", tr("Open a file…"),
               tr("An Orario school, or a file from FET. You can also drop it on this window."),
               &StartPage::browseRequested);

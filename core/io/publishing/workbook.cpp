@@ -1,12 +1,9 @@
-#include "core/io/file_bytes.h"
 #include "core/io/format_list.h"
 #include "core/io/publishing/safe_text.h"
 #include "core/io/publishing/table.h"
+#include "core/io/publishing/xlsx_file.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
-
-#include <QRegularExpression>
-#include <QTemporaryDir>
 
 #include <xlsxwriter.h>
 
@@ -22,17 +19,6 @@ constexpr ColumnWidths weekWidths{14, 26};
 constexpr ColumnWidths overviewWidths{24, 12};
 /// A sheet's title and the school's name come first.
 constexpr int titleRows = 2;
-
-void checkXlsx(lxw_error error) {
-    if (error != LXW_NO_ERROR)
-        throw SchoolError(Text::tr("the workbook cannot be made (%1)").arg(QString::fromUtf8(lxw_strerror(error))));
-}
-
-QByteArray cellBytes(QString text) {
-    // A workbook would read this as the code of a character.
-    static const QRegularExpression escape("_(?=x[0-9A-Fa-f]{4}_)");
-    return text.replace(escape, "_x005F_").toUtf8();
-}
 
 /// By turns a title and what follows it. Parallel lessons take a line each.
 QStringList piecesOf(const Box& box) {
@@ -201,16 +187,8 @@ private:
 /// An overview, and a sheet for each teacher, class and room.
 Written writeWorkbook(const School& school, const Destination& destination) {
     const Handout handout = handoutOf(school, destination.job.whose);
-    // The library writes only to a file, and not safely over an old one.
-    const QTemporaryDir folder;
-    checkXlsx(folder.isValid() ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
-    const QString path = folder.filePath("workbook.xlsx");
-    std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book(workbook_new(path.toUtf8().constData()),
-                                                                lxw_workbook_free);
-    checkXlsx(book ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
-    WorkbookWriter(handout, book.get(), school.publishing).write();
-    checkXlsx(workbook_close(book.release()));
-    return {readBytes(path), handout.omitted};
+    return {xlsxFile([&](lxw_workbook* book) { WorkbookWriter(handout, book, school.publishing).write(); }),
+            handout.omitted};
 }
 
 } // namespace

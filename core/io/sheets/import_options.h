@@ -13,6 +13,9 @@ struct ImportOptions {
     QByteArray encoding;
     /// The school to add to, rather than a new one.
     std::optional<School> into;
+    /// The week of a new school.
+    std::optional<int> days;
+    std::optional<int> periods;
 };
 
 } // namespace orario::sheets

@@ -1,209 +1,243 @@
 #include "core/io/sheets/load_import.h"
 
-#include "core/advice/loads.h"
+#include "core/editing/blocks.h"
 #include "core/editing/items.h"
-#include "core/editing/lesson_pattern.h"
 #include "core/editing/new_school.h"
-#include "core/editing/removal.h"
+#include "core/io/sheets/course_merge.h"
+#include "core/io/sheets/groups.h"
+#include "core/io/sheets/reading_report.h"
+#include "core/io/sheets/timetable_courses.h"
 #include "core/language/text.h"
-#include "core/model/limits.h"
 #include "core/model/school_error.h"
+#include "core/model/school_index.h"
 #include "core/model/validation.h"
-
-#include <set>
 
 namespace orario::sheets {
 namespace {
 
-class CourseAdder {
+class Importer {
 public:
-    explicit CourseAdder(School& school)
-        : school_(&school),
-          freeCourse_(nextId(school.courses)),
-          freeLesson_(nextLessonId(school)),
-          subjects_(school.subjects),
-          classes_(school.classes),
-          teachers_(school.teachers),
-          rooms_(school.rooms),
-          tags_(school.tags) {
-        for (std::size_t position = 0; const Course& course : school.courses)
-            unmatched_[{course.subject, sortedSet(course.classes)}].push_back(position++);
-    }
+    Importer(const Answers& answers, const School* into)
+        : result_{.school = into != nullptr ? *into : newSchool()},
+          isNew_(into == nullptr),
+          asker_(answers),
+          splitter_(result_.school, asker_) {}
 
-    void add(const LoadCourse& row, const QStringList& classes) {
-        const Course read{.subject = subjects_.findOrAdd(row.subject),
-                          .tags = tags_.findOrAddAll(row.tags),
-                          .classes = classes_.findOrAddAll(classes),
-                          .teachers = teachers_.findOrAddAll(row.teachers),
-                          .rooms = rooms_.findOrAddAll(row.rooms)};
-        Course& course = courseFor(read);
-        if (!read.teachers.empty()) {
-            course.teachers = read.teachers;
-            course.anyQualifiedTeacher = false;
+    Import import(const Workbook& book, const Plan& plan, WeekSize size) {
+        result_.notes = book.cautions + describePlan(book, plan);
+        const bool areSeveral = std::ranges::count_if(plan, &SheetPlan::isRead) > 1;
+        for (std::size_t position = 0; const Sheet& sheet : book.sheets) {
+            result_.rows.emplace_back();
+            if (const SheetPlan& planned = plan[position++]; planned.isRead)
+                read(sheet, planned.layout, areSeveral);
         }
-        if (!read.rooms.empty())
-            course.rooms = read.rooms;
-        if (!read.tags.empty())
-            course.tags = read.tags;
-        if (!row.notes.isEmpty())
-            course.comment = row.notes;
-        // A plain number of hours says nothing against the doubles that the course has already.
-        const bool sameHours = row.lengths && countOf(*row.lengths) == periodsOf(course) &&
-                               std::ranges::all_of(*row.lengths, [](int length) { return length == 1; });
-        if (row.lengths && !sameHours)
-            setLessonLengths(course, *row.lengths, freeLesson_);
-        if (freeLesson_.value - firstLesson_.value > limits::lessons)
-            throw SchoolError(Text::tr("the sheet has more than %1 lessons").arg(limits::lessons));
-    }
+        days_.removeDuplicates();
+        periods_.removeDuplicates();
+        const SheetWeek week(days_, periods_);
+        append(courses_, coursesOfTimetable(timed_, week, asker_));
+        result_.isEmpty = courses_.empty() && marks_.empty();
+        result_.hasOwnWeek = !week.week().days.empty() && !week.week().periods.empty();
 
-    [[nodiscard]] int updated() const { return updated_; }
+        recogniseGroups(courses_, school(), asker_);
+        result_.notes += addClassesAndGroups(school(), courses_);
+        const Merge merge = mergeCourses(school(), courses_, asker_);
+        report(merge);
+        addBlocks(merge.courses);
+        addHomeRooms();
+        if (isNew_)
+            makeWeek(week, size);
+        place(merge.courses, week.week());
+        result_.faults += applyAvailability(school(), marks_);
+        validate(school());
+        result_.questions = asker_.take();
+        return std::move(result_);
+    }
 
 private:
-    Course& courseFor(const Course& read) {
-        std::vector<Course>& courses = school_->courses;
-        std::vector<std::size_t>& alike = unmatched_[{read.subject, sortedSet(read.classes)}];
-        auto match = std::ranges::find_if(alike, [&](std::size_t position) {
-            return sortedSet(courses[position].teachers) == sortedSet(read.teachers);
-        });
-        // Without a class, as for duties, only the teacher tells one course from another.
-        if (match == alike.end() && !read.classes.empty())
-            match = alike.begin();
-        if (match == alike.end())
-            return courses.emplace_back(
-                Course{.id = {freeCourse_.value++}, .subject = read.subject, .classes = read.classes});
-        Course& known = courses[*match];
-        alike.erase(match);
-        ++updated_;
-        return known;
+    School& school() { return result_.school; }
+
+    void read(const Sheet& sheet, const Layout& layout, bool namesSheet) {
+        const Entries entries = entriesOf(sheet, layout, asker_);
+        std::vector<RowReading>& rows = result_.rows.back();
+        for (const RowKind kind : entries.rowKinds)
+            rows.push_back({kind});
+        if (layout.isAvailability) {
+            append(marks_, readAvailability(sheet, layout, entries, asker_, rows));
+        } else {
+            const LoadReading reading =
+                readLoads(entries, layout.isTimetable(), isFetExport(sheet, layout), splitter_, asker_, rows);
+            append(courses_, reading.courses);
+            append(timed_, reading.timed);
+        }
+        if (layout.isTimetable()) {
+            days_ += entries.days;
+            periods_ += entries.periods;
+        }
+        Remarks remarks = remarksOn(sheet, layout, entries);
+        for (const RowReading& row : rows)
+            remarks.faults += row.faults;
+        const auto add = [&](QStringList& all, const QStringList& lines) {
+            for (const QString& line : lines)
+                all.append(namesSheet ? Text::tr("Sheet \"%1\": %2").arg(sheet.name, line) : line);
+        };
+        add(result_.faults, remarks.faults);
+        add(result_.notes, remarks.notes);
     }
 
-    School* school_;
-    CourseId freeCourse_;
-    LessonId freeLesson_;
-    LessonId firstLesson_ = freeLesson_;
-    NameIndex<std::vector<Subject>> subjects_;
-    NameIndex<std::vector<SchoolClass>> classes_;
-    NameIndex<std::vector<Teacher>> teachers_;
-    NameIndex<std::vector<Room>> rooms_;
-    NameIndex<std::vector<Tag>> tags_;
-    std::map<std::pair<SubjectId, std::vector<ClassId>>, std::vector<std::size_t>> unmatched_;
-    int updated_ = 0;
+    void report(const Merge& merge) {
+        result_.changes = merge.changes;
+        if (merge.added > 0)
+            result_.outcome.append(Text::tr("%n course(s) added.", nullptr, merge.added));
+        if (merge.changed > 0)
+            result_.outcome.append(
+                Text::tr("%n course(s) that the school already had brought up to date.", nullptr, merge.changed));
+        if (merge.removed > 0)
+            result_.outcome.append(Text::tr("%n course(s) deleted.", nullptr, merge.removed));
+        if (const int same = countOf(merge.courses) - merge.added - merge.changed; same > 0)
+            result_.outcome.append(Text::tr("%n course(s) unchanged.", nullptr, same));
+        std::set<QString> teachers;
+        for (const TimeMark& mark : marks_)
+            teachers.insert(foldedName(mark.teacher));
+        if (!teachers.empty())
+            result_.outcome.append(Text::tr("Availability set for %n teacher(s).", nullptr, countOf(teachers)));
+    }
+
+    void addBlocks(const std::vector<CourseId>& ids) {
+        std::map<QString, std::pair<QString, std::vector<CourseId>>> blocks;
+        for (std::size_t position = 0; position < courses_.size(); ++position)
+            if (const QString& name = courses_[position].block; !name.isEmpty())
+                blocks.try_emplace(foldedName(name), name, std::vector<CourseId>())
+                    .first->second.second.push_back(ids[position]);
+        for (const auto& [key, block] : blocks)
+            putInBlock(school(), block.second, block.first);
+    }
+
+    void addHomeRooms() {
+        std::map<ClassId, QStringList> rooms;
+        for (const LoadCourse& course : courses_)
+            if (course.students.size() == 1 && !course.homeRooms.isEmpty())
+                rooms[findOrAdd<SchoolClass>(school(), course.students.front().schoolClass)] += course.homeRooms;
+        for (const auto& [schoolClass, names] : rooms)
+            setHomeRooms(school(), schoolClass, sortedSet(findOrAddAll<Room>(school(), names)));
+    }
+
+    void makeWeek(const SheetWeek& named, WeekSize size) {
+        if (result_.hasOwnWeek) {
+            school().week = named.week();
+            int needed = std::max(countOf(named.week().periods), size.periods.value_or(0));
+            for (const LoadCourse& course : courses_)
+                for (std::size_t lesson = 0; const Place& place : course.places)
+                    needed = std::max(needed, place.period + (*course.lengths)[lesson++]);
+            setPeriods(school(), needed);
+            if (size.days.value_or(countOf(named.week().days)) != countOf(named.week().days) ||
+                size.periods.value_or(needed) != needed)
+                result_.faults.append(
+                    Text::tr("The week is that of the sheet's timetable, and not the one that was asked for."));
+            return;
+        }
+        setDays(school(), size.days, daysNamedIn(marks_));
+        setPeriods(school(), size.periods ? *size.periods : fewestPeriodsFor(school(), marks_));
+    }
+
+    void place(const std::vector<CourseId>& ids, const Week& named) {
+        if (timed_.empty())
+            return;
+        std::vector<std::optional<DayId>> days;
+        std::vector<std::optional<PeriodId>> periods;
+        for (const Day& day : named.days)
+            days.push_back(matchingDay(school().week, day));
+        for (const Period& period : named.periods)
+            periods.push_back(matchingPeriod(school().week, period));
+        const SchoolIndex index(school());
+        NameIndex rooms(std::as_const(school().rooms));
+        int outside = 0;
+        for (std::size_t position = 0; position < courses_.size(); ++position) {
+            for (std::size_t next = 0; const Place& place : courses_[position].places) {
+                const Lesson& lesson = index[ids[position]].lessons[next++];
+                const std::optional<DayId> day =
+                    place.day < 0 ? std::nullopt : days[static_cast<std::size_t>(place.day)];
+                const std::optional<PeriodId> period =
+                    day ? periods[static_cast<std::size_t>(place.period)] : std::nullopt;
+                if (period && index.position(*period) + lesson.length <= countOf(school().week.periods))
+                    school().timetable().placements[lesson.id] = {.start = Slot{*day, *period},
+                                                                  .room = rooms.find(place.room)};
+                else if (place.day >= 0)
+                    ++outside;
+            }
+        }
+        if (outside > 0)
+            result_.faults.append(
+                Text::tr("%n lesson(s) are at times that the school's week does not have, and were not placed.",
+                         nullptr, outside));
+    }
+
+    Import result_;
+    bool isNew_;
+    Asker asker_;
+    NameSplitter splitter_;
+    std::vector<LoadCourse> courses_;
+    std::vector<TimedEntry> timed_;
+    std::vector<TimeMark> marks_;
+    /// As the timetables name them.
+    QStringList days_;
+    QStringList periods_;
 };
 
-QString describeSkippedRow(LoadRow::Kind kind, int number, QStringList cells) {
-    constexpr qsizetype mostShown = 60;
-    cells.removeIf([](const QString& cell) { return cell.trimmed().isEmpty(); });
-    cells.removeDuplicates();
-    if (kind == LoadRow::Kind::Headers)
-        return Text::tr("Row %1 repeats the headers, and was skipped.").arg(number);
-    return (kind == LoadRow::Kind::Total ? Text::tr("Row %1 was skipped as a total: %2")
-                                         : Text::tr("Row %1 was skipped as a title or remark: %2"))
-        .arg(QString::number(number), cells.join(' ').simplified().left(mostShown));
-}
-
-const Sheet& sheetNamed(const Workbook& book, const QString& name) {
-    if (name.isEmpty())
-        return book.sheets[likeliestSheet(book)];
+std::size_t sheetNamed(const Workbook& book, const QString& name) {
     QStringList names;
     for (const Sheet& sheet : book.sheets) {
         if (isSameName(sheet.name, name))
-            return sheet;
+            return static_cast<std::size_t>(names.size());
         names.append(sheet.name.isEmpty() ? QString::number(names.size() + 1) : sheet.name);
     }
     if (name.toInt() < 1 || name.toInt() > names.size())
         throw SchoolError(Text::tr("there is no sheet \"%1\"; the sheets are %2").arg(name, names.join(", ")));
-    return book.sheets[static_cast<std::size_t>(name.toInt() - 1)];
+    return static_cast<std::size_t>(name.toInt() - 1);
+}
+
+Plan planFor(const Workbook& book, const ImportOptions& options) {
+    Plan plan = guessPlan(book);
+    const std::optional<std::size_t> named =
+        options.sheet.isEmpty() ? std::nullopt : std::optional(sheetNamed(book, options.sheet));
+    for (std::size_t position = 0; position < plan.size(); ++position) {
+        SheetPlan& planned = plan[position];
+        const Sheet& sheet = book.sheets[position];
+        if (named)
+            planned.isRead = position == named;
+        if (!planned.isRead)
+            continue;
+        if (!sheet.fault.isEmpty())
+            throw SchoolError(sheet.fault);
+        if (!planned.layout.isAvailability || std::ranges::count_if(plan, &SheetPlan::isRead) == 1 || named)
+            planned.layout = withNamedColumns(planned.layout, sheet.rows, options.columns);
+        if (!planned.layout.isUsable())
+            throw SchoolError(Text::tr("no headers were found for the subject and the hours; name the columns, as in "
+                                       "--columns class=A,subject=B,teacher=C,hours=D"));
+    }
+    return plan;
 }
 
 } // namespace
 
-QStringList addLoads(School& school, const LoadReading& reading) {
-    const int before = countOf(school.courses);
-    CourseAdder adder(school);
-    for (const LoadRow& row : reading.rows) {
-        if (row.kind != LoadRow::Kind::Course)
-            continue;
-        if (row.course.eachClassApart)
-            for (const QString& schoolClass : row.course.classes)
-                adder.add(row.course, {schoolClass});
-        else
-            adder.add(row.course, row.course.classes);
-    }
-    removeDangling(school);
-    QStringList done{Text::tr("%n course(s) added.", nullptr, countOf(school.courses) - before)};
-    if (adder.updated() > 0)
-        done.append(Text::tr("%n course(s) that the school already had brought up to date.", nullptr, adder.updated()));
-    return done;
-}
-
-School schoolWithLoads(const LoadReading& reading) {
-    School school = newSchool();
-    addLoads(school, reading);
-    lengthenDayToFit(school);
-    return school;
-}
-
-void lengthenDayToFit(School& school) {
-    constexpr int longestGuessedDay = 12;
-    const Loads loads = loadsOf(SchoolIndex(school));
-    int heaviest = 0;
-    for (const auto& [id, load] : loads.classes)
-        heaviest = std::max(heaviest, load.taken);
-    for (const auto& [id, load] : loads.teachers)
-        heaviest = std::max(heaviest, load.taken);
-    const std::vector<Period>& periods = school.week.periods;
-    while (countOf(periods) * countOf(school.week.days) < heaviest && periods.size() < longestGuessedDay)
-        findOrAdd<Period>(school, QString::number(periods.size() + 1));
-}
-
-QStringList describeReading(const Sheet& sheet, const Columns& columns, const LoadReading& reading) {
-    QStringList lines;
-    std::set<int> unused;
-    for (int row = 0; row < countOf(sheet.rows); ++row) {
-        const QStringList& cells = sheet.rows[static_cast<std::size_t>(row)];
-        const LoadRow::Kind kind = reading.rows[static_cast<std::size_t>(row)].kind;
-        for (int column = 0; kind == LoadRow::Kind::Course && column < cells.size(); ++column)
-            if (!cells[column].trimmed().isEmpty())
-                unused.insert(column);
-        if (kind != LoadRow::Kind::Course && kind != LoadRow::Kind::Blank && row != columns.headerRow)
-            lines.append(describeSkippedRow(kind, row + 1, cells));
-    }
-    for (const auto& [role, column] : columns.positions)
-        unused.erase(column);
-    for (const int column : unused) {
-        const QString header = columns.headerRow < 0
-                                   ? QString()
-                                   : sheet.rows[static_cast<std::size_t>(columns.headerRow)].value(column).simplified();
-        lines.append(header.isEmpty() ? Text::tr("Column %1 was not used.").arg(columnLetters(column))
-                                      : Text::tr("Column %1 (%2) was not used.").arg(columnLetters(column), header));
-    }
-    for (const Question& question : reading.questions)
-        lines.append(Text::tr("%1. This can be read two ways, and was read as: %2.")
-                         .arg(question.text, question.options[question.chosen]));
-    return lines;
+Import importSheets(const Workbook& book, const Plan& plan, const Answers& answers, const School* into, WeekSize week) {
+    return Importer(answers, into).import(book, plan, week);
 }
 
 Loaded importLoads(const Workbook& book, const ImportOptions& options) {
-    const Sheet& sheet = sheetNamed(book, options.sheet);
-    const Columns columns = withNamedColumns(guessColumns(sheet.rows), sheet.rows, options.columns);
-    if (!columns.isUsable())
-        throw SchoolError(Text::tr("no headers were found for the subject and the hours; name the columns, as in "
-                                   "--columns class=A,subject=B,teacher=C,hours=D"));
-    Loaded loaded{options.into.value_or(School{})};
-    const LoadReading reading = readLoads(sheet.rows, columns, {}, loaded.school);
-    if (std::ranges::count(reading.rows, LoadRow::Kind::Course, &LoadRow::kind) == 0)
+    Import result = importSheets(book, planFor(book, options), {}, options.into ? &*options.into : nullptr,
+                                 {options.days, options.periods});
+    if (result.isEmpty)
         throw SchoolError(Text::tr("the sheet has headers but no courses"));
-    loaded.ignored = reading.faults();
-    loaded.notes = describeReading(sheet, columns, reading);
+    Loaded loaded{std::move(result.school), result.faults, result.notes};
+    for (const Question& question : result.questions)
+        loaded.notes.append(describeAnswer(question));
     if (options.into)
-        loaded.notes += addLoads(loaded.school, reading);
-    else
-        loaded.school = schoolWithLoads(reading);
-    validate(loaded.school);
-    if (book.sheets.size() > 1 && options.sheet.isEmpty())
-        loaded.notes.prepend(
-            Text::tr("Of %n sheet(s), \"%1\" was read; --sheet picks another.", nullptr, countOf(book.sheets))
-                .arg(sheet.name));
+        loaded.notes += result.changes + result.outcome;
+    else if (!result.hasOwnWeek && !options.periods)
+        loaded.notes.append(
+            Text::tr("The week has %1 days of %2 periods, the fewest that fit; --days and --periods choose another.")
+                .arg(loaded.school.week.days.size())
+                .arg(loaded.school.week.periods.size()));
     if (!book.guessedEncoding.isEmpty())
         loaded.notes.prepend(Text::tr("The text is not Unicode and was read as %1; --encoding picks another.")
                                  .arg(QString::fromLatin1(book.guessedEncoding)));

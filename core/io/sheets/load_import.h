@@ -2,20 +2,34 @@
 
 #include "core/io/format.h"
 #include "core/io/sheets/import_options.h"
-#include "core/io/sheets/load_reading.h"
+#include "core/io/sheets/sheet_plan.h"
+#include "core/io/sheets/week_fit.h"
 
+/// From a workbook to a school. guessPlan() finds each sheet's Layout, entriesOf() turns any layout into a list,
+/// readLoads() and readAvailability() read that list's cells, and mergeCourses() puts the result into the school.
 namespace orario::sheets {
 
-/// Adds the courses, and the teachers, classes, subjects and rooms that they name. A course that the school already has
-/// for the same subject and classes is updated instead, and keeps its lessons' places. Returns what it did, in words.
-QStringList addLoads(School& school, const LoadReading& reading);
-/// Adds periods until the busiest teacher and class fit the week, within reason.
-void lengthenDayToFit(School& school);
-/// A new school with both done.
-School schoolWithLoads(const LoadReading& reading);
+struct Import {
+    School school;
+    /// For each sheet of the workbook; empty for one that is not read.
+    std::vector<std::vector<RowReading>> rows;
+    std::vector<Question> questions;
+    /// What will make the school differ from what the user means.
+    QStringList faults;
+    /// What was skipped or guessed, other than in `questions`.
+    QStringList notes;
+    /// How an open school's courses change, one by one, and in a few sentences.
+    QStringList changes;
+    QStringList outcome;
+    /// The sheets say which days and periods there are.
+    bool hasOwnWeek = false;
+    bool isEmpty = true;
+};
 
-/// Every row and column that did not become part of a course, and how each question was settled.
-QStringList describeReading(const Sheet& sheet, const Columns& columns, const LoadReading& reading);
+/// Into a copy of `into`, or else into a new school with that week. Every layout that is read must be usable. Throws
+/// SchoolError.
+Import importSheets(const Workbook& book, const Plan& plan, const Answers& answers, const School* into,
+                    WeekSize week = {});
 
 /// The whole import, with no questions asked. Throws SchoolError.
 Loaded importLoads(const Workbook& book, const ImportOptions& options);

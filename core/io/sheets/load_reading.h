@@ -1,51 +1,40 @@
 #pragma once
 
-#include "core/io/sheets/load_columns.h"
-#include "core/model/school.h"
+#include "core/io/sheets/entries.h"
+#include "core/io/sheets/load_course.h"
+#include "core/io/sheets/name_splitter.h"
 
 namespace orario::sheets {
 
-/// Something in the sheet that can be read two ways.
-struct Question {
-    /// The same for the same doubt, whatever else is answered.
-    QString key;
-    QString text;
-    QStringList options;
-    int chosen = 0;
-};
-/// Options by the keys of their questions. A question without an answer gets the likelier option.
-using Answers = std::map<QString, int>;
-
-struct LoadCourse {
-    QString subject;
-    QStringList classes;
-    QStringList teachers;
-    QStringList rooms;
-    QStringList tags;
-    /// No value if the hours could not be read.
-    std::optional<std::vector<int>> lengths;
-    QString notes;
-    bool eachClassApart = false;
-};
-
-struct LoadRow {
-    enum class Kind : std::uint8_t { Blank, Title, Headers, Total, Course };
-
-    Kind kind = Kind::Blank;
-    LoadCourse course;
+/// What became of a row, for the preview.
+struct RowReading {
+    RowKind kind = RowKind::Blank;
+    /// What each of its entries was read as.
+    QStringList entries;
     /// Each names its row and column.
     QStringList faults;
+
+    void complain(const Field& field, const QString& cause);
+};
+
+/// One period or more of a timetable. Its course has no lengths yet.
+struct TimedEntry {
+    LoadCourse course;
+    QString day;
+    QString period;
+    QString end;
+    int length = 1;
+    QString lessonNumber;
 };
 
 struct LoadReading {
-    /// One for each row of the sheet.
-    std::vector<LoadRow> rows;
-    std::vector<Question> questions;
-
-    [[nodiscard]] QStringList faults() const;
+    std::vector<LoadCourse> courses;
+    std::vector<TimedEntry> timed;
 };
 
-/// Names that the school already has are never split.
-LoadReading readLoads(const Rows& rows, const Columns& columns, const Answers& answers, const School& school);
+/// Reads the names and the hours in the entries of a list of loads, a matrix or a timetable. `rows` has one for each
+/// row of the sheet.
+LoadReading readLoads(const Entries& entries, bool isTimetable, bool isFromFet, NameSplitter& splitter, Asker& asker,
+                      std::vector<RowReading>& rows);
 
 } // namespace orario::sheets

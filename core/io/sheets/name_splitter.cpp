@@ -1,5 +1,6 @@
 #include "core/io/sheets/name_splitter.h"
 
+#include "core/io/sheets/cell_kinds.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 
@@ -8,9 +9,9 @@
 namespace orario::sheets {
 namespace {
 
-/// Spreadsheets turn room 101 into 101.0.
+/// A program that writes CSV may turn room 101 into 101.0. But 1.10 and 2.00 are names as they stand.
 QString tidyName(const QString& text) {
-    static const QRegularExpression wholeNumber(R"(^(\d+)[.,]0+$)");
+    static const QRegularExpression wholeNumber(R"(^(\d+)[.,]0$)");
     return text.simplified().normalized(QString::NormalizationForm_C).replace(wholeNumber, "\\1");
 }
 
@@ -27,8 +28,24 @@ QStringList tidyPieces(const QString& text, const QRegularExpression& separator)
 }
 
 const QRegularExpression& sureSeparator() {
-    static const QRegularExpression pattern("[+;\n]");
+    static const QRegularExpression pattern("[+;|\n]");
     return pattern;
+}
+
+/// "1A 1B 2A".
+bool isListOfClasses(const QString& piece) {
+    static const QRegularExpression list(R"(^\d{1,2}\p{L}( \d{1,2}\p{L})+$)");
+    return piece.contains(list);
+}
+
+/// "1A, B" means 1A and 1B.
+QStringList withYearsRepeated(QStringList classes) {
+    for (qsizetype position = 1; position < classes.size(); ++position)
+        if (const QString& before = classes[position - 1]; classes[position].size() == 1 &&
+                                                           classes[position].front().isLetter() && before.size() > 1 &&
+                                                           before.back().isLetter() && looksLikeClass(before))
+            classes[position].prepend(before.chopped(1));
+    return classes;
 }
 
 bool looksLikeSeveral(Role role, const QString& piece, const QStringList& parts) {
@@ -38,20 +55,13 @@ bool looksLikeSeveral(Role role, const QString& piece, const QStringList& parts)
     const bool hasSlash = piece.contains('/');
     if (role == Role::Teacher)
         return parts.size() > 2 || hasSlash || piece.contains('&');
+    if (role == Role::Class && withYearsRepeated(parts) != parts)
+        return true;
     return !hasSlash ||
            std::ranges::all_of(parts, [](const QString& part) { return part.size() > 1 && part.toInt() == 0; });
 }
 
 } // namespace
-
-int Asker::ask(Question question) {
-    if (const auto answer = answers_->find(question.key); answer != answers_->end())
-        question.chosen = answer->second;
-    const auto [known, isNew] = asked_.try_emplace(question.key, question.chosen);
-    if (isNew)
-        questions_.push_back(std::move(question));
-    return known->second;
-}
 
 NameSplitter::NameSplitter(const School& school, Asker& asker) : asker_(&asker) {
     const auto know = [&](Role role, const auto& items) {
@@ -74,8 +84,8 @@ QStringList NameSplitter::split(Role role, const QString& cell, int row) {
         return {tidyName(cell)};
     QStringList names;
     for (const QString& piece : tidyPieces(cell, sureSeparator()))
-        names += splitDoubtful(role, piece, row);
-    return names;
+        names += role == Role::Class && isListOfClasses(piece) ? piece.split(' ') : splitDoubtful(role, piece, row);
+    return role == Role::Class ? withYearsRepeated(names) : names;
 }
 
 QStringList NameSplitter::splitDoubtful(Role role, const QString& piece, int row) {

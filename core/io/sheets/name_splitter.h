@@ -1,25 +1,12 @@
 #pragma once
 
-#include "core/io/sheets/load_reading.h"
+#include "core/io/sheets/questions.h"
+#include "core/io/sheets/role.h"
+#include "core/model/school.h"
 
 #include <set>
 
 namespace orario::sheets {
-
-/// Collects the questions of one reading, each once.
-class Asker {
-public:
-    explicit Asker(const Answers& answers) : answers_(&answers) {}
-
-    /// The option to go by: the user's, or else the question's own.
-    int ask(Question question);
-    std::vector<Question> take() { return std::move(questions_); }
-
-private:
-    const Answers* answers_;
-    std::vector<Question> questions_;
-    Answers asked_;
-};
 
 /// Tells "Cedar / Damson" (two teachers) from "Rossi, Anna" (one) and "10/1" (one class), and asks where it cannot.
 class NameSplitter {

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+#include <functional>
+
+struct lxw_workbook;
+
+/// What every workbook that is written with libxlsxwriter needs.
+namespace orario::publishing {
+
+/// The file of a new workbook, once `fill` has added its sheets. Throws SchoolError.
+QByteArray xlsxFile(const std::function<void(lxw_workbook*)>& fill);
+
+/// Throws SchoolError for any lxw_error but LXW_NO_ERROR.
+void checkXlsx(int error);
+
+QByteArray cellBytes(QString text);
+
+} // namespace orario::publishing
