@@ -160,9 +160,9 @@ int lastPeriodNamedIn(const std::vector<TimeMark>& marks) {
 
 QStringList applyAvailability(School& school, const std::vector<TimeMark>& marks) {
     const SheetWeek named(daysNamedIn(marks), {});
-    std::vector<std::optional<DayId>> days;
-    for (const Day& day : named.week().days)
-        days.push_back(matchingDay(school.week, day));
+    std::map<int, std::optional<DayId>> days;
+    for (int position = 0; const Day& day : named.week().days)
+        days[position++] = matchingDay(school.week, day);
     std::map<QString, std::optional<std::vector<PeriodId>>> periodsOfText;
     std::map<TeacherId, std::map<std::optional<Preference>, std::vector<Slot>>> times;
     QStringList unknownTimes;
@@ -175,8 +175,7 @@ QStringList applyAvailability(School& school, const std::vector<TimeMark>& marks
         std::vector<Slot>& marked = times[teachers.findOrAdd(mark.teacher)][mark.preference];
         if (!periodsOfText.contains(mark.periods))
             periodsOfText[mark.periods] = periodsMeantBy(mark.periods, school.week);
-        const std::optional<DayId> day =
-            mark.day.isEmpty() ? std::nullopt : days[static_cast<std::size_t>(named.dayOf(mark.day))];
+        const std::optional<DayId>& day = days[named.dayOf(mark.day)];
         const std::optional<std::vector<PeriodId>>& periods = periodsOfText[mark.periods];
         if (day && periods)
             std::ranges::transform(*periods, std::back_inserter(marked),
