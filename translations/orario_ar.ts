@@ -342,10 +342,6 @@
         </translation>
     </message>
     <message>
-        <source>this applies only when IN is a .csv or .xlsx file</source>
-        <translation>ينطبق هذا فقط عندما يكون IN ملف csv أو xlsx</translation>
-    </message>
-    <message>
         <source>%1 s   best so far: hard cost %2, soft cost %3</source>
         <translation>‏%1 ث   الأفضل حتى الآن: كلفة الشروط %2، كلفة الرغبات %3</translation>
     </message>
@@ -725,10 +721,6 @@
         </translation>
     </message>
     <message>
-        <source>this is JSON, not a FET file; if it is an Orario school, its name must end in .orario</source>
-        <translation>هذا JSON وليس ملف FET؛ إن كان ملف مدرسة من Orario فيجب أن يكون امتداده ‎.orario</translation>
-    </message>
-    <message>
         <source>this is not a FET file</source>
         <translation>هذا ليس ملف FET</translation>
     </message>
@@ -749,40 +741,20 @@
         <translation>لا يوجد يوم باسم &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the day &quot;%1&quot; is listed twice</source>
-        <translation>اليوم &quot;%1&quot; مذكور مرتين</translation>
-    </message>
-    <message>
         <source>there is no hour &quot;%1&quot;</source>
         <translation>لا توجد حصة باسم &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>the hour &quot;%1&quot; is listed twice</source>
-        <translation>الحصة &quot;%1&quot; مذكورة مرتين</translation>
     </message>
     <message>
         <source>there is no subject &quot;%1&quot;</source>
         <translation>لا توجد مادة باسم &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the subject &quot;%1&quot; is listed twice</source>
-        <translation>المادة &quot;%1&quot; مذكورة مرتين</translation>
-    </message>
-    <message>
         <source>there is no activity tag &quot;%1&quot;</source>
         <translation>لا يوجد وسم نشاط باسم &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the activity tag &quot;%1&quot; is listed twice</source>
-        <translation>وسم النشاط &quot;%1&quot; مذكور مرتين</translation>
-    </message>
-    <message>
         <source>there is no teacher &quot;%1&quot;</source>
         <translation>لا يوجد معلم باسم &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>the teacher &quot;%1&quot; is listed twice</source>
-        <translation>المعلم &quot;%1&quot; مذكور مرتين</translation>
     </message>
     <message>
         <source>there is no students set &quot;%1&quot;</source>
@@ -797,16 +769,8 @@
         <translation>لا يوجد مبنى باسم &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the building &quot;%1&quot; is listed twice</source>
-        <translation>المبنى &quot;%1&quot; مذكور مرتين</translation>
-    </message>
-    <message>
         <source>there is no room &quot;%1&quot;</source>
         <translation>لا توجد قاعة باسم &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>the room &quot;%1&quot; is listed twice</source>
-        <translation>القاعة &quot;%1&quot; مذكورة مرتين</translation>
     </message>
     <message numerus="yes">
         <source>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n course(s)).</source>
@@ -842,10 +806,6 @@
     <message>
         <source>Only the current timetable is written.</source>
         <translation>يُكتب الجدول الحالي فقط.</translation>
-    </message>
-    <message>
-        <source>the interval must end after it starts</source>
-        <translation>يجب أن تنتهي الفترة بعد بدايتها</translation>
     </message>
     <message numerus="yes">
         <source>%1 says %2, but %n are listed</source>
@@ -903,16 +863,8 @@
         <translation>العنصر %1 ينقصه %2</translation>
     </message>
     <message>
-        <source>%1 must be true or false, not &quot;%2&quot;</source>
-        <translation>يجب أن تكون قيمة %1 إما true أو false، وليس &quot;%2&quot;</translation>
-    </message>
-    <message>
         <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
         <translation>يجب أن يكون %1 عددًا صحيحًا من %2 إلى %3، وليس &quot;%4&quot;</translation>
-    </message>
-    <message>
-        <source>%1 must be a number from 0 to 100, not &quot;%2&quot;</source>
-        <translation>يجب أن يكون %1 عددًا من 0 إلى 100، وليس &quot;%2&quot;</translation>
     </message>
     <message>
         <source>the XML is nested too deeply</source>
@@ -1050,14 +1002,6 @@
         <translation>عدد صفوف الورقة أكثر من %1</translation>
     </message>
     <message>
-        <source>row %1</source>
-        <translation>الصف %1</translation>
-    </message>
-    <message>
-        <source>a quotation mark is opened and never closed</source>
-        <translation>علامة اقتباس فُتحت ولم تُغلق</translation>
-    </message>
-    <message>
         <source>the sheet has more than %1 columns</source>
         <translation>عدد أعمدة الورقة أكثر من %1</translation>
     </message>
@@ -1102,10 +1046,6 @@
         <translation>ملاحظات</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is class, subject, teacher, hours, pattern, room, tags or notes</source>
-        <translation>يجب أن يكون &quot;%1&quot; بالشكل ROLE=COLUMN، حيث ROLE هو class أو subject أو teacher أو hours أو pattern أو room أو tags أو notes</translation>
-    </message>
-    <message>
         <source>the sheet has more than %1 lessons</source>
         <translation>عدد الدروس في الورقة أكثر من %1</translation>
     </message>
@@ -1148,35 +1088,12 @@
         </translation>
     </message>
     <message>
-        <source>Column %1 was not used.</source>
-        <translation>لم يُستخدم العمود %1.</translation>
-    </message>
-    <message>
-        <source>Column %1 (%2) was not used.</source>
-        <translation>لم يُستخدم العمود %1 (‏%2).</translation>
-    </message>
-    <message>
-        <source>%1. This can be read two ways, and was read as: %2.</source>
-        <translation>‏%1. يحتمل هذا قراءتين، وقد قُرئ هكذا: %2.</translation>
-    </message>
-    <message>
         <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
         <translation>لم يُعثر على عنواني المادة والحصص؛ حدد الأعمدة، مثل ‎--columns class=A,subject=B,teacher=C,hours=D</translation>
     </message>
     <message>
         <source>the sheet has headers but no courses</source>
         <translation>في الورقة عناوين ولا مقررات فيها</translation>
-    </message>
-    <message numerus="yes">
-        <source>Of %n sheet(s), &quot;%1&quot; was read; --sheet picks another.</source>
-        <translation>
-            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
-            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
-            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
-            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
-            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
-            <numerusform>قُرئت الورقة &quot;%1&quot; من أصل %n؛ الخيار ‎--sheet يختار غيرها.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The text is not Unicode and was read as %1; --encoding picks another.</source>
@@ -1246,10 +1163,6 @@
         <translation>لكل فصل مقرره الخاص</translation>
     </message>
     <message>
-        <source>columns for the subject and the hours were not found</source>
-        <translation>لم يُعثر على عمودي المادة والحصص</translation>
-    </message>
-    <message>
         <source>Row %1 has &quot;%2&quot;</source>
         <translation>في الصف %1 القيمة &quot;%2&quot;</translation>
     </message>
@@ -1269,10 +1182,6 @@
         </translation>
     </message>
     <message>
-        <source>this is an old Excel file, or one with a password; save it as a plain .xlsx or as CSV</source>
-        <translation>هذا ملف Excel قديم أو محمي بكلمة مرور؛ احفظه بصيغة xlsx عادية أو CSV</translation>
-    </message>
-    <message>
         <source>the workbook is damaged; it may have been cut off while it was copied</source>
         <translation>المصنف تالف؛ ربما انقطع أثناء نسخه</translation>
     </message>
@@ -1283,10 +1192,6 @@
     <message>
         <source>the workbook is damaged (%1)</source>
         <translation>المصنف تالف (%1)</translation>
-    </message>
-    <message>
-        <source>this is not a whole xlsx workbook: %1 is missing</source>
-        <translation>مصنف xlsx غير مكتمل: ينقصه %1</translation>
     </message>
     <message>
         <source>the workbook holds more than %1 MB</source>
@@ -2068,14 +1973,6 @@
     <message>
         <source>a rule of kind &quot;%1&quot; cannot cover that kind of item</source>
         <translation>قاعدة من النوع &quot;%1&quot; لا تنطبق على هذا النوع من العناصر</translation>
-    </message>
-    <message>
-        <source>a rule of kind &quot;%1&quot; needs &quot;%2&quot;</source>
-        <translation>قاعدة من النوع &quot;%1&quot; تحتاج إلى &quot;%2&quot;</translation>
-    </message>
-    <message>
-        <source>a rule of kind &quot;%1&quot; needs at least one of %2</source>
-        <translation>قاعدة من النوع &quot;%1&quot; تحتاج إلى واحد على الأقل من %2</translation>
     </message>
     <message>
         <source>Mean all times other than these</source>
@@ -3117,14 +3014,6 @@
         <translation>استغنِ عن القاعة</translation>
     </message>
     <message>
-        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
-A competition problem is read from .tim, and its timetable written to .sln.
-Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
-        <translation>تتبع الصيغة امتداد الملف: orario أو fet أو csv أو xlsx؛ ويجوز في OUT أيضًا pdf أو html أو ics.
-تُقرأ مسألة المسابقة من ملف tim، ويُكتب جدولها في ملف sln.
-رمز الخروج: 0 تم والجدول صالح، 1 غير صالح أو مستحيل، 2 خطأ في المدخلات أو الاستخدام.</translation>
-    </message>
-    <message>
         <source>the school has none called &quot;%1&quot;</source>
         <translation>لا يوجد في المدرسة ما اسمه &quot;%1&quot;</translation>
     </message>
@@ -3166,34 +3055,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>this applies only when OUT is a .pdf file</source>
         <translation>ينطبق هذا فقط عندما يكون OUT ملف pdf</translation>
-    </message>
-    <message>
-        <source>Options for OUT, in place of those that the school has stored:
-  --for LIST             all teachers, classes or rooms, such as teachers,classes
-  --teacher NAME         one of them; also --class and --room; may be repeated
-  --layout NAME          of a PDF: weeks (the default), wall or changes
-  --since VERSION        the changes from this version, to the current one or to --until VERSION
-  --paper NAME           a4, a3 or letter
-  --ink NAME             colour or grey
-  --period-times LIST    such as 8:00-8:50,9:00-9:50
-  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
-  --holiday FIRST..LAST  or a single day; may be repeated
-  --time-zone NAME       such as Europe/Rome
-  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
-</source>
-        <translation>خيارات OUT، بدل المحفوظة في المدرسة:
-  --for LIST             كل المعلمين أو الفصول أو القاعات، مثل teachers,classes
-  --teacher NAME         واحد منهم؛ وكذلك ‎--class و‎--room؛ يجوز تكراره
-  --layout NAME          شكل ملف PDF: إما weeks (الافتراضي) أو wall أو changes
-  --since VERSION        التغييرات من هذه النسخة إلى الحالية أو إلى ‎--until VERSION
-  --paper NAME           الورق: a4 أو a3 أو letter
-  --ink NAME             الحبر: colour أو grey
-  --period-times LIST    مثل ‎8:00-8:50,9:00-9:50
-  --term FIRST..LAST     فترة التقويم، مثل ‎2026-09-14..2027-06-08
-  --holiday FIRST..LAST  أو يوم واحد؛ يجوز تكراره
-  --time-zone NAME       مثل Africa/Cairo
-  --weekdays LIST        مثل sun,mon,tue إذا لم تدل عليها أسماء الأيام
-</translation>
     </message>
     <message>
         <source>; %1 with preset=paper</source>
@@ -3534,10 +3395,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>&amp;تقاويم…</translation>
     </message>
     <message>
-        <source>There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.</source>
-        <translation>لا يوجد برهان على استحالة إعداد جدول. امنحه وقتًا أطول، أو راجع orario-cli explain.</translation>
-    </message>
-    <message>
         <source>In %1, %2 must have %3 of lessons, but %4 can teach only %5 then</source>
         <comment>times, classes, 3 periods, teachers, 2</comment>
         <translation>في %1 يحتاج جدول %2 إلى %3 من الدروس، وما يمكن تدريسه حينها لدى %4 لا يزيد على %5</translation>
@@ -3738,17 +3595,6 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>لا شيء يحتاج إلى إصلاح: لا يوجد شرط مخالَف.</translation>
     </message>
     <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلة واحدة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء نقلتين كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلات كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-            <numerusform>لم يُعثر على إصلاح كامل. بإجراء %n نقلة كما هو معروض، يتغير عدد الشروط المخالَفة من %1 إلى %2، والدروس غير الموزَّعة من %3 إلى %4.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Moving the %n lesson(s) shown mends every must.</source>
         <translation>
             <numerusform>نقل %n درس كما هو معروض يعالج كل الشروط.</numerusform>
@@ -3838,6 +3684,14 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>يجب أن يكون عدد حصص اليوم من 1 إلى %1</translation>
     </message>
     <message>
+        <source>this applies only to a new school, and so not with --into</source>
+        <translation>ينطبق هذا على مدرسة جديدة فقط، فلا يُستخدم مع ‎--into</translation>
+    </message>
+    <message>
+        <source>this applies only when IN is a spreadsheet</source>
+        <translation>ينطبق هذا فقط عندما يكون IN جدول بيانات</translation>
+    </message>
+    <message>
         <source>Usage:
   orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
   orario-cli check IN [--json]              cost and violations of the timetable in IN
@@ -3863,6 +3717,8 @@ Options for a sheet of teaching loads as IN:
   --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
   --encoding NAME  the code page of a CSV file, such as windows-1256
   --into SCHOOL    add to a copy of this school rather than to a new one
+  --days N         the days of a new school&apos;s week
+  --periods N      its periods a day; by default the fewest that fit
 
 </source>
         <translation>الاستخدام:
@@ -3890,12 +3746,976 @@ Options for a sheet of teaching loads as IN:
   --columns LIST   مثل class=A,subject=B,teacher=C,hours=4
   --encoding NAME  ترميز ملف CSV، مثل windows-1256
   --into SCHOOL    الإضافة إلى نسخة من هذه المدرسة بدل مدرسة جديدة
+  --days N         عدد أيام الأسبوع في المدرسة الجديدة
+  --periods N      عدد حصصها في اليوم؛ الافتراضي أقل ما يكفي
 
 </translation>
     </message>
     <message>
-        <source>No repair was found. Unlock some lessons, or see the Check page.</source>
-        <translation>لم يُعثر على إصلاح. فك قفل بعض الدروس، أو راجع صفحة الفحص.</translation>
+        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx.
+For IN also .xls, .ods or .tsv; for OUT also .pdf, .html or .ics.
+A competition problem is read from .tim, and its timetable written to .sln.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
+        <translation>تتبع الصيغة امتداد الملف: orario أو fet أو csv أو xlsx.
+يجوز في IN أيضًا xls أو ods أو tsv؛ ويجوز في OUT أيضًا pdf أو html أو ics.
+تُقرأ مسألة المسابقة من ملف tim، ويُكتب جدولها في ملف sln.
+رمز الخروج: 0 تم والجدول صالح، 1 غير صالح أو مستحيل، 2 خطأ في المدخلات أو الاستخدام.</translation>
+    </message>
+    <message>
+        <source>No timetable was found that keeps every must. Allow more time, or run orario-cli explain to look for the cause.</source>
+        <translation>لم يُعثر على جدول يحقق كل الشروط. امنح وقتًا أطول، أو شغّل orario-cli explain للبحث عن السبب.</translation>
+    </message>
+    <message>
+        <source>%1 [remedy: %2]</source>
+        <comment>a rule or course, what can be done about it</comment>
+        <translation>‏%1 [الحل: %2]</translation>
+    </message>
+    <message>
+        <source>the loads can only be written to an .xlsx file</source>
+        <translation>لا تُكتب الأنصبة إلا في ملف xlsx</translation>
+    </message>
+    <message>
+        <source>Options for OUT, in place of those that the school has stored:
+  --for LIST             all teachers, classes or rooms, such as teachers,classes
+  --teacher NAME         one of them; also --class and --room; may be repeated
+  --layout NAME          of a PDF: weeks (the default), wall or changes
+  --layout loads         of a workbook: the courses, to be corrected and imported again
+  --since VERSION        the changes from this version, to the current one or to --until VERSION
+  --paper NAME           a4, a3 or letter
+  --ink NAME             colour or grey
+  --period-times LIST    such as 8:00-8:50,9:00-9:50
+  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
+  --holiday FIRST..LAST  or a single day; may be repeated
+  --time-zone NAME       such as Europe/Rome
+  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
+</source>
+        <translation>خيارات OUT، بدل المحفوظة في المدرسة:
+  --for LIST             كل المعلمين أو الفصول أو القاعات، مثل teachers,classes
+  --teacher NAME         واحد منهم؛ وكذلك ‎--class و‎--room؛ يجوز تكراره
+  --layout NAME          شكل ملف PDF: إما weeks (الافتراضي) أو wall أو changes
+  --layout loads         للمصنف: المقررات، لتصحيحها واستيرادها من جديد
+  --since VERSION        التغييرات من هذه النسخة إلى الحالية أو إلى ‎--until VERSION
+  --paper NAME           الورق: a4 أو a3 أو letter
+  --ink NAME             الحبر: colour أو grey
+  --period-times LIST    مثل ‎8:00-8:50,9:00-9:50
+  --term FIRST..LAST     فترة التقويم، مثل ‎2026-09-14..2027-06-08
+  --holiday FIRST..LAST  أو يوم واحد؛ يجوز تكراره
+  --time-zone NAME       مثل Africa/Cairo
+  --weekdays LIST        مثل sun,mon,tue إذا لم تدل عليها أسماء الأيام
+</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n faulty rule(s) not applied</source>
+        <translation>
+            <numerusform>قواعد بها خلل لم تُطبَّق: %n</numerusform>
+            <numerusform>قواعد بها خلل لم تُطبَّق: %n</numerusform>
+            <numerusform>قواعد بها خلل لم تُطبَّق: %n</numerusform>
+            <numerusform>قواعد بها خلل لم تُطبَّق: %n</numerusform>
+            <numerusform>قواعد بها خلل لم تُطبَّق: %n</numerusform>
+            <numerusform>قواعد بها خلل لم تُطبَّق: %n</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) will no longer have a place in the kept version “%1”.</source>
+        <translation>
+            <numerusform>سيخرج %n درس من جدول النسخة المحفوظة «%1».</numerusform>
+            <numerusform>سيخرج درس واحد من جدول النسخة المحفوظة «%1».</numerusform>
+            <numerusform>سيخرج درسان من جدول النسخة المحفوظة «%1».</numerusform>
+            <numerusform>سيخرج %n دروس من جدول النسخة المحفوظة «%1».</numerusform>
+            <numerusform>سيخرج %n درسًا من جدول النسخة المحفوظة «%1».</numerusform>
+            <numerusform>سيخرج %n درس من جدول النسخة المحفوظة «%1».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot teach both at once</source>
+        <translation>ليس بإمكان %1 تدريسهما في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 cannot teach two lessons at once</source>
+        <translation>ليس بإمكان %1 تدريس درسين في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 can each teach only one lesson at a time</source>
+        <translation>ليس بإمكان أيٍّ من %1 تدريس أكثر من درس في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 cannot attend both at once</source>
+        <translation>ليس بإمكان %1 حضورهما في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 cannot attend two lessons at once</source>
+        <translation>ليس بإمكان %1 حضور درسين في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 can each attend only one lesson at a time</source>
+        <translation>ليس بإمكان أيٍّ من %1 حضور أكثر من درس في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold both at once</source>
+        <translation>لا تتسع %1 لهما في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold two lessons at once</source>
+        <translation>لا تتسع %1 لدرسين في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1 can each hold only one lesson at a time</source>
+        <translation>لا تتسع أيٌّ من %1 لأكثر من درس في وقت واحد</translation>
+    </message>
+    <message>
+        <source>a student who is in %1 and in %2</source>
+        <comment>two groups</comment>
+        <translation>طالب ينتمي إلى %1 وإلى %2</translation>
+    </message>
+    <message>
+        <source>%1, and %2</source>
+        <comment>two clauses</comment>
+        <translation>‏%1، و%2</translation>
+    </message>
+    <message>
+        <source>Some lessons of %1 would have to overlap</source>
+        <translation>لا مفر من تداخل بعض دروس %1</translation>
+    </message>
+    <message>
+        <source>Two lessons of %1 would have to overlap</source>
+        <translation>لا مفر من تداخل درسين من %1</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 and one of %2 would have to overlap</source>
+        <translation>لا مفر من تداخل درس من %1 مع درس من %2</translation>
+    </message>
+    <message>
+        <source>%1, but %2</source>
+        <comment>lessons would have to overlap, Ash cannot teach both at once</comment>
+        <translation>‏%1، ولكن %2</translation>
+    </message>
+    <message>
+        <source>%1, given that no teacher, class or room can have two lessons at once</source>
+        <translation>‏%1، إذ لا يمكن أن يكون لمعلم أو فصل أو قاعة درسان في وقت واحد</translation>
+    </message>
+    <message>
+        <source>%1, since %2</source>
+        <comment>rules exclude each other, Ash cannot teach two lessons at once</comment>
+        <translation>‏%1، إذ %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>‏%1. ‏%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) ask for nothing. The Rules page marks them.</source>
+        <translation>
+            <numerusform>قواعد لا تطلب شيئًا: %n. تجدها مميَّزة في صفحة القواعد.</numerusform>
+            <numerusform>قواعد لا تطلب شيئًا: %n. تجدها مميَّزة في صفحة القواعد.</numerusform>
+            <numerusform>قواعد لا تطلب شيئًا: %n. تجدها مميَّزة في صفحة القواعد.</numerusform>
+            <numerusform>قواعد لا تطلب شيئًا: %n. تجدها مميَّزة في صفحة القواعد.</numerusform>
+            <numerusform>قواعد لا تطلب شيئًا: %n. تجدها مميَّزة في صفحة القواعد.</numerusform>
+            <numerusform>قواعد لا تطلب شيئًا: %n. تجدها مميَّزة في صفحة القواعد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is not a spreadsheet</source>
+        <translation>هذا ليس جدول بيانات</translation>
+    </message>
+    <message>
+        <source>this is another kind of file (%1); its name must end in .%2</source>
+        <translation>هذا ملف من نوع آخر (%1)؛ يجب أن يكون امتداده %2</translation>
+    </message>
+    <message>
+        <source>the content is none of these: %1</source>
+        <translation>المحتوى ليس من أي نوع من هذه: %1</translation>
+    </message>
+    <message>
+        <source>%1; a whole copy is in %2</source>
+        <translation>‏%1؛ توجد نسخة كاملة في %2</translation>
+    </message>
+    <message>
+        <source>FET takes one home room rule for each teacher or class, so several are joined: %1.</source>
+        <translation>يقبل FET قاعدة واحدة للقاعة الأساسية لكل معلم أو فصل، لذا دُمجت عدة قواعد: %1.</translation>
+    </message>
+    <message>
+        <source>FET takes one home room rule for each teacher or class, so this one is left out: %1.</source>
+        <translation>يقبل FET قاعدة واحدة للقاعة الأساسية لكل معلم أو فصل، لذا استُبعدت هذه: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses a home room that is too small for a lesson or excludes another. This one is written only for lessons that have no other room: %1.</source>
+        <translation>يرفض FET القاعة الأساسية التي تضيق عن درس أو تتعارض مع أخرى. كُتبت هذه فقط للدروس التي ليس لها قاعة أخرى: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses a wish for rooms that are too small, so this one is left out: %1.</source>
+        <translation>يرفض FET الرغبة في قاعات أصغر من اللازم، لذا استُبعدت هذه: %1.</translation>
+    </message>
+    <message>
+        <source>%1, filler %2</source>
+        <translation>%1، وهمية %2</translation>
+    </message>
+    <message>
+        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second of made-up rooms.</source>
+        <translation>يشترط FET مجموعتين من القاعات في &quot;%1&quot;، لذا أُضيفت مجموعة ثانية من قاعات وهمية.</translation>
+    </message>
+    <message>
+        <source>FET takes no number above %1 in this rule, so it has that: %2.</source>
+        <translation>لا يقبل FET في هذه القاعدة عددًا أكبر من %1، لذا كُتب هذا العدد: %2.</translation>
+    </message>
+    <message>
+        <source>FET refuses this rule, which every timetable meets, so it is left out: %1.</source>
+        <translation>يرفض FET هذه القاعدة التي يحققها كل جدول، لذا استُبعدت: %1.</translation>
+    </message>
+    <message>
+        <source>FET takes only two such limits for one person, so this one is left out: %1.</source>
+        <translation>لا يقبل FET إلا حدّين من هذا النوع للشخص الواحد، لذا استُبعد هذا: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses this rule where a lesson has both tags, so it is left out: %1.</source>
+        <translation>يرفض FET هذه القاعدة إذا حمل درس الوسمين معًا، لذا استُبعدت: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses this wish where some day needs three of the lessons, so it is left out: %1.</source>
+        <translation>يرفض FET هذه الرغبة إذا لزم وقوع ثلاثة من الدروس في يوم واحد، لذا استُبعدت: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Export to FET…</source>
+        <translation>&amp;تصدير إلى FET…</translation>
+    </message>
+    <message>
+        <source>The text after the end of the XML was left out.</source>
+        <translation>استُبعد النص الواقع بعد نهاية XML.</translation>
+    </message>
+    <message>
+        <source>The rule “%1” is left out: %2.</source>
+        <translation>استُبعدت القاعدة «%1»: ‏%2.</translation>
+    </message>
+    <message>
+        <source>Where a list names the same item twice, it is written once.</source>
+        <translation>إذا تكرر عنصر في قائمة كُتب مرة واحدة.</translation>
+    </message>
+    <message>
+        <source>%1 (line %2)</source>
+        <translation>‏%1 (السطر %2)</translation>
+    </message>
+    <message>
+        <source>Values that are not as they should be: %1.</source>
+        <translation>قيم غير سليمة: %1.</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot; was read as %3</source>
+        <translation>قُرئت قيمة %1 ‏&quot;%2&quot; على أنها %3</translation>
+    </message>
+    <message>
+        <source>Constraints without a weight were read as wishes of weight 0: %1.</source>
+        <translation>قُرئت القيود التي بلا وزن على أنها رغبات وزنها 0: ‏%1.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between the cases in a report</comment>
+        <translation>؛ </translation>
+    </message>
+    <message>
+        <source>The file has no %1, so it has FET&apos;s usual ones, from %2 to %3.</source>
+        <translation>ينقص الملفَ %1، لذا استُخدمت قيم FET المعتادة، من %2 إلى %3.</translation>
+    </message>
+    <message>
+        <source>%1 is now %2</source>
+        <translation>‏%1 أصبح %2</translation>
+    </message>
+    <message>
+        <source>Some activities have another id here: %1.</source>
+        <translation>لبعض الأنشطة معرّف آخر هنا: %1.</translation>
+    </message>
+    <message>
+        <source>it has no %1</source>
+        <translation>ينقصه %1</translation>
+    </message>
+    <message>
+        <source>its %1 is below 0</source>
+        <translation>قيمة %1 فيه أقل من 0</translation>
+    </message>
+    <message>
+        <source>none of its rooms exists</source>
+        <translation>لا وجود لأي من قاعاته</translation>
+    </message>
+    <message>
+        <source>its interval does not end after it starts</source>
+        <translation>لا تنتهي فترته بعد بدايتها</translation>
+    </message>
+    <message>
+        <source>Constraints that apply to nothing were left out: %1.</source>
+        <translation>استُبعدت القيود التي لا تنطبق على شيء: %1.</translation>
+    </message>
+    <message>
+        <source>%1, since %2</source>
+        <translation>‏%1، إذ %2</translation>
+    </message>
+    <message>
+        <source>none of its activities exists</source>
+        <translation>لا وجود لأي من أنشطته</translation>
+    </message>
+    <message>
+        <source>there is no component number 0</source>
+        <translation>لا يوجد مكوّن رقمه 0</translation>
+    </message>
+    <message>
+        <source>Listed twice, and skipped the second time: %1.</source>
+        <translation>ذُكر مرتين وتم تخطيه في الثانية: %1.</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot;</source>
+        <translation>‏%1 ‏&quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>Left out for having no name: %1.</source>
+        <translation>استُبعد لعدم وجود اسم: %1.</translation>
+    </message>
+    <message>
+        <source>References to things that do not exist were left out: %1.</source>
+        <translation>استُبعدت الإشارات إلى عناصر غير موجودة: %1.</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>بلا اسم</translation>
+    </message>
+    <message>
+        <source>A name that is empty or has control characters is written as &quot;%1&quot;.</source>
+        <translation>كُتب اسم فارغ أو فيه محارف تحكم هكذا: &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The times that are listed for a teacher</source>
+        <translation>الأوقات المذكورة للمعلم</translation>
+    </message>
+    <message>
+        <source>A teacher&apos;s times that are marked &quot;%1&quot;</source>
+        <translation>أوقات المعلم التي عليها العلامة &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>they cannot teach then</source>
+        <translation>لا يستطيع التدريس فيها</translation>
+    </message>
+    <message>
+        <source>they can teach only then</source>
+        <translation>لا يستطيع التدريس إلا فيها</translation>
+    </message>
+    <message>
+        <source>they would rather not teach then</source>
+        <translation>يفضّل ألا يدرّس فيها</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>غير مستخدمة</translation>
+    </message>
+    <message>
+        <source>there is no teacher</source>
+        <translation>لا يوجد معلم</translation>
+    </message>
+    <message>
+        <source>The teachers&apos; availability names times that the week does not have: %1.</source>
+        <translation>في أوقات إتاحة المعلمين أوقات ليست في الأسبوع: %1.</translation>
+    </message>
+    <message>
+        <source>The teachers&apos; availability names teachers who have no course, perhaps spelled differently: %1.</source>
+        <translation>في أوقات إتاحة المعلمين معلمون بلا مقررات، ولعل أسماءهم كُتبت بشكل مختلف: %1.</translation>
+    </message>
+    <message>
+        <source>Part %1 of each cell, such as &quot;%2&quot;</source>
+        <translation>الجزء %1 من كل خلية، مثل &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>جديد: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a course, how it changes</comment>
+        <translation>‏%1: ‏%2</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <comment>before, after</comment>
+        <translation>‏%1 ‏← ‏%2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) of the school are not in the sheet</source>
+        <translation>
+            <numerusform>تخلو الورقة من %n مقرر من مقررات المدرسة</numerusform>
+            <numerusform>تخلو الورقة من مقرر واحد من مقررات المدرسة</numerusform>
+            <numerusform>تخلو الورقة من مقررين من مقررات المدرسة</numerusform>
+            <numerusform>تخلو الورقة من %n مقررات من مقررات المدرسة</numerusform>
+            <numerusform>تخلو الورقة من %n مقررًا من مقررات المدرسة</numerusform>
+            <numerusform>تخلو الورقة من %n مقرر من مقررات المدرسة</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are kept</source>
+        <translation>الإبقاء عليها</translation>
+    </message>
+    <message>
+        <source>they are deleted</source>
+        <translation>حذفها</translation>
+    </message>
+    <message>
+        <source>Deleted: %1</source>
+        <translation>حُذف: %1</translation>
+    </message>
+    <message>
+        <source>Not in the sheet, and kept: %1</source>
+        <translation>ليس في الورقة وأُبقي عليه: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with something in them are hidden, the first being row %1</source>
+        <translation>
+            <numerusform>صفوف مخفية فيها بيانات: %n، أولها الصف %1</numerusform>
+            <numerusform>صفوف مخفية فيها بيانات: %n، أولها الصف %1</numerusform>
+            <numerusform>صفوف مخفية فيها بيانات: %n، أولها الصف %1</numerusform>
+            <numerusform>صفوف مخفية فيها بيانات: %n، أولها الصف %1</numerusform>
+            <numerusform>صفوف مخفية فيها بيانات: %n، أولها الصف %1</numerusform>
+            <numerusform>صفوف مخفية فيها بيانات: %n، أولها الصف %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are left out</source>
+        <translation>استبعادها</translation>
+    </message>
+    <message>
+        <source>they are read</source>
+        <translation>قراءتها</translation>
+    </message>
+    <message>
+        <source>The name of each sheet, or the title of each table</source>
+        <translation>اسم كل ورقة أو عنوان كل جدول</translation>
+    </message>
+    <message>
+        <source>Some names look like whole years, such as &quot;%1&quot; for %2</source>
+        <translation>بعض الأسماء تبدو صفوفًا دراسية كاملة، مثل &quot;%1&quot; للفصول %2</translation>
+    </message>
+    <message>
+        <source>they stand for all classes of the year</source>
+        <translation>تعني كل فصول الصف الدراسي</translation>
+    </message>
+    <message>
+        <source>they are classes of their own</source>
+        <translation>هي فصول مستقلة</translation>
+    </message>
+    <message>
+        <source>Some names begin with that of a class, such as &quot;%1&quot;</source>
+        <translation>بعض الأسماء تبدأ باسم فصل، مثل &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>they are groups of that class</source>
+        <translation>هي مجموعات من ذلك الفصل</translation>
+    </message>
+    <message>
+        <source>%1 were taken to have no student in common, so their lessons may be at the same time.</source>
+        <translation>افتُرض عدم وجود طلاب مشتركين بين %1، لذا يجوز أن تتزامن دروسها.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is one of %2</source>
+        <translation>يجب أن يكون &quot;%1&quot; بالصيغة ROLE=COLUMN، حيث ROLE واحد من %2</translation>
+    </message>
+    <message>
+        <source>Teaching loads</source>
+        <translation>الأنصبة</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) have names that would be read otherwise in a new school, such as one with a + in it. Import the sheet into this school to keep them.</source>
+        <translation>
+            <numerusform>في %n مقرر أسماء ستُقرأ بشكل مختلف في مدرسة جديدة، كالاسم الذي فيه علامة +. استورد الورقة إلى هذه المدرسة للحفاظ عليها.</numerusform>
+            <numerusform>في مقرر واحد أسماء ستُقرأ بشكل مختلف في مدرسة جديدة، كالاسم الذي فيه علامة +. استورد الورقة إلى هذه المدرسة للحفاظ عليها.</numerusform>
+            <numerusform>في مقررين أسماء ستُقرأ بشكل مختلف في مدرسة جديدة، كالاسم الذي فيه علامة +. استورد الورقة إلى هذه المدرسة للحفاظ عليها.</numerusform>
+            <numerusform>في %n مقررات أسماء ستُقرأ بشكل مختلف في مدرسة جديدة، كالاسم الذي فيه علامة +. استورد الورقة إلى هذه المدرسة للحفاظ عليها.</numerusform>
+            <numerusform>في %n مقررًا أسماء ستُقرأ بشكل مختلف في مدرسة جديدة، كالاسم الذي فيه علامة +. استورد الورقة إلى هذه المدرسة للحفاظ عليها.</numerusform>
+            <numerusform>في %n مقرر أسماء ستُقرأ بشكل مختلف في مدرسة جديدة، كالاسم الذي فيه علامة +. استورد الورقة إلى هذه المدرسة للحفاظ عليها.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>غير متاح</translation>
+    </message>
+    <message>
+        <source>How to fill this in</source>
+        <translation>طريقة التعبئة</translation>
+    </message>
+    <message>
+        <source>On the first sheet, write a row for each course. Only the class, the subject, the teacher and the hours are needed.</source>
+        <translation>في الورقة الأولى اكتب صفًا لكل مقرر. يكفي الفصل والمادة والمعلم والحصص.</translation>
+    </message>
+    <message>
+        <source>Hours: 4 is four single lessons, 2+1+1 is a double and two singles, and 1x2 is one double.</source>
+        <translation>الحصص: 4 تعني أربع حصص مفردة، و‎2+1+1 حصة مزدوجة وحصتين مفردتين، و‎1x2 حصة مزدوجة واحدة.</translation>
+    </message>
+    <message>
+        <source>Classes that are taught together, or teachers who teach together, are joined by a plus sign: 1A+1B.</source>
+        <translation>الفصول التي تدرس معًا، أو المعلمون الذين يدرّسون معًا، يُجمع بينهم بعلامة الجمع: ‎1A+1B.</translation>
+    </message>
+    <message>
+        <source>Group: the part of the class that takes the course, such as French. Leave it empty for the whole class.</source>
+        <translation>المجموعة: الجزء من الفصل الذي يدرس المقرر، مثل «فرنسي». اتركها فارغة للفصل كله.</translation>
+    </message>
+    <message>
+        <source>Block: give the same name, such as Languages 7, to courses that run side by side.</source>
+        <translation>الكتلة: أعطِ الاسم نفسه، مثل «لغات 7»، للمقررات التي تُدرَّس بالتوازي.</translation>
+    </message>
+    <message>
+        <source>Room: where the course must be. Home room: where the class has its other lessons.</source>
+        <translation>القاعة: حيث يجب أن يُدرَّس المقرر. القاعة الأساسية: حيث يتلقى الفصل بقية دروسه.</translation>
+    </message>
+    <message>
+        <source>On the second sheet, list when teachers cannot teach: a day alone, or a day and periods such as 1-3.</source>
+        <translation>في الورقة الثانية اذكر الأوقات التي لا يستطيع المعلمون التدريس فيها: اليوم وحده، أو اليوم والحصص مثل ‎1-3.</translation>
+    </message>
+    <message>
+        <source>Export the teaching &amp;loads…</source>
+        <translation>تصدير ال&amp;أنصبة…</translation>
+    </message>
+    <message>
+        <source>Sheet &quot;%1&quot;: %2</source>
+        <translation>الورقة &quot;%1&quot;: ‏%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) deleted.</source>
+        <translation>
+            <numerusform>حُذف %n مقرر.</numerusform>
+            <numerusform>حُذف مقرر واحد.</numerusform>
+            <numerusform>حُذف مقرران.</numerusform>
+            <numerusform>حُذف %n مقررات.</numerusform>
+            <numerusform>حُذف %n مقررًا.</numerusform>
+            <numerusform>حُذف %n مقرر.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) unchanged.</source>
+        <translation>
+            <numerusform>بقي %n مقرر دون تغيير.</numerusform>
+            <numerusform>بقي مقرر واحد دون تغيير.</numerusform>
+            <numerusform>بقي مقرران دون تغيير.</numerusform>
+            <numerusform>بقي %n مقررات دون تغيير.</numerusform>
+            <numerusform>بقي %n مقررًا دون تغيير.</numerusform>
+            <numerusform>بقي %n مقرر دون تغيير.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Availability set for %n teacher(s).</source>
+        <translation>
+            <numerusform>حُدّدت أوقات إتاحة %n معلم.</numerusform>
+            <numerusform>حُدّدت أوقات إتاحة معلم واحد.</numerusform>
+            <numerusform>حُدّدت أوقات إتاحة معلمين.</numerusform>
+            <numerusform>حُدّدت أوقات إتاحة %n معلمين.</numerusform>
+            <numerusform>حُدّدت أوقات إتاحة %n معلمًا.</numerusform>
+            <numerusform>حُدّدت أوقات إتاحة %n معلم.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The week is that of the sheet&apos;s timetable, and not the one that was asked for.</source>
+        <translation>الأسبوع هو أسبوع الجدول الذي في الورقة، لا الأسبوع المطلوب.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) are at times that the school&apos;s week does not have, and were not placed.</source>
+        <translation>
+            <numerusform>لم يُوزَّع %n درس لأن الوقت المذكور ليس في أسبوع المدرسة.</numerusform>
+            <numerusform>لم يُوزَّع درس واحد لأن الوقت المذكور ليس في أسبوع المدرسة.</numerusform>
+            <numerusform>لم يُوزَّع درسان لأن الوقت المذكور ليس في أسبوع المدرسة.</numerusform>
+            <numerusform>لم يُوزَّع %n دروس لأن الوقت المذكور ليس في أسبوع المدرسة.</numerusform>
+            <numerusform>لم يُوزَّع %n درسًا لأن الوقت المذكور ليس في أسبوع المدرسة.</numerusform>
+            <numerusform>لم يُوزَّع %n درس لأن الوقت المذكور ليس في أسبوع المدرسة.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The week has %1 days of %2 periods, the fewest that fit; --days and --periods choose another.</source>
+        <translation>عدد أيام الأسبوع %1 وعدد حصص اليوم %2، وهو أقل ما يكفي؛ لاختيار غيره استخدم ‎--days و‎--periods.</translation>
+    </message>
+    <message>
+        <source>there is no time; the lesson is kept without a place</source>
+        <translation>لا يوجد وقت؛ يبقى الدرس دون توزيع</translation>
+    </message>
+    <message>
+        <source>The hours in row %1, column %2 are merged across several courses</source>
+        <translation>الحصص في الصف %1 والعمود %2 في خلية مدمجة بين عدة مقررات</translation>
+    </message>
+    <message>
+        <source>they are one course, and count once</source>
+        <translation>هي مقرر واحد وتُحسب مرة واحدة</translation>
+    </message>
+    <message>
+        <source>they count for each</source>
+        <translation>تُحسب لكل مقرر</translation>
+    </message>
+    <message>
+        <source>each has a course of its own, and the hours are those of all</source>
+        <translation>لكل فصل مقرره، والحصص هي مجموع حصصها كلها</translation>
+    </message>
+    <message>
+        <source>Row %1 is hidden, and was skipped: %2</source>
+        <translation>الصف %1 مخفي وتم تخطيه: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a column&apos;s letter, its header</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Column %1 names weeks, but Orario has only one. Its courses are taken to run every week.</source>
+        <translation>يذكر العمود %1 أسابيع، وليس في Orario إلا أسبوع واحد. اعتُبرت مقرراته أسبوعية.</translation>
+    </message>
+    <message>
+        <source>Column %1 is hidden, and was not used.</source>
+        <translation>العمود %1 مخفي ولم يُستخدم.</translation>
+    </message>
+    <message>
+        <source>Column %1 was not used. Its first value is &quot;%2&quot;.</source>
+        <translation>لم يُستخدم العمود %1. أول قيمة فيه &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no header that Orario knows. By its cells, it was read as: %2.</source>
+        <translation>ليس للعمود %1 عنوان يعرفه Orario. قُرئ بحسب خلاياه على أنه: %2.</translation>
+    </message>
+    <message>
+        <source>The headers across row %1 were read as: %2.</source>
+        <translation>قُرئت عناوين الصف %1 على أنها: %2.</translation>
+    </message>
+    <message>
+        <source>These cells were not taken for lessons: %1.</source>
+        <translation>لم تُعدّ هذه الخلايا دروسًا: %1.</translation>
+    </message>
+    <message>
+        <source>No teachers were found, so nothing keeps a teacher from having two lessons at once.</source>
+        <translation>لم يُعثر على معلمين، فلا شيء يمنع أن يكون لمعلم درسان في وقت واحد.</translation>
+    </message>
+    <message>
+        <source>No classes were found, so nothing keeps a class from having two lessons at once.</source>
+        <translation>لم يُعثر على فصول، فلا شيء يمنع أن يكون لفصل درسان في وقت واحد.</translation>
+    </message>
+    <message>
+        <source>No subjects were found. The courses are kept as &quot;%1&quot;.</source>
+        <translation>لم يُعثر على مواد. تبقى المقررات باسم &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>‏&quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Sheet %1 could not be read: %2.</source>
+        <translation>تعذرت قراءة الورقة %1: ‏%2.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <comment>a sheet</comment>
+        <translation>‏%1 (مخفية)</translation>
+    </message>
+    <message>
+        <source>Sheets that were not read: %1.</source>
+        <translation>الأوراق التي لم تُقرأ: %1.</translation>
+    </message>
+    <message>
+        <source>Sheets that were read: %1.</source>
+        <translation>الأوراق التي قُرئت: %1.</translation>
+    </message>
+    <message>
+        <source>%1. Read as: %2.</source>
+        <comment>a doubt, how it was settled</comment>
+        <translation>‏%1. المعتمد: %2.</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <comment>the letter of a class</comment>
+        <translation>الشعبة</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <comment>part of a class</comment>
+        <translation>المجموعة</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>الاسم الأول</translation>
+    </message>
+    <message>
+        <source>Second teacher</source>
+        <translation>المعلم الثاني</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <comment>courses that run side by side</comment>
+        <translation>الكتلة</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>اليوم</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>الحصة</translation>
+    </message>
+    <message>
+        <source>End of the lesson</source>
+        <translation>نهاية الدرس</translation>
+    </message>
+    <message>
+        <source>Length of the lesson</source>
+        <translation>مدة الدرس</translation>
+    </message>
+    <message>
+        <source>Number of the lesson</source>
+        <translation>رقم الدرس</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>الإتاحة</translation>
+    </message>
+    <message>
+        <source>the sheet names %1 days and %2 periods, but a week has at most %3 and %4</source>
+        <translation>عدد الأيام في الورقة %1 وعدد الحصص %2، والحد الأقصى للأيام %3 وللحصص %4</translation>
+    </message>
+    <message>
+        <source>Some courses have periods in a row, such as %1</source>
+        <translation>لبعض المقررات حصص متتالية، مثل %1</translation>
+    </message>
+    <message>
+        <source>they are one long lesson</source>
+        <translation>هي درس واحد طويل</translation>
+    </message>
+    <message>
+        <source>they are separate lessons</source>
+        <translation>هي دروس منفصلة</translation>
+    </message>
+    <message>
+        <source>Some classes always have two courses at once, such as %1 and %2</source>
+        <translation>لبعض الفصول مقرران في وقت واحد دائمًا، مثل %1 و%2</translation>
+    </message>
+    <message>
+        <source>they are groups that run side by side</source>
+        <translation>هي مجموعات تدرس بالتوازي</translation>
+    </message>
+    <message>
+        <source>they are clashes</source>
+        <translation>هي تعارضات</translation>
+    </message>
+    <message>
+        <source>This is a very old kind of workbook, whose numbers are read without their formats. If a name or a time looks wrong, save it as .xlsx.</source>
+        <translation>هذا مصنف من نوع قديم جدًا تُقرأ أرقامه دون تنسيقها. إذا بدا اسم أو وقت خاطئًا فاحفظه بصيغة xlsx.</translation>
+    </message>
+    <message>
+        <source>None of the workbook&apos;s formulas has a result, so their cells are read as empty. To have them worked out, open the workbook and save it again.</source>
+        <translation>ليس لأي من صيغ المصنف نتيجة، لذا تُقرأ خلاياها فارغة. لحسابها افتح المصنف واحفظه من جديد.</translation>
+    </message>
+    <message>
+        <source>its encoding, %1, is not known here; save the workbook as .xlsx</source>
+        <translation>ترميزه %1 غير معروف هنا؛ احفظ المصنف بصيغة xlsx</translation>
+    </message>
+    <message>
+        <source>this is an older kind of Excel workbook; its name must end in .xls</source>
+        <translation>هذا مصنف Excel من نوع أقدم؛ يجب أن يكون امتداده xls</translation>
+    </message>
+    <message>
+        <source>A quotation mark that begins a cell is read as a plain character in these rows: %1.</source>
+        <translation>تُقرأ علامة الاقتباس في أول الخلية حرفًا عاديًا في هذه الصفوف: %1.</translation>
+    </message>
+    <message>
+        <source>Spreadsheet as text</source>
+        <translation>جدول بيانات نصي</translation>
+    </message>
+    <message>
+        <source>this is not an OpenDocument spreadsheet</source>
+        <translation>هذا ليس جدول بيانات OpenDocument</translation>
+    </message>
+    <message>
+        <source>OpenDocument spreadsheet</source>
+        <translation>جدول بيانات OpenDocument</translation>
+    </message>
+    <message>
+        <source>the workbook has more than %1 sheets</source>
+        <translation>عدد أوراق المصنف أكثر من %1</translation>
+    </message>
+    <message>
+        <source>the workbook&apos;s cells hold more than %1 characters</source>
+        <translation>عدد الأحرف في خلايا المصنف أكثر من %1</translation>
+    </message>
+    <message>
+        <source>the workbook is protected by a password; save a copy without one</source>
+        <translation>المصنف محمي بكلمة مرور؛ احفظ نسخة بدونها</translation>
+    </message>
+    <message>
+        <source>this is a web page or XML without a table; open it in a spreadsheet program and save it as .xlsx</source>
+        <translation>هذه صفحة ويب أو ملف XML بلا جدول؛ افتح الملف في برنامج جداول بيانات واحفظه بصيغة xlsx</translation>
+    </message>
+    <message>
+        <source>This is a web page with tables inside its cells, whose rows are read one below the other. If that is wrong, save it as .xlsx.</source>
+        <translation>هذه صفحة ويب في خلاياها جداول تُقرأ صفوفها واحدًا تحت الآخر. إن كان هذا خطأ فاحفظها بصيغة xlsx.</translation>
+    </message>
+    <message>
+        <source>this is not an Excel workbook, but another kind of document</source>
+        <translation>هذا ليس مصنف Excel، بل مستند من نوع آخر</translation>
+    </message>
+    <message>
+        <source>this is a web archive; open it in a spreadsheet program and save it as .xlsx</source>
+        <translation>هذا أرشيف ويب؛ افتحه في برنامج جداول بيانات واحفظه بصيغة xlsx</translation>
+    </message>
+    <message>
+        <source>Excel 97–2003 workbook</source>
+        <translation>مصنف Excel 97–2003</translation>
+    </message>
+    <message>
+        <source>this is a binary workbook (.xlsb); save it as .xlsx</source>
+        <translation>هذا مصنف ثنائي (xlsb)؛ احفظه بصيغة xlsx</translation>
+    </message>
+    <message>
+        <source>more than %1 levels of nesting</source>
+        <translation>مستويات التداخل أكثر من %1</translation>
+    </message>
+    <message>
+        <source>this is not a whole workbook: %1 is missing</source>
+        <translation>المصنف غير مكتمل: ينقصه %1</translation>
+    </message>
+    <message>
+        <source>No repair is possible, and nothing was changed: no timetable can keep every must.</source>
+        <translation>الإصلاح غير ممكن ولم يتغير شيء: لا يمكن لأي جدول أن يحقق كل الشروط.</translation>
+    </message>
+    <message>
+        <source>No repair was found, and nothing was changed. A timetable that keeps every must does exist: search longer, or solve the school.</source>
+        <translation>لم يُعثر على إصلاح ولم يتغير شيء. لكن يوجد جدول يحقق كل الشروط: ابحث مدة أطول أو ولّد الجدول.</translation>
+    </message>
+    <message>
+        <source>No repair was found, and nothing was changed. A search for the cause found no proof that a repair is impossible, so a longer repair may succeed.</source>
+        <translation>لم يُعثر على إصلاح ولم يتغير شيء. لم يجد البحث عن السبب دليلًا على استحالة الإصلاح، فقد ينجح إذا طالت مدته.</translation>
+    </message>
+    <message>
+        <source>The repair was stopped before it succeeded, and nothing was changed.</source>
+        <translation>أُوقف الإصلاح قبل أن ينجح ولم يتغير شيء.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>مستند PDF</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, which is more than the %3 of “%4”</source>
+        <translation>قيمة «%1» هي %2، وهي أكبر من قيمة «%4» البالغة %3</translation>
+    </message>
+    <message>
+        <source>“%1” is 0, which asks for nothing</source>
+        <translation>قيمة «%1» هي 0، فلا تطلب شيئًا</translation>
+    </message>
+    <message>
+        <source>its first period, %1, comes after its last period, %2</source>
+        <translation>حصتها الأولى (%1) تأتي بعد حصتها الأخيرة (%2)</translation>
+    </message>
+    <message>
+        <source>it compares the lessons of a set, and no set has two lessons</source>
+        <translation>تقارن بين دروس المجموعة، ولا توجد مجموعة فيها درسان</translation>
+    </message>
+    <message>
+        <source>it compares the lessons within each course, and no chosen course has two lessons</source>
+        <translation>تقارن بين دروس كل مقرر، وليس لأي مقرر مختار درسان</translation>
+    </message>
+    <message>
+        <source>no room is chosen</source>
+        <translation>لم تُختر أي قاعة</translation>
+    </message>
+    <message>
+        <source>no time is marked</source>
+        <translation>لم يُحدَّد أي وقت</translation>
+    </message>
+    <message>
+        <source>it asks for %1 a day, but counts only %2</source>
+        <translation>تطلب ما لا يقل عن %1 يوميًا، ولا تحسب أكثر من %2</translation>
+    </message>
+    <message>
+        <source>a day that is not free always has at least 1 period</source>
+        <translation>في كل يوم غير فارغ حصة واحدة على الأقل دائمًا</translation>
+    </message>
+    <message>
+        <source>a lesson is listed twice in one set, and cannot follow itself</source>
+        <translation>ذُكر درس مرتين في مجموعة واحدة، ولا يمكن أن يلي نفسه</translation>
+    </message>
+    <message>
+        <source>it asks to fill %1, but marks only %2</source>
+        <translation>تطلب شغل %1، ولا تحدد أكثر من %2</translation>
+    </message>
+    <message>
+        <source>a time that is not empty always has at least 1 lesson</source>
+        <translation>في كل وقت غير فارغ درس واحد على الأقل دائمًا</translation>
+    </message>
+    <message>
+        <source>it allows no lesson on any day</source>
+        <translation>لا تسمح بأي درس في أي يوم</translation>
+    </message>
+    <message>
+        <source>it puts the lessons on the same day, but allows only 1 on a day</source>
+        <translation>تضع الدروس في يوم واحد، ولا تسمح إلا بدرس واحد في اليوم</translation>
+    </message>
+    <message>
+        <source>it needs two different tags</source>
+        <translation>يلزمها وسمان مختلفان</translation>
+    </message>
+    <message>
+        <source>no teacher is chosen</source>
+        <translation>لم يُختر أي معلم</translation>
+    </message>
+    <message>
+        <source>no class is chosen</source>
+        <translation>لم يُختر أي فصل</translation>
+    </message>
+    <message>
+        <source>no course is chosen</source>
+        <translation>لم يُختر أي مقرر</translation>
+    </message>
+    <message>
+        <source>no lesson is chosen</source>
+        <translation>لم يُختر أي درس</translation>
+    </message>
+    <message>
+        <source>it is for lessons of 0 periods, and every lesson has at least 1</source>
+        <translation>تخص دروسًا عدد حصصها 0، ولكل درس حصة واحدة على الأقل</translation>
+    </message>
+    <message>
+        <source>it is for lesson number 0, and a course&apos;s lessons are numbered from 1</source>
+        <translation>تخص الدرس رقم 0، وترقيم دروس المقرر يبدأ من 1</translation>
+    </message>
+    <message>
+        <source>“%1” is not set</source>
+        <translation>لم تُحدَّد قيمة «%1»</translation>
+    </message>
+    <message>
+        <source>it needs at least one of %1</source>
+        <translation>يلزمها واحد على الأقل من %1</translation>
+    </message>
+    <message>
+        <source>Rule %1, “%2”, is not applied: %3.</source>
+        <translation>القاعدة %1، ‏«%2»، غير مطبَّقة: %3.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>الذاكرة لا تكفي</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>الفحص</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <comment>a sentence</comment>
+        <translation>‏%1.</translation>
+    </message>
+    <message>
+        <source>hidden, skipped</source>
+        <translation>مخفي، تم تخطيه</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>القواعد</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>الأسبوع</translation>
+    </message>
+    <message>
+        <source>The school has changed since the repair began, and some musts are still broken.</source>
+        <translation>تغيرت المدرسة منذ بدء الإصلاح، وما زالت بعض الشروط مخالَفة.</translation>
+    </message>
+    <message>
+        <source>Matching the lessons…</source>
+        <translation>جارٍ مطابقة الدروس…</translation>
     </message>
 </context>
 <context>
@@ -3915,6 +4735,13 @@ Options for a sheet of teaching loads as IN:
     <message>
         <source>Rooms</source>
         <translation>القاعات</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Autosave</name>
+    <message>
+        <source>Recovering the work…</source>
+        <translation>جارٍ استرداد العمل…</translation>
     </message>
 </context>
 <context>
@@ -4042,6 +4869,17 @@ Options for a sheet of teaching loads as IN:
     <message>
         <source>The timetable that you have is not one. Press Repair to mend it with few moves.</source>
         <translation>جدولك الحالي لا يحققها. اضغط إصلاح لمعالجته بنقلات قليلة.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %n more cause(s)</source>
+        <translation>
+            <numerusform>اعرض بقية الأسباب (%n)</numerusform>
+            <numerusform>اعرض بقية الأسباب (%n)</numerusform>
+            <numerusform>اعرض بقية الأسباب (%n)</numerusform>
+            <numerusform>اعرض بقية الأسباب (%n)</numerusform>
+            <numerusform>اعرض بقية الأسباب (%n)</numerusform>
+            <numerusform>اعرض بقية الأسباب (%n)</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -4243,6 +5081,25 @@ Options for a sheet of teaching loads as IN:
     </message>
 </context>
 <context>
+    <name>orario::ui::Document</name>
+    <message>
+        <source>Checking the size of the school…</source>
+        <translation>جارٍ فحص حجم المدرسة…</translation>
+    </message>
+    <message>
+        <source>the check of the school&apos;s size was cancelled</source>
+        <translation>أُلغي فحص حجم المدرسة</translation>
+    </message>
+    <message>
+        <source>Checking the timetable…</source>
+        <translation>جارٍ فحص الجدول…</translation>
+    </message>
+    <message>
+        <source>the repair is still waiting for your answer</source>
+        <translation>ما زال الإصلاح ينتظر ردك</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::FeedbackLabel</name>
     <message>
         <source>Not changed: %1</source>
@@ -4266,10 +5123,6 @@ Options for a sheet of teaching loads as IN:
     <message>
         <source>Orario</source>
         <translation>Orario</translation>
-    </message>
-    <message>
-        <source>Orario does not understand everything in this file.</source>
-        <translation>لم يفهم Orario كل ما في هذا الملف.</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
@@ -4326,6 +5179,34 @@ Choose No to save under another name.</source>
     <message>
         <source>The export failed. The school is still open.</source>
         <translation>فشل التصدير. ما زالت المدرسة مفتوحة.</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>جارٍ قراءة %1…</translation>
+    </message>
+    <message>
+        <source>Adding the courses…</source>
+        <translation>جارٍ إضافة المقررات…</translation>
+    </message>
+    <message>
+        <source>Save a spreadsheet to fill in</source>
+        <translation>حفظ جدول بيانات للتعبئة</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>جارٍ فتح %1…</translation>
+    </message>
+    <message>
+        <source>Orario cannot use everything in this file.</source>
+        <translation>لا يستطيع Orario استخدام كل ما في هذا الملف.</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>جارٍ حفظ %1…</translation>
+    </message>
+    <message>
+        <source>Exporting to %1…</source>
+        <translation>جارٍ التصدير إلى %1…</translation>
     </message>
 </context>
 <context>
@@ -4490,6 +5371,10 @@ Choose No to save under another name.</source>
         <source>Force it</source>
         <translation>افرض النقل</translation>
     </message>
+    <message>
+        <source>Looking for a way to make room…</source>
+        <translation>جارٍ البحث عن طريقة لإفساح مكان…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::HelpMenu</name>
@@ -4543,14 +5428,6 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
     <message>
         <source>&amp;Sheet</source>
         <translation>الورقة</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>لا شيء</translation>
-    </message>
-    <message>
-        <source>&amp;Headers in row</source>
-        <translation>العناوين في الصف</translation>
     </message>
     <message>
         <source>%1 (guessed)</source>
@@ -4644,24 +5521,83 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
             <numerusform>%n فصل</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n cell(s) to put right afterwards</source>
-        <translation>
-            <numerusform>%n خلية للتصحيح لاحقًا</numerusform>
-            <numerusform>خلية واحدة للتصحيح لاحقًا</numerusform>
-            <numerusform>خليتان للتصحيح لاحقًا</numerusform>
-            <numerusform>%n خلايا للتصحيح لاحقًا</numerusform>
-            <numerusform>%n خلية للتصحيح لاحقًا</numerusform>
-            <numerusform>%n خلية للتصحيح لاحقًا</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Choose the columns that hold the subject and the hours.</source>
         <translation>اختر عمودي المادة والحصص.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n مجموعة</numerusform>
+            <numerusform>مجموعة واحدة</numerusform>
+            <numerusform>مجموعتان</numerusform>
+            <numerusform>%n مجموعات</numerusform>
+            <numerusform>%n مجموعة</numerusform>
+            <numerusform>%n مجموعة</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) placed</source>
+        <translation>
+            <numerusform>وُزّع %n درس</numerusform>
+            <numerusform>وُزّع درس واحد</numerusform>
+            <numerusform>وُزّع درسان</numerusform>
+            <numerusform>وُزّع %n دروس</numerusform>
+            <numerusform>وُزّع %n درسًا</numerusform>
+            <numerusform>وُزّع %n درس</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>و%n غيرها</numerusform>
+            <numerusform>و%n غيرها</numerusform>
+            <numerusform>و%n غيرها</numerusform>
+            <numerusform>و%n غيرها</numerusform>
+            <numerusform>و%n غيرها</numerusform>
+            <numerusform>و%n غيرها</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>These can be read two ways</source>
-        <translation>هذه تحتمل قراءتين</translation>
+        <source>To put right, now or afterwards:</source>
+        <translation>ما يلزم تصحيحه الآن أو لاحقًا:</translation>
+    </message>
+    <message>
+        <source>What changes in the school:</source>
+        <translation>ما يتغير في المدرسة:</translation>
+    </message>
+    <message>
+        <source>What was skipped or guessed:</source>
+        <translation>ما تم تخطيه أو تخمينه:</translation>
+    </message>
+    <message>
+        <source>&amp;Read this sheet</source>
+        <translation>&amp;قراءة هذه الورقة</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>التقرير</translation>
+    </message>
+    <message>
+        <source>&amp;Days a week</source>
+        <translation>الأيام في الأسبوع</translation>
+    </message>
+    <message>
+        <source>&amp;Periods a day</source>
+        <translation>الحصص في اليوم</translation>
+    </message>
+    <message>
+        <source>Reading the sheet…</source>
+        <translation>جارٍ قراءة الورقة…</translation>
+    </message>
+    <message>
+        <source>%1 (not read)</source>
+        <comment>a sheet</comment>
+        <translation>‏%1 (لم تُقرأ)</translation>
+    </message>
+    <message>
+        <source>There are no courses to import.</source>
+        <translation>لا توجد مقررات للاستيراد.</translation>
     </message>
 </context>
 <context>
@@ -4785,6 +5721,10 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
             <numerusform>‏%1 (مشغول في %n درس)</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Looking for other places…</source>
+        <translation>جارٍ البحث عن أماكن أخرى…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ItemPicker</name>
@@ -4821,6 +5761,57 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
     <message>
         <source>Lan&amp;guage</source>
         <translation>ال&amp;لغة</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LayoutForm</name>
+    <message>
+        <source>none</source>
+        <translation>لا شيء</translation>
+    </message>
+    <message>
+        <source>&amp;Headers in row</source>
+        <translation>العناوين في الصف</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>غير مستخدمة</translation>
+    </message>
+    <message>
+        <source>classes</source>
+        <translation>فصول</translation>
+    </message>
+    <message>
+        <source>subjects</source>
+        <translation>مواد</translation>
+    </message>
+    <message>
+        <source>teachers</source>
+        <translation>معلمون</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>أيام</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>حصص</translation>
+    </message>
+    <message>
+        <source>&amp;Other columns are</source>
+        <translation>الأعمدة الأخرى</translation>
+    </message>
+    <message>
+        <source>More columns</source>
+        <translation>مزيد من الأعمدة</translation>
+    </message>
+    <message>
+        <source>in the headers</source>
+        <translation>في العناوين</translation>
+    </message>
+    <message>
+        <source>in the title</source>
+        <translation>في العنوان الرئيسي</translation>
     </message>
 </context>
 <context>
@@ -4912,10 +5903,6 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
         <translation>حفظ &amp;باسم…</translation>
     </message>
     <message>
-        <source>&amp;Export to FET…</source>
-        <translation>&amp;تصدير إلى FET…</translation>
-    </message>
-    <message>
         <source>&amp;Close the school</source>
         <translation>إ&amp;غلاق المدرسة</translation>
     </message>
@@ -4975,6 +5962,30 @@ Its Italian, Spanish and Arabic texts were translated by a language model.</sour
     <message>
         <source>Orario</source>
         <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Not changed: %1</source>
+        <translation>لم يتم التغيير: %1</translation>
+    </message>
+    <message>
+        <source>The timetable could not be checked.</source>
+        <translation>تعذر فحص الجدول.</translation>
+    </message>
+    <message>
+        <source>Show the timetable</source>
+        <translation>اعرض الجدول</translation>
+    </message>
+    <message>
+        <source>Save a spreadsheet to &amp;fill in…</source>
+        <translation>حفظ جدول بيانات &amp;للتعبئة…</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>جارٍ الإيقاف…</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>جارٍ البدء…</translation>
     </message>
 </context>
 <context>
@@ -5162,8 +6173,16 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
         <translation>تحقق من الطابعة ومن أرقام الصفحات.</translation>
     </message>
     <message>
-        <source>PDF document</source>
-        <translation>مستند PDF</translation>
+        <source>Laying out the pages…</source>
+        <translation>جارٍ تنسيق الصفحات…</translation>
+    </message>
+    <message>
+        <source>Looking for printers…</source>
+        <translation>جارٍ البحث عن الطابعات…</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>جارٍ الطباعة…</translation>
     </message>
 </context>
 <context>
@@ -5253,6 +6272,10 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
         <source>Repair (F8) looks for the fewest moves that mend the musts.</source>
         <translation>يبحث الإصلاح (F8) عن أقل عدد من النقلات يعالج الشروط.</translation>
     </message>
+    <message>
+        <source>Checking the timetable…</source>
+        <translation>جارٍ فحص الجدول…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ProposalBar</name>
@@ -5271,6 +6294,13 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
     <message>
         <source>The grid shows the best timetable so far. Stop the run to move lessons by hand.</source>
         <translation>تعرض الشبكة أفضل جدول حتى الآن. أوقف التشغيل لنقل الدروس يدويًا.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::QuestionList</name>
+    <message>
+        <source>Is this how you mean it?</source>
+        <translation>هل هذا ما تقصده؟</translation>
     </message>
 </context>
 <context>
@@ -5294,6 +6324,59 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
     <message>
         <source>The work could not be recovered. The file that you last saved is not affected.</source>
         <translation>تعذر استرداد العمل. لم يتأثر آخر ملف حفظته.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RepairReview</name>
+    <message>
+        <source>Search longer</source>
+        <translation>البحث مدة أطول</translation>
+    </message>
+    <message>
+        <source>Checking the repair…</source>
+        <translation>جارٍ فحص الإصلاح…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The repair is ready. It moves %n lesson(s), and waits for you to accept it.</source>
+        <translation>
+            <numerusform>الإصلاح جاهز. يتطلب نقل %n درس، وينتظر موافقتك.</numerusform>
+            <numerusform>الإصلاح جاهز. يتطلب نقل درس واحد، وينتظر موافقتك.</numerusform>
+            <numerusform>الإصلاح جاهز. يتطلب نقل درسين، وينتظر موافقتك.</numerusform>
+            <numerusform>الإصلاح جاهز. يتطلب نقل %n دروس، وينتظر موافقتك.</numerusform>
+            <numerusform>الإصلاح جاهز. يتطلب نقل %n درسًا، وينتظر موافقتك.</numerusform>
+            <numerusform>الإصلاح جاهز. يتطلب نقل %n درس، وينتظر موافقتك.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show the remedies</source>
+        <translation>اعرض الحلول</translation>
+    </message>
+    <message>
+        <source>Look for the cause</source>
+        <translation>ابحث عن السبب</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message numerus="yes">
+        <source>A repair that moves %n lesson(s) is waiting for your answer on the Timetable page. What should become of it?</source>
+        <translation>
+            <numerusform>في صفحة الجدول إصلاح يتطلب نقل %n درس وينتظر ردك. ماذا تريد أن تفعل به؟</numerusform>
+            <numerusform>في صفحة الجدول إصلاح يتطلب نقل درس واحد وينتظر ردك. ماذا تريد أن تفعل به؟</numerusform>
+            <numerusform>في صفحة الجدول إصلاح يتطلب نقل درسين وينتظر ردك. ماذا تريد أن تفعل به؟</numerusform>
+            <numerusform>في صفحة الجدول إصلاح يتطلب نقل %n دروس وينتظر ردك. ماذا تريد أن تفعل به؟</numerusform>
+            <numerusform>في صفحة الجدول إصلاح يتطلب نقل %n درسًا وينتظر ردك. ماذا تريد أن تفعل به؟</numerusform>
+            <numerusform>في صفحة الجدول إصلاح يتطلب نقل %n درس وينتظر ردك. ماذا تريد أن تفعل به؟</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Accept the repair</source>
+        <translation>&amp;قبول الإصلاح</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the repair</source>
+        <translation>&amp;تجاهل الإصلاح</translation>
     </message>
 </context>
 <context>
@@ -5343,8 +6426,28 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
         <translation>تعديل قاعدة</translation>
     </message>
     <message>
-        <source>the rule would then ask for nothing; set another of its limits first</source>
-        <translation>لن تطلب القاعدة شيئًا بذلك؛ عيّن أولًا حدًا آخر من حدودها</translation>
+        <source>The last change to the rule was not made: %1.</source>
+        <translation>لم يُنفَّذ آخر تغيير في القاعدة: %1.</translation>
+    </message>
+    <message>
+        <source>The new rule was not added: %1.</source>
+        <translation>لم تُضف القاعدة الجديدة: %1.</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>إضافة قاعدة</translation>
+    </message>
+    <message>
+        <source>This rule is not applied: %1.</source>
+        <translation>هذه القاعدة غير مطبَّقة: %1.</translation>
+    </message>
+    <message>
+        <source>The rule stays as it was for now: %1.</source>
+        <translation>تبقى القاعدة كما كانت مؤقتًا: %1.</translation>
+    </message>
+    <message>
+        <source>The rule is added once it is complete. So far, %1.</source>
+        <translation>تُضاف القاعدة عند اكتمالها. حتى الآن: %1.</translation>
     </message>
 </context>
 <context>
@@ -5372,6 +6475,15 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
     <message>
         <source>Switch a rule off</source>
         <translation>تعطيل قاعدة</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>rule, what is wrong with it</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>غير مطبَّقة</translation>
     </message>
 </context>
 <context>
@@ -5480,6 +6592,10 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
             <numerusform>حُذفت %n قاعدة. للتراجع اضغط Ctrl+Z.</numerusform>
             <numerusform>حُذفت %n قاعدة. للتراجع اضغط Ctrl+Z.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>غير مطبَّقة</translation>
     </message>
 </context>
 <context>
@@ -5616,6 +6732,10 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
         <source>Solve (%1)</source>
         <translation>توليد (%1)</translation>
     </message>
+    <message>
+        <source>The solver could not go on: %1</source>
+        <translation>تعذرت متابعة التوليد: %1</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SolveControls</name>
@@ -5730,10 +6850,6 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
         <translation>استيراد جدول بيانات…</translation>
     </message>
     <message>
-        <source>Start from the teaching loads that you have in Excel or CSV.</source>
-        <translation>ابدأ من الأنصبة التي لديك في Excel أو CSV.</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>فتح ملف…</translation>
     </message>
@@ -5780,6 +6896,10 @@ By keyboard: Ctrl+Tab to come here, arrows, Shift to extend, then 1, 2, 3 or Del
     <message>
         <source>Recent</source>
         <translation>الملفات الأخيرة</translation>
+    </message>
+    <message>
+        <source>Start from the teaching loads or the timetable that you have in a spreadsheet.</source>
+        <translation>ابدأ من الأنصبة أو الجدول الذي لديك في جدول بيانات.</translation>
     </message>
 </context>
 <context>
@@ -6010,8 +7130,8 @@ broken musts: %2</source>
         <translation>جارٍ البحث عن نقلات أقل حتى انتهاء المهلة. يعرض الإيقاف أفضل نتيجة حتى الآن.</translation>
     </message>
     <message>
-        <source>Search longer</source>
-        <translation>البحث مدة أطول</translation>
+        <source>Checking the timetable…</source>
+        <translation>جارٍ فحص الجدول…</translation>
     </message>
 </context>
 <context>
@@ -6136,6 +7256,14 @@ broken musts: %2</source>
             <numerusform>من «%1» (‏%2) إلى «%3» (‏%4)، وهو المعروض، سيتغير %n درس.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>checking…</source>
+        <translation>جارٍ الفحص…</translation>
+    </message>
+    <message>
+        <source>Comparing the versions…</source>
+        <translation>جارٍ مقارنة النسخ…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ViewBar</name>
@@ -6195,38 +7323,6 @@ broken musts: %2</source>
 <context>
     <name>orario::ui::Workspace</name>
     <message>
-        <source>Week</source>
-        <translation>الأسبوع</translation>
-    </message>
-    <message>
-        <source>Teachers</source>
-        <translation>المعلمون</translation>
-    </message>
-    <message>
-        <source>Classes</source>
-        <translation>الفصول</translation>
-    </message>
-    <message>
-        <source>Rooms</source>
-        <translation>القاعات</translation>
-    </message>
-    <message>
-        <source>Subjects</source>
-        <translation>المواد</translation>
-    </message>
-    <message>
-        <source>Courses</source>
-        <translation>المقررات</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>القواعد</translation>
-    </message>
-    <message>
-        <source>Timetable</source>
-        <translation>الجدول</translation>
-    </message>
-    <message>
         <source>Pages</source>
         <translation>الصفحات</translation>
     </message>
@@ -6266,10 +7362,6 @@ broken musts: %2</source>
     <message>
         <source>more lessons than time for %1</source>
         <translation>الدروس أكثر من الوقت المتاح لدى %1</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>الفحص</translation>
     </message>
 </context>
 </TS>

@@ -158,13 +158,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Of %n sheet(s), &quot;%1&quot; was read; --sheet picks another.</source>
-        <translation>
-            <numerusform>Of %n sheet, &quot;%1&quot; was read; --sheet picks another.</numerusform>
-            <numerusform>Of %n sheets, &quot;%1&quot; was read; --sheet picks another.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Column %1 has %n empty cell(s), the first in row %2</source>
         <translation>
             <numerusform>Column %1 has %n empty cell, in row %2</numerusform>
@@ -446,17 +439,80 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>No full repair was found. With the move shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
-            <numerusform>No full repair was found. With the %n moves shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Moving the %n lesson(s) shown mends every must.</source>
         <translation>
             <numerusform>Moving the lesson shown mends every must.</numerusform>
             <numerusform>Moving the %n lessons shown mends every must.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n faulty rule(s) not applied</source>
+        <translation>
+            <numerusform>%n faulty rule not applied</numerusform>
+            <numerusform>%n faulty rules not applied</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) will no longer have a place in the kept version “%1”.</source>
+        <translation>
+            <numerusform>%n lesson will no longer have a place in the kept version “%1”.</numerusform>
+            <numerusform>%n lessons will no longer have a place in the kept version “%1”.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) ask for nothing. The Rules page marks them.</source>
+        <translation>
+            <numerusform>%n rule asks for nothing. The Rules page marks it.</numerusform>
+            <numerusform>%n rules ask for nothing. The Rules page marks them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) of the school are not in the sheet</source>
+        <translation>
+            <numerusform>%n course of the school is not in the sheet</numerusform>
+            <numerusform>%n courses of the school are not in the sheet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with something in them are hidden, the first being row %1</source>
+        <translation>
+            <numerusform>%n row with something in it is hidden: row %1</numerusform>
+            <numerusform>%n rows with something in them are hidden, the first being row %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) have names that would be read otherwise in a new school, such as one with a + in it. Import the sheet into this school to keep them.</source>
+        <translation>
+            <numerusform>%n course has names that would be read otherwise in a new school, such as one with a + in it. Import the sheet into this school to keep them.</numerusform>
+            <numerusform>%n courses have names that would be read otherwise in a new school, such as one with a + in it. Import the sheet into this school to keep them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) deleted.</source>
+        <translation>
+            <numerusform>%n course deleted.</numerusform>
+            <numerusform>%n courses deleted.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) unchanged.</source>
+        <translation>
+            <numerusform>%n course unchanged.</numerusform>
+            <numerusform>%n courses unchanged.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Availability set for %n teacher(s).</source>
+        <translation>
+            <numerusform>Availability set for %n teacher.</numerusform>
+            <numerusform>Availability set for %n teachers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) are at times that the school&apos;s week does not have, and were not placed.</source>
+        <translation>
+            <numerusform>%n lesson is at a time that the school&apos;s week does not have, and was not placed.</numerusform>
+            <numerusform>%n lessons are at times that the school&apos;s week does not have, and were not placed.</numerusform>
         </translation>
     </message>
 </context>
@@ -467,6 +523,13 @@
         <translation>
             <numerusform>%1 %n imported rule could not be checked.</numerusform>
             <numerusform>%1 %n imported rules could not be checked.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %n more cause(s)</source>
+        <translation>
+            <numerusform>Show %n more cause</numerusform>
+            <numerusform>Show %n more causes</numerusform>
         </translation>
     </message>
 </context>
@@ -553,10 +616,24 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n cell(s) to put right afterwards</source>
+        <source>%n group(s)</source>
         <translation>
-            <numerusform>%n cell to put right afterwards</numerusform>
-            <numerusform>%n cells to put right afterwards</numerusform>
+            <numerusform>%n group</numerusform>
+            <numerusform>%n groups</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) placed</source>
+        <translation>
+            <numerusform>%n lesson placed</numerusform>
+            <numerusform>%n lessons placed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>and %n more</numerusform>
+            <numerusform>and %n more</numerusform>
         </translation>
     </message>
 </context>
@@ -637,6 +714,23 @@
         <translation>
             <numerusform>None found, but %n imported rule could not be checked.</numerusform>
             <numerusform>None found, but %n imported rules could not be checked.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RepairReview</name>
+    <message numerus="yes">
+        <source>The repair is ready. It moves %n lesson(s), and waits for you to accept it.</source>
+        <translation>
+            <numerusform>The repair is ready. It moves %n lesson, and waits for you to accept it.</numerusform>
+            <numerusform>The repair is ready. It moves %n lessons, and waits for you to accept it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A repair that moves %n lesson(s) is waiting for your answer on the Timetable page. What should become of it?</source>
+        <translation>
+            <numerusform>A repair that moves %n lesson is waiting for your answer on the Timetable page. What should become of it?</numerusform>
+            <numerusform>A repair that moves %n lessons is waiting for your answer on the Timetable page. What should become of it?</numerusform>
         </translation>
     </message>
 </context>

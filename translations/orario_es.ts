@@ -338,10 +338,6 @@
         </translation>
     </message>
     <message>
-        <source>this applies only when IN is a .csv or .xlsx file</source>
-        <translation>solo se aplica si IN es un archivo .csv o .xlsx</translation>
-    </message>
-    <message>
         <source>%1 s   best so far: hard cost %2, soft cost %3</source>
         <translation>%1 s   mejor hasta ahora: coste duro %2, coste blando %3</translation>
     </message>
@@ -657,10 +653,6 @@
         </translation>
     </message>
     <message>
-        <source>this is JSON, not a FET file; if it is an Orario school, its name must end in .orario</source>
-        <translation>esto es JSON, no un archivo de FET; si es un centro de Orario, su nombre debe acabar en .orario</translation>
-    </message>
-    <message>
         <source>this is not a FET file</source>
         <translation>esto no es un archivo de FET</translation>
     </message>
@@ -681,40 +673,20 @@
         <translation>no existe el día &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the day &quot;%1&quot; is listed twice</source>
-        <translation>el día &quot;%1&quot; aparece dos veces</translation>
-    </message>
-    <message>
         <source>there is no hour &quot;%1&quot;</source>
         <translation>no existe la hora &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>the hour &quot;%1&quot; is listed twice</source>
-        <translation>la hora &quot;%1&quot; aparece dos veces</translation>
     </message>
     <message>
         <source>there is no subject &quot;%1&quot;</source>
         <translation>no existe la materia &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the subject &quot;%1&quot; is listed twice</source>
-        <translation>la materia &quot;%1&quot; aparece dos veces</translation>
-    </message>
-    <message>
         <source>there is no activity tag &quot;%1&quot;</source>
         <translation>no existe la etiqueta de actividad &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the activity tag &quot;%1&quot; is listed twice</source>
-        <translation>la etiqueta de actividad &quot;%1&quot; aparece dos veces</translation>
-    </message>
-    <message>
         <source>there is no teacher &quot;%1&quot;</source>
         <translation>no existe el docente &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>the teacher &quot;%1&quot; is listed twice</source>
-        <translation>el docente &quot;%1&quot; aparece dos veces</translation>
     </message>
     <message>
         <source>there is no students set &quot;%1&quot;</source>
@@ -729,16 +701,8 @@
         <translation>no existe el edificio &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>the building &quot;%1&quot; is listed twice</source>
-        <translation>el edificio &quot;%1&quot; aparece dos veces</translation>
-    </message>
-    <message>
         <source>there is no room &quot;%1&quot;</source>
         <translation>no existe el aula &quot;%1&quot;</translation>
-    </message>
-    <message>
-        <source>the room &quot;%1&quot; is listed twice</source>
-        <translation>el aula &quot;%1&quot; aparece dos veces</translation>
     </message>
     <message numerus="yes">
         <source>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n course(s)).</source>
@@ -770,10 +734,6 @@
     <message>
         <source>Only the current timetable is written.</source>
         <translation>Solo se escribe el horario actual.</translation>
-    </message>
-    <message>
-        <source>the interval must end after it starts</source>
-        <translation>el intervalo debe acabar después de empezar</translation>
     </message>
     <message numerus="yes">
         <source>%1 says %2, but %n are listed</source>
@@ -827,16 +787,8 @@
         <translation>a %1 le falta %2</translation>
     </message>
     <message>
-        <source>%1 must be true or false, not &quot;%2&quot;</source>
-        <translation>%1 debe ser true o false, no &quot;%2&quot;</translation>
-    </message>
-    <message>
         <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
         <translation>%1 debe ser un número entero de %2 a %3, no &quot;%4&quot;</translation>
-    </message>
-    <message>
-        <source>%1 must be a number from 0 to 100, not &quot;%2&quot;</source>
-        <translation>%1 debe ser un número de 0 a 100, no &quot;%2&quot;</translation>
     </message>
     <message>
         <source>the XML is nested too deeply</source>
@@ -970,14 +922,6 @@
         <translation>la hoja tiene más de %1 filas</translation>
     </message>
     <message>
-        <source>row %1</source>
-        <translation>fila %1</translation>
-    </message>
-    <message>
-        <source>a quotation mark is opened and never closed</source>
-        <translation>hay unas comillas que se abren y no se cierran</translation>
-    </message>
-    <message>
         <source>the sheet has more than %1 columns</source>
         <translation>la hoja tiene más de %1 columnas</translation>
     </message>
@@ -1022,10 +966,6 @@
         <translation>Notas</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is class, subject, teacher, hours, pattern, room, tags or notes</source>
-        <translation>&quot;%1&quot; debe ser PAPEL=COLUMNA, donde PAPEL es class, subject, teacher, hours, pattern, room, tags o notes</translation>
-    </message>
-    <message>
         <source>the sheet has more than %1 lessons</source>
         <translation>la hoja tiene más de %1 sesiones</translation>
     </message>
@@ -1060,31 +1000,12 @@
         </translation>
     </message>
     <message>
-        <source>Column %1 was not used.</source>
-        <translation>La columna %1 no se ha usado.</translation>
-    </message>
-    <message>
-        <source>Column %1 (%2) was not used.</source>
-        <translation>La columna %1 (%2) no se ha usado.</translation>
-    </message>
-    <message>
-        <source>%1. This can be read two ways, and was read as: %2.</source>
-        <translation>%1. Puede leerse de dos maneras, y se ha leído así: %2.</translation>
-    </message>
-    <message>
         <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
         <translation>no se han encontrado los encabezados de la materia y las horas; indique las columnas, como en --columns class=A,subject=B,teacher=C,hours=D</translation>
     </message>
     <message>
         <source>the sheet has headers but no courses</source>
         <translation>la hoja tiene encabezados pero ninguna asignación</translation>
-    </message>
-    <message numerus="yes">
-        <source>Of %n sheet(s), &quot;%1&quot; was read; --sheet picks another.</source>
-        <translation>
-            <numerusform>De %n hoja se ha leído &quot;%1&quot;; --sheet elige otra.</numerusform>
-            <numerusform>De %n hojas se ha leído &quot;%1&quot;; --sheet elige otra.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The text is not Unicode and was read as %1; --encoding picks another.</source>
@@ -1150,10 +1071,6 @@
         <translation>cada uno tiene su propia asignación</translation>
     </message>
     <message>
-        <source>columns for the subject and the hours were not found</source>
-        <translation>no se han encontrado las columnas de la materia y las horas</translation>
-    </message>
-    <message>
         <source>Row %1 has &quot;%2&quot;</source>
         <translation>La fila %1 contiene &quot;%2&quot;</translation>
     </message>
@@ -1169,10 +1086,6 @@
         </translation>
     </message>
     <message>
-        <source>this is an old Excel file, or one with a password; save it as a plain .xlsx or as CSV</source>
-        <translation>es un archivo antiguo de Excel, o tiene contraseña; guárdelo como .xlsx normal o como CSV</translation>
-    </message>
-    <message>
         <source>the workbook is damaged; it may have been cut off while it was copied</source>
         <translation>el libro está dañado; puede haberse cortado al copiarlo</translation>
     </message>
@@ -1183,10 +1096,6 @@
     <message>
         <source>the workbook is damaged (%1)</source>
         <translation>el libro está dañado (%1)</translation>
-    </message>
-    <message>
-        <source>this is not a whole xlsx workbook: %1 is missing</source>
-        <translation>el libro xlsx está incompleto: falta %1</translation>
     </message>
     <message>
         <source>the workbook holds more than %1 MB</source>
@@ -1924,14 +1833,6 @@
     <message>
         <source>a rule of kind &quot;%1&quot; cannot cover that kind of item</source>
         <translation>una regla de tipo &quot;%1&quot; no puede aplicarse a ese tipo de elemento</translation>
-    </message>
-    <message>
-        <source>a rule of kind &quot;%1&quot; needs &quot;%2&quot;</source>
-        <translation>una regla de tipo &quot;%1&quot; necesita &quot;%2&quot;</translation>
-    </message>
-    <message>
-        <source>a rule of kind &quot;%1&quot; needs at least one of %2</source>
-        <translation>una regla de tipo &quot;%1&quot; necesita al menos uno de %2</translation>
     </message>
     <message>
         <source>Mean all times other than these</source>
@@ -2917,14 +2818,6 @@
         <translation>Prescindir del aula</translation>
     </message>
     <message>
-        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
-A competition problem is read from .tim, and its timetable written to .sln.
-Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
-        <translation>Los formatos siguen la extensión: .orario, .fet, .csv o .xlsx; para OUT también .pdf, .html o .ics.
-Un problema de competición se lee de .tim, y su horario se escribe en .sln.
-Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso incorrectos.</translation>
-    </message>
-    <message>
         <source>the school has none called &quot;%1&quot;</source>
         <translation>en el centro no existe &quot;%1&quot;</translation>
     </message>
@@ -2962,34 +2855,6 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
     <message>
         <source>this applies only when OUT is a .pdf file</source>
         <translation>solo se aplica si OUT es un archivo .pdf</translation>
-    </message>
-    <message>
-        <source>Options for OUT, in place of those that the school has stored:
-  --for LIST             all teachers, classes or rooms, such as teachers,classes
-  --teacher NAME         one of them; also --class and --room; may be repeated
-  --layout NAME          of a PDF: weeks (the default), wall or changes
-  --since VERSION        the changes from this version, to the current one or to --until VERSION
-  --paper NAME           a4, a3 or letter
-  --ink NAME             colour or grey
-  --period-times LIST    such as 8:00-8:50,9:00-9:50
-  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
-  --holiday FIRST..LAST  or a single day; may be repeated
-  --time-zone NAME       such as Europe/Rome
-  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
-</source>
-        <translation>Opciones para OUT, en lugar de las guardadas en el centro:
-  --for LISTA                todos los docentes, grupos o aulas, como teachers,classes
-  --teacher NOMBRE           uno solo; también --class y --room; puede repetirse
-  --layout NOMBRE            de un PDF: weeks (predeterminado), wall o changes
-  --since VERSIÓN            los cambios de esta versión a la actual, o a --until VERSIÓN
-  --paper NOMBRE             a4, a3 o letter
-  --ink NOMBRE               colour o grey
-  --period-times LISTA       como 8:00-8:50,9:00-9:50
-  --term PRIMERO..ÚLTIMO     de un calendario, como 2026-09-14..2027-06-08
-  --holiday PRIMERO..ÚLTIMO  o un solo día; puede repetirse
-  --time-zone NOMBRE         como Europe/Madrid
-  --weekdays LISTA           como mon,tue,wed, si no lo dicen los nombres de los días
-</translation>
     </message>
     <message>
         <source>; %1 with preset=paper</source>
@@ -3306,10 +3171,6 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <translation>&amp;Calendarios…</translation>
     </message>
     <message>
-        <source>There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.</source>
-        <translation>No hay prueba de que no pueda existir un horario. Dé más tiempo o consulte orario-cli explain.</translation>
-    </message>
-    <message>
         <source>In %1, %2 must have %3 of lessons, but %4 can teach only %5 then</source>
         <comment>times, classes, 3 periods, teachers, 2</comment>
         <translation>%1: para %2 hacen falta %3 de clase, pero con %4 entonces solo se llega a %5</translation>
@@ -3486,13 +3347,6 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <translation>No hay nada que reparar: no se incumple ninguna obligación.</translation>
     </message>
     <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>No hay reparación completa. Con el movimiento mostrado, las obligaciones incumplidas pasan de %1 a %2, y las sesiones sin colocar de %3 a %4.</numerusform>
-            <numerusform>No hay reparación completa. Con los %n movimientos mostrados, las obligaciones incumplidas pasan de %1 a %2, y las sesiones sin colocar de %3 a %4.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Moving the %n lesson(s) shown mends every must.</source>
         <translation>
             <numerusform>Mover la sesión mostrada corrige todas las obligaciones.</numerusform>
@@ -3578,6 +3432,14 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <translation>un día debe tener de 1 a %1 horas</translation>
     </message>
     <message>
+        <source>this applies only to a new school, and so not with --into</source>
+        <translation>solo se aplica a un centro nuevo, y por tanto no con --into</translation>
+    </message>
+    <message>
+        <source>this applies only when IN is a spreadsheet</source>
+        <translation>solo se aplica si IN es una hoja de cálculo</translation>
+    </message>
+    <message>
         <source>Usage:
   orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
   orario-cli check IN [--json]              cost and violations of the timetable in IN
@@ -3603,6 +3465,8 @@ Options for a sheet of teaching loads as IN:
   --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
   --encoding NAME  the code page of a CSV file, such as windows-1256
   --into SCHOOL    add to a copy of this school rather than to a new one
+  --days N         the days of a new school&apos;s week
+  --periods N      its periods a day; by default the fewest that fit
 
 </source>
         <translation>Uso:
@@ -3630,12 +3494,936 @@ Opciones para una hoja de carga lectiva como IN:
   --columns LISTA    por ejemplo class=A,subject=B,teacher=Docente,hours=4
   --encoding NOMBRE  la codificación de un archivo CSV, como windows-1252
   --into CENTRO      añade a una copia de este centro y no a uno nuevo
+  --days N           los días de la semana de un centro nuevo
+  --periods N        sus horas al día; si no se indica, el mínimo suficiente
 
 </translation>
     </message>
     <message>
-        <source>No repair was found. Unlock some lessons, or see the Check page.</source>
-        <translation>No se ha encontrado una reparación. Desbloquee algunas sesiones o vea la página Comprobación.</translation>
+        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx.
+For IN also .xls, .ods or .tsv; for OUT also .pdf, .html or .ics.
+A competition problem is read from .tim, and its timetable written to .sln.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
+        <translation>Los formatos siguen la extensión: .orario, .fet, .csv o .xlsx.
+Para IN también .xls, .ods o .tsv; para OUT también .pdf, .html o .ics.
+Un problema de competición se lee de .tim, y su horario se escribe en .sln.
+Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso incorrectos.</translation>
+    </message>
+    <message>
+        <source>No timetable was found that keeps every must. Allow more time, or run orario-cli explain to look for the cause.</source>
+        <translation>No se ha encontrado un horario que cumpla todas las obligaciones. Dé más tiempo o ejecute orario-cli explain para buscar la causa.</translation>
+    </message>
+    <message>
+        <source>%1 [remedy: %2]</source>
+        <comment>a rule or course, what can be done about it</comment>
+        <translation>%1 [solución: %2]</translation>
+    </message>
+    <message>
+        <source>the loads can only be written to an .xlsx file</source>
+        <translation>la carga lectiva solo se puede escribir en un archivo .xlsx</translation>
+    </message>
+    <message>
+        <source>Options for OUT, in place of those that the school has stored:
+  --for LIST             all teachers, classes or rooms, such as teachers,classes
+  --teacher NAME         one of them; also --class and --room; may be repeated
+  --layout NAME          of a PDF: weeks (the default), wall or changes
+  --layout loads         of a workbook: the courses, to be corrected and imported again
+  --since VERSION        the changes from this version, to the current one or to --until VERSION
+  --paper NAME           a4, a3 or letter
+  --ink NAME             colour or grey
+  --period-times LIST    such as 8:00-8:50,9:00-9:50
+  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
+  --holiday FIRST..LAST  or a single day; may be repeated
+  --time-zone NAME       such as Europe/Rome
+  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
+</source>
+        <translation>Opciones para OUT, en lugar de las guardadas en el centro:
+  --for LISTA                todos los docentes, grupos o aulas, como teachers,classes
+  --teacher NOMBRE           uno solo; también --class y --room; puede repetirse
+  --layout NOMBRE            de un PDF: weeks (predeterminado), wall o changes
+  --layout loads             de un libro: las asignaciones, para corregirlas e importarlas de nuevo
+  --since VERSIÓN            los cambios de esta versión a la actual, o a --until VERSIÓN
+  --paper NOMBRE             a4, a3 o letter
+  --ink NOMBRE               colour o grey
+  --period-times LISTA       como 8:00-8:50,9:00-9:50
+  --term PRIMERO..ÚLTIMO     de un calendario, como 2026-09-14..2027-06-08
+  --holiday PRIMERO..ÚLTIMO  o un solo día; puede repetirse
+  --time-zone NOMBRE         como Europe/Madrid
+  --weekdays LISTA           como mon,tue,wed, si no lo dicen los nombres de los días
+</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n faulty rule(s) not applied</source>
+        <translation>
+            <numerusform>%n regla errónea sin aplicar</numerusform>
+            <numerusform>%n reglas erróneas sin aplicar</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) will no longer have a place in the kept version “%1”.</source>
+        <translation>
+            <numerusform>%n sesión perderá su lugar en la versión guardada «%1».</numerusform>
+            <numerusform>%n sesiones perderán su lugar en la versión guardada «%1».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot teach both at once</source>
+        <translation>%1 no puede impartir las dos a la vez</translation>
+    </message>
+    <message>
+        <source>%1 cannot teach two lessons at once</source>
+        <translation>%1 no puede impartir dos sesiones a la vez</translation>
+    </message>
+    <message>
+        <source>%1 can each teach only one lesson at a time</source>
+        <translation>%1 solo pueden impartir una sesión a la vez cada uno</translation>
+    </message>
+    <message>
+        <source>%1 cannot attend both at once</source>
+        <translation>%1 no puede asistir a las dos a la vez</translation>
+    </message>
+    <message>
+        <source>%1 cannot attend two lessons at once</source>
+        <translation>%1 no puede asistir a dos sesiones a la vez</translation>
+    </message>
+    <message>
+        <source>%1 can each attend only one lesson at a time</source>
+        <translation>%1 solo pueden asistir a una sesión a la vez cada uno</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold both at once</source>
+        <translation>%1 no puede acoger las dos a la vez</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold two lessons at once</source>
+        <translation>%1 no puede acoger dos sesiones a la vez</translation>
+    </message>
+    <message>
+        <source>%1 can each hold only one lesson at a time</source>
+        <translation>%1 solo pueden acoger una sesión a la vez cada una</translation>
+    </message>
+    <message>
+        <source>a student who is in %1 and in %2</source>
+        <comment>two groups</comment>
+        <translation>un alumno que está en %1 y en %2</translation>
+    </message>
+    <message>
+        <source>%1, and %2</source>
+        <comment>two clauses</comment>
+        <translation>%1, y %2</translation>
+    </message>
+    <message>
+        <source>Some lessons of %1 would have to overlap</source>
+        <translation>Algunas sesiones de %1 tendrían que coincidir</translation>
+    </message>
+    <message>
+        <source>Two lessons of %1 would have to overlap</source>
+        <translation>Dos sesiones de %1 tendrían que coincidir</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 and one of %2 would have to overlap</source>
+        <translation>Una sesión de %1 y una de %2 tendrían que coincidir</translation>
+    </message>
+    <message>
+        <source>%1, but %2</source>
+        <comment>lessons would have to overlap, Ash cannot teach both at once</comment>
+        <translation>%1, pero %2</translation>
+    </message>
+    <message>
+        <source>%1, given that no teacher, class or room can have two lessons at once</source>
+        <translation>%1, dado que ningún docente, grupo o aula puede tener dos sesiones a la vez</translation>
+    </message>
+    <message>
+        <source>%1, since %2</source>
+        <comment>rules exclude each other, Ash cannot teach two lessons at once</comment>
+        <translation>%1, ya que %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) ask for nothing. The Rules page marks them.</source>
+        <translation>
+            <numerusform>%n regla no pide nada. Está señalada en la página Reglas.</numerusform>
+            <numerusform>%n reglas no piden nada. Están señaladas en la página Reglas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is not a spreadsheet</source>
+        <translation>esto no es una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>this is another kind of file (%1); its name must end in .%2</source>
+        <translation>este es otro tipo de archivo (%1); su nombre debe terminar en .%2</translation>
+    </message>
+    <message>
+        <source>the content is none of these: %1</source>
+        <translation>el contenido no es ninguno de estos: %1</translation>
+    </message>
+    <message>
+        <source>%1; a whole copy is in %2</source>
+        <translation>%1; hay una copia completa en %2</translation>
+    </message>
+    <message>
+        <source>FET takes one home room rule for each teacher or class, so several are joined: %1.</source>
+        <translation>FET admite una sola regla de aula de referencia por docente o grupo, así que se unen varias: %1.</translation>
+    </message>
+    <message>
+        <source>FET takes one home room rule for each teacher or class, so this one is left out: %1.</source>
+        <translation>FET admite una sola regla de aula de referencia por docente o grupo, así que esta se omite: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses a home room that is too small for a lesson or excludes another. This one is written only for lessons that have no other room: %1.</source>
+        <translation>FET rechaza un aula de referencia demasiado pequeña para una sesión o incompatible con otra. Esta se escribe solo para las sesiones que no tienen otra aula: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses a wish for rooms that are too small, so this one is left out: %1.</source>
+        <translation>FET rechaza una preferencia por aulas demasiado pequeñas, así que esta se omite: %1.</translation>
+    </message>
+    <message>
+        <source>%1, filler %2</source>
+        <translation>%1, ficticia %2</translation>
+    </message>
+    <message>
+        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second of made-up rooms.</source>
+        <translation>FET exige dos conjuntos de aulas en &quot;%1&quot;, así que se añade un segundo de aulas ficticias.</translation>
+    </message>
+    <message>
+        <source>FET takes no number above %1 in this rule, so it has that: %2.</source>
+        <translation>FET no admite números mayores que %1 en esta regla, así que se escribe ese valor: %2.</translation>
+    </message>
+    <message>
+        <source>FET refuses this rule, which every timetable meets, so it is left out: %1.</source>
+        <translation>FET rechaza esta regla, que todo horario cumple, así que se omite: %1.</translation>
+    </message>
+    <message>
+        <source>FET takes only two such limits for one person, so this one is left out: %1.</source>
+        <translation>FET solo admite dos límites de este tipo por persona, así que este se omite: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses this rule where a lesson has both tags, so it is left out: %1.</source>
+        <translation>FET rechaza esta regla si una sesión tiene las dos etiquetas, así que se omite: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses this wish where some day needs three of the lessons, so it is left out: %1.</source>
+        <translation>FET rechaza esta preferencia si tres de las sesiones deben caer el mismo día, así que se omite: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Export to FET…</source>
+        <translation>&amp;Exportar a FET…</translation>
+    </message>
+    <message>
+        <source>The text after the end of the XML was left out.</source>
+        <translation>Se ha omitido el texto que sigue al final del XML.</translation>
+    </message>
+    <message>
+        <source>The rule “%1” is left out: %2.</source>
+        <translation>Se omite la regla «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>Where a list names the same item twice, it is written once.</source>
+        <translation>Si una lista nombra dos veces el mismo elemento, se escribe una sola vez.</translation>
+    </message>
+    <message>
+        <source>%1 (line %2)</source>
+        <translation>%1 (línea %2)</translation>
+    </message>
+    <message>
+        <source>Values that are not as they should be: %1.</source>
+        <translation>Valores incorrectos: %1.</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot; was read as %3</source>
+        <translation>%1 &quot;%2&quot; se ha leído como %3</translation>
+    </message>
+    <message>
+        <source>Constraints without a weight were read as wishes of weight 0: %1.</source>
+        <translation>Las restricciones sin peso se han leído como preferencias de peso 0: %1.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between the cases in a report</comment>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>The file has no %1, so it has FET&apos;s usual ones, from %2 to %3.</source>
+        <translation>Al archivo le falta %1, así que se usan los valores habituales de FET, de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is now %2</source>
+        <translation>%1 es ahora %2</translation>
+    </message>
+    <message>
+        <source>Some activities have another id here: %1.</source>
+        <translation>Algunas actividades tienen aquí otro id: %1.</translation>
+    </message>
+    <message>
+        <source>it has no %1</source>
+        <translation>le falta %1</translation>
+    </message>
+    <message>
+        <source>its %1 is below 0</source>
+        <translation>su %1 es menor que 0</translation>
+    </message>
+    <message>
+        <source>none of its rooms exists</source>
+        <translation>no existe ninguna de sus aulas</translation>
+    </message>
+    <message>
+        <source>its interval does not end after it starts</source>
+        <translation>su intervalo no acaba después de empezar</translation>
+    </message>
+    <message>
+        <source>Constraints that apply to nothing were left out: %1.</source>
+        <translation>Se han omitido las restricciones que no se aplican a nada: %1.</translation>
+    </message>
+    <message>
+        <source>%1, since %2</source>
+        <translation>%1, ya que %2</translation>
+    </message>
+    <message>
+        <source>none of its activities exists</source>
+        <translation>no existe ninguna de sus actividades</translation>
+    </message>
+    <message>
+        <source>there is no component number 0</source>
+        <translation>no existe el componente número 0</translation>
+    </message>
+    <message>
+        <source>Listed twice, and skipped the second time: %1.</source>
+        <translation>Aparecen dos veces y se omiten la segunda: %1.</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot;</source>
+        <translation>%1 &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>Left out for having no name: %1.</source>
+        <translation>Se omiten por no tener nombre: %1.</translation>
+    </message>
+    <message>
+        <source>References to things that do not exist were left out: %1.</source>
+        <translation>Se han omitido las referencias a elementos que no existen: %1.</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>Sin nombre</translation>
+    </message>
+    <message>
+        <source>A name that is empty or has control characters is written as &quot;%1&quot;.</source>
+        <translation>Un nombre vacío o con caracteres de control se escribe como &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The times that are listed for a teacher</source>
+        <translation>Las horas indicadas para un docente</translation>
+    </message>
+    <message>
+        <source>A teacher&apos;s times that are marked &quot;%1&quot;</source>
+        <translation>Las horas de un docente marcadas con &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>they cannot teach then</source>
+        <translation>no puede dar clase a esas horas</translation>
+    </message>
+    <message>
+        <source>they can teach only then</source>
+        <translation>solo puede dar clase a esas horas</translation>
+    </message>
+    <message>
+        <source>they would rather not teach then</source>
+        <translation>prefiere no dar clase a esas horas</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>no se usan</translation>
+    </message>
+    <message>
+        <source>there is no teacher</source>
+        <translation>falta el docente</translation>
+    </message>
+    <message>
+        <source>The teachers&apos; availability names times that the week does not have: %1.</source>
+        <translation>La disponibilidad de los docentes menciona horas que la semana no tiene: %1.</translation>
+    </message>
+    <message>
+        <source>The teachers&apos; availability names teachers who have no course, perhaps spelled differently: %1.</source>
+        <translation>La disponibilidad de los docentes menciona docentes sin asignaciones, quizá escritos de otro modo: %1.</translation>
+    </message>
+    <message>
+        <source>Part %1 of each cell, such as &quot;%2&quot;</source>
+        <translation>Parte %1 de cada celda, como &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Se añade: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a course, how it changes</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <comment>before, after</comment>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) of the school are not in the sheet</source>
+        <translation>
+            <numerusform>%n asignación del centro no está en la hoja</numerusform>
+            <numerusform>%n asignaciones del centro no están en la hoja</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are kept</source>
+        <translation>conservar</translation>
+    </message>
+    <message>
+        <source>they are deleted</source>
+        <translation>eliminar</translation>
+    </message>
+    <message>
+        <source>Deleted: %1</source>
+        <translation>Se elimina: %1</translation>
+    </message>
+    <message>
+        <source>Not in the sheet, and kept: %1</source>
+        <translation>No está en la hoja y se conserva: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with something in them are hidden, the first being row %1</source>
+        <translation>
+            <numerusform>%n fila con contenido está oculta: la fila %1</numerusform>
+            <numerusform>%n filas con contenido están ocultas; la primera es la fila %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are left out</source>
+        <translation>omitir</translation>
+    </message>
+    <message>
+        <source>they are read</source>
+        <translation>leer</translation>
+    </message>
+    <message>
+        <source>The name of each sheet, or the title of each table</source>
+        <translation>El nombre de cada hoja o el título de cada tabla</translation>
+    </message>
+    <message>
+        <source>Some names look like whole years, such as &quot;%1&quot; for %2</source>
+        <translation>Algunos nombres parecen niveles enteros, como &quot;%1&quot; para %2</translation>
+    </message>
+    <message>
+        <source>they stand for all classes of the year</source>
+        <translation>representan a todos los grupos del nivel</translation>
+    </message>
+    <message>
+        <source>they are classes of their own</source>
+        <translation>son grupos independientes</translation>
+    </message>
+    <message>
+        <source>Some names begin with that of a class, such as &quot;%1&quot;</source>
+        <translation>Algunos nombres empiezan por el de un grupo, como &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>they are groups of that class</source>
+        <translation>son subgrupos de ese grupo</translation>
+    </message>
+    <message>
+        <source>%1 were taken to have no student in common, so their lessons may be at the same time.</source>
+        <translation>Se ha supuesto que %1 no tienen alumnos en común, así que sus sesiones pueden coincidir.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is one of %2</source>
+        <translation>&quot;%1&quot; debe ser FUNCIÓN=COLUMNA, donde FUNCIÓN es una de estas: %2</translation>
+    </message>
+    <message>
+        <source>Teaching loads</source>
+        <translation>Carga lectiva</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) have names that would be read otherwise in a new school, such as one with a + in it. Import the sheet into this school to keep them.</source>
+        <translation>
+            <numerusform>%n asignación tiene nombres que se leerían de otro modo en un centro nuevo, por ejemplo por llevar un +. Importe la hoja en este centro para conservarlos.</numerusform>
+            <numerusform>%n asignaciones tienen nombres que se leerían de otro modo en un centro nuevo, por ejemplo por llevar un +. Importe la hoja en este centro para conservarlos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>No disponible</translation>
+    </message>
+    <message>
+        <source>How to fill this in</source>
+        <translation>Cómo rellenarlo</translation>
+    </message>
+    <message>
+        <source>On the first sheet, write a row for each course. Only the class, the subject, the teacher and the hours are needed.</source>
+        <translation>En la primera hoja, escriba una fila por asignación. Basta con el grupo, la materia, el docente y las horas.</translation>
+    </message>
+    <message>
+        <source>Hours: 4 is four single lessons, 2+1+1 is a double and two singles, and 1x2 is one double.</source>
+        <translation>Horas: 4 son cuatro horas sueltas, 2+1+1 es una doble y dos sueltas, y 1x2 es una sola doble.</translation>
+    </message>
+    <message>
+        <source>Classes that are taught together, or teachers who teach together, are joined by a plus sign: 1A+1B.</source>
+        <translation>Los grupos que tienen clase juntos, o los docentes que la imparten juntos, se unen con un signo más: 1A+1B.</translation>
+    </message>
+    <message>
+        <source>Group: the part of the class that takes the course, such as French. Leave it empty for the whole class.</source>
+        <translation>Subgrupo: la parte del grupo que cursa la materia, por ejemplo Francés. Déjelo vacío para todo el grupo.</translation>
+    </message>
+    <message>
+        <source>Block: give the same name, such as Languages 7, to courses that run side by side.</source>
+        <translation>Bloque: dé el mismo nombre, por ejemplo Idiomas 1.º, a las asignaciones que se imparten en paralelo.</translation>
+    </message>
+    <message>
+        <source>Room: where the course must be. Home room: where the class has its other lessons.</source>
+        <translation>Aula: donde debe impartirse la asignación. Aula de referencia: donde el grupo tiene sus demás sesiones.</translation>
+    </message>
+    <message>
+        <source>On the second sheet, list when teachers cannot teach: a day alone, or a day and periods such as 1-3.</source>
+        <translation>En la segunda hoja, indique cuándo no pueden dar clase los docentes: solo un día, o un día y horas como 1-3.</translation>
+    </message>
+    <message>
+        <source>Export the teaching &amp;loads…</source>
+        <translation>Exportar la carga lecti&amp;va…</translation>
+    </message>
+    <message>
+        <source>Sheet &quot;%1&quot;: %2</source>
+        <translation>Hoja &quot;%1&quot;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) deleted.</source>
+        <translation>
+            <numerusform>%n asignación eliminada.</numerusform>
+            <numerusform>%n asignaciones eliminadas.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) unchanged.</source>
+        <translation>
+            <numerusform>%n asignación sin cambios.</numerusform>
+            <numerusform>%n asignaciones sin cambios.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Availability set for %n teacher(s).</source>
+        <translation>
+            <numerusform>Disponibilidad definida para %n docente.</numerusform>
+            <numerusform>Disponibilidad definida para %n docentes.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The week is that of the sheet&apos;s timetable, and not the one that was asked for.</source>
+        <translation>La semana es la del horario de la hoja, no la que se pidió.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) are at times that the school&apos;s week does not have, and were not placed.</source>
+        <translation>
+            <numerusform>%n sesión está a una hora que la semana del centro no tiene, y no se ha colocado.</numerusform>
+            <numerusform>%n sesiones están a horas que la semana del centro no tiene, y no se han colocado.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The week has %1 days of %2 periods, the fewest that fit; --days and --periods choose another.</source>
+        <translation>La semana tiene %1 días de %2 horas, el mínimo suficiente; con --days y --periods se elige otra.</translation>
+    </message>
+    <message>
+        <source>there is no time; the lesson is kept without a place</source>
+        <translation>falta la hora; la sesión se conserva sin colocar</translation>
+    </message>
+    <message>
+        <source>The hours in row %1, column %2 are merged across several courses</source>
+        <translation>Las horas de la fila %1, columna %2, están en una celda combinada para varias asignaciones</translation>
+    </message>
+    <message>
+        <source>they are one course, and count once</source>
+        <translation>son una sola asignación y cuentan una vez</translation>
+    </message>
+    <message>
+        <source>they count for each</source>
+        <translation>cuentan para cada una</translation>
+    </message>
+    <message>
+        <source>each has a course of its own, and the hours are those of all</source>
+        <translation>cada uno tiene su asignación, y las horas son el total de todos</translation>
+    </message>
+    <message>
+        <source>Row %1 is hidden, and was skipped: %2</source>
+        <translation>La fila %1 está oculta y se ha omitido: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a column&apos;s letter, its header</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Column %1 names weeks, but Orario has only one. Its courses are taken to run every week.</source>
+        <translation>La columna %1 indica semanas, pero Orario solo tiene una. Se entiende que sus asignaciones se imparten todas las semanas.</translation>
+    </message>
+    <message>
+        <source>Column %1 is hidden, and was not used.</source>
+        <translation>La columna %1 está oculta y no se ha usado.</translation>
+    </message>
+    <message>
+        <source>Column %1 was not used. Its first value is &quot;%2&quot;.</source>
+        <translation>La columna %1 no se ha usado. Su primer valor es &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no header that Orario knows. By its cells, it was read as: %2.</source>
+        <translation>La columna %1 no tiene un encabezado que Orario conozca. Por sus celdas se ha leído como: %2.</translation>
+    </message>
+    <message>
+        <source>The headers across row %1 were read as: %2.</source>
+        <translation>Los encabezados de la fila %1 se han leído como: %2.</translation>
+    </message>
+    <message>
+        <source>These cells were not taken for lessons: %1.</source>
+        <translation>Estas celdas no se han considerado sesiones: %1.</translation>
+    </message>
+    <message>
+        <source>No teachers were found, so nothing keeps a teacher from having two lessons at once.</source>
+        <translation>No se han encontrado docentes, así que nada impide que un docente tenga dos sesiones a la vez.</translation>
+    </message>
+    <message>
+        <source>No classes were found, so nothing keeps a class from having two lessons at once.</source>
+        <translation>No se han encontrado grupos, así que nada impide que un grupo tenga dos sesiones a la vez.</translation>
+    </message>
+    <message>
+        <source>No subjects were found. The courses are kept as &quot;%1&quot;.</source>
+        <translation>No se han encontrado materias. Las asignaciones se conservan como &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>&quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Sheet %1 could not be read: %2.</source>
+        <translation>No se ha podido leer la hoja %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <comment>a sheet</comment>
+        <translation>%1 (oculta)</translation>
+    </message>
+    <message>
+        <source>Sheets that were not read: %1.</source>
+        <translation>Hojas no leídas: %1.</translation>
+    </message>
+    <message>
+        <source>Sheets that were read: %1.</source>
+        <translation>Hojas leídas: %1.</translation>
+    </message>
+    <message>
+        <source>%1. Read as: %2.</source>
+        <comment>a doubt, how it was settled</comment>
+        <translation>%1. Interpretación: %2.</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <comment>the letter of a class</comment>
+        <translation>Sección</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <comment>part of a class</comment>
+        <translation>Subgrupo</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Second teacher</source>
+        <translation>Segundo docente</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <comment>courses that run side by side</comment>
+        <translation>Bloque</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>End of the lesson</source>
+        <translation>Fin de la sesión</translation>
+    </message>
+    <message>
+        <source>Length of the lesson</source>
+        <translation>Duración de la sesión</translation>
+    </message>
+    <message>
+        <source>Number of the lesson</source>
+        <translation>Número de la sesión</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Disponibilidad</translation>
+    </message>
+    <message>
+        <source>the sheet names %1 days and %2 periods, but a week has at most %3 and %4</source>
+        <translation>la hoja menciona %1 días y %2 horas, pero una semana tiene como máximo %3 y %4</translation>
+    </message>
+    <message>
+        <source>Some courses have periods in a row, such as %1</source>
+        <translation>Algunas asignaciones tienen horas seguidas, como %1</translation>
+    </message>
+    <message>
+        <source>they are one long lesson</source>
+        <translation>son una sola sesión larga</translation>
+    </message>
+    <message>
+        <source>they are separate lessons</source>
+        <translation>son sesiones distintas</translation>
+    </message>
+    <message>
+        <source>Some classes always have two courses at once, such as %1 and %2</source>
+        <translation>Algunos grupos tienen siempre dos asignaciones a la vez, como %1 y %2</translation>
+    </message>
+    <message>
+        <source>they are groups that run side by side</source>
+        <translation>son subgrupos que van en paralelo</translation>
+    </message>
+    <message>
+        <source>they are clashes</source>
+        <translation>son solapamientos</translation>
+    </message>
+    <message>
+        <source>This is a very old kind of workbook, whose numbers are read without their formats. If a name or a time looks wrong, save it as .xlsx.</source>
+        <translation>Este libro es de un tipo muy antiguo, cuyos números se leen sin su formato. Si un nombre o una hora parecen incorrectos, guárdelo como .xlsx.</translation>
+    </message>
+    <message>
+        <source>None of the workbook&apos;s formulas has a result, so their cells are read as empty. To have them worked out, open the workbook and save it again.</source>
+        <translation>Ninguna fórmula del libro tiene resultado, así que sus celdas se leen como vacías. Para que se calculen, abra el libro y vuelva a guardarlo.</translation>
+    </message>
+    <message>
+        <source>its encoding, %1, is not known here; save the workbook as .xlsx</source>
+        <translation>su codificación, %1, no se conoce aquí; guarde el libro como .xlsx</translation>
+    </message>
+    <message>
+        <source>this is an older kind of Excel workbook; its name must end in .xls</source>
+        <translation>este es un libro de Excel de tipo antiguo; su nombre debe terminar en .xls</translation>
+    </message>
+    <message>
+        <source>A quotation mark that begins a cell is read as a plain character in these rows: %1.</source>
+        <translation>En estas filas, las comillas al principio de una celda se leen como un carácter normal: %1.</translation>
+    </message>
+    <message>
+        <source>Spreadsheet as text</source>
+        <translation>Hoja de cálculo como texto</translation>
+    </message>
+    <message>
+        <source>this is not an OpenDocument spreadsheet</source>
+        <translation>esto no es una hoja de cálculo OpenDocument</translation>
+    </message>
+    <message>
+        <source>OpenDocument spreadsheet</source>
+        <translation>Hoja de cálculo OpenDocument</translation>
+    </message>
+    <message>
+        <source>the workbook has more than %1 sheets</source>
+        <translation>el libro tiene más de %1 hojas</translation>
+    </message>
+    <message>
+        <source>the workbook&apos;s cells hold more than %1 characters</source>
+        <translation>las celdas del libro contienen más de %1 caracteres</translation>
+    </message>
+    <message>
+        <source>the workbook is protected by a password; save a copy without one</source>
+        <translation>el libro está protegido con contraseña; guarde una copia sin ella</translation>
+    </message>
+    <message>
+        <source>this is a web page or XML without a table; open it in a spreadsheet program and save it as .xlsx</source>
+        <translation>esto es una página web o un XML sin tablas; ábralo en un programa de hojas de cálculo y guárdelo como .xlsx</translation>
+    </message>
+    <message>
+        <source>This is a web page with tables inside its cells, whose rows are read one below the other. If that is wrong, save it as .xlsx.</source>
+        <translation>Esta es una página web con tablas dentro de las celdas, cuyas filas se leen una debajo de otra. Si no es correcto, guárdela como .xlsx.</translation>
+    </message>
+    <message>
+        <source>this is not an Excel workbook, but another kind of document</source>
+        <translation>esto no es un libro de Excel, sino otro tipo de documento</translation>
+    </message>
+    <message>
+        <source>this is a web archive; open it in a spreadsheet program and save it as .xlsx</source>
+        <translation>esto es un archivo web; ábralo en un programa de hojas de cálculo y guárdelo como .xlsx</translation>
+    </message>
+    <message>
+        <source>Excel 97–2003 workbook</source>
+        <translation>Libro de Excel 97–2003</translation>
+    </message>
+    <message>
+        <source>this is a binary workbook (.xlsb); save it as .xlsx</source>
+        <translation>este es un libro binario (.xlsb); guárdelo como .xlsx</translation>
+    </message>
+    <message>
+        <source>more than %1 levels of nesting</source>
+        <translation>más de %1 niveles de anidamiento</translation>
+    </message>
+    <message>
+        <source>this is not a whole workbook: %1 is missing</source>
+        <translation>el libro está incompleto: falta %1</translation>
+    </message>
+    <message>
+        <source>No repair is possible, and nothing was changed: no timetable can keep every must.</source>
+        <translation>No hay reparación posible y no se ha cambiado nada: ningún horario puede cumplir todas las obligaciones.</translation>
+    </message>
+    <message>
+        <source>No repair was found, and nothing was changed. A timetable that keeps every must does exist: search longer, or solve the school.</source>
+        <translation>No se ha encontrado una reparación y no se ha cambiado nada. Sí existe un horario que cumple todas las obligaciones: siga buscando o genere el horario.</translation>
+    </message>
+    <message>
+        <source>No repair was found, and nothing was changed. A search for the cause found no proof that a repair is impossible, so a longer repair may succeed.</source>
+        <translation>No se ha encontrado una reparación y no se ha cambiado nada. La búsqueda de la causa no ha demostrado que sea imposible, así que con más tiempo podría lograrse.</translation>
+    </message>
+    <message>
+        <source>The repair was stopped before it succeeded, and nothing was changed.</source>
+        <translation>La reparación se detuvo antes de lograrse y no se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, which is more than the %3 of “%4”</source>
+        <translation>«%1» es %2, más que el valor %3 de «%4»</translation>
+    </message>
+    <message>
+        <source>“%1” is 0, which asks for nothing</source>
+        <translation>«%1» es 0, con lo que no pide nada</translation>
+    </message>
+    <message>
+        <source>its first period, %1, comes after its last period, %2</source>
+        <translation>su primera hora, %1, va después de la última, %2</translation>
+    </message>
+    <message>
+        <source>it compares the lessons of a set, and no set has two lessons</source>
+        <translation>compara las sesiones de un conjunto, y ningún conjunto tiene dos sesiones</translation>
+    </message>
+    <message>
+        <source>it compares the lessons within each course, and no chosen course has two lessons</source>
+        <translation>compara las sesiones de cada asignación, y ninguna de las elegidas tiene dos sesiones</translation>
+    </message>
+    <message>
+        <source>no room is chosen</source>
+        <translation>no se ha elegido ningún aula</translation>
+    </message>
+    <message>
+        <source>no time is marked</source>
+        <translation>no se ha marcado ninguna hora</translation>
+    </message>
+    <message>
+        <source>it asks for %1 a day, but counts only %2</source>
+        <translation>pide %1 al día, pero solo cuenta %2</translation>
+    </message>
+    <message>
+        <source>a day that is not free always has at least 1 period</source>
+        <translation>un día que no es libre siempre tiene al menos 1 hora</translation>
+    </message>
+    <message>
+        <source>a lesson is listed twice in one set, and cannot follow itself</source>
+        <translation>una sesión aparece dos veces en un conjunto y no puede seguirse a sí misma</translation>
+    </message>
+    <message>
+        <source>it asks to fill %1, but marks only %2</source>
+        <translation>pide ocupar %1, pero solo marca %2</translation>
+    </message>
+    <message>
+        <source>a time that is not empty always has at least 1 lesson</source>
+        <translation>una hora que no está vacía siempre tiene al menos 1 sesión</translation>
+    </message>
+    <message>
+        <source>it allows no lesson on any day</source>
+        <translation>no permite sesiones ningún día</translation>
+    </message>
+    <message>
+        <source>it puts the lessons on the same day, but allows only 1 on a day</source>
+        <translation>pone las sesiones el mismo día, pero solo permite 1 al día</translation>
+    </message>
+    <message>
+        <source>it needs two different tags</source>
+        <translation>necesita dos etiquetas distintas</translation>
+    </message>
+    <message>
+        <source>no teacher is chosen</source>
+        <translation>no se ha elegido ningún docente</translation>
+    </message>
+    <message>
+        <source>no class is chosen</source>
+        <translation>no se ha elegido ningún grupo</translation>
+    </message>
+    <message>
+        <source>no course is chosen</source>
+        <translation>no se ha elegido ninguna asignación</translation>
+    </message>
+    <message>
+        <source>no lesson is chosen</source>
+        <translation>no se ha elegido ninguna sesión</translation>
+    </message>
+    <message>
+        <source>it is for lessons of 0 periods, and every lesson has at least 1</source>
+        <translation>se refiere a sesiones de 0 horas, y toda sesión tiene al menos 1</translation>
+    </message>
+    <message>
+        <source>it is for lesson number 0, and a course&apos;s lessons are numbered from 1</source>
+        <translation>se refiere a la sesión número 0, y las sesiones de una asignación se numeran desde 1</translation>
+    </message>
+    <message>
+        <source>“%1” is not set</source>
+        <translation>falta el valor de «%1»</translation>
+    </message>
+    <message>
+        <source>it needs at least one of %1</source>
+        <translation>necesita al menos uno de estos valores: %1</translation>
+    </message>
+    <message>
+        <source>Rule %1, “%2”, is not applied: %3.</source>
+        <translation>La regla %1, «%2», no se aplica: %3.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>no hay memoria suficiente</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Comprobación</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <comment>a sentence</comment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>hidden, skipped</source>
+        <translation>oculta, omitida</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Semana</translation>
+    </message>
+    <message>
+        <source>The school has changed since the repair began, and some musts are still broken.</source>
+        <translation>El centro ha cambiado desde que empezó la reparación, y aún se incumplen algunas obligaciones.</translation>
+    </message>
+    <message>
+        <source>Matching the lessons…</source>
+        <translation>Emparejando las sesiones…</translation>
     </message>
 </context>
 <context>
@@ -3655,6 +4443,13 @@ Opciones para una hoja de carga lectiva como IN:
     <message>
         <source>Rooms</source>
         <translation>Aulas</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Autosave</name>
+    <message>
+        <source>Recovering the work…</source>
+        <translation>Recuperando el trabajo…</translation>
     </message>
 </context>
 <context>
@@ -3778,6 +4573,13 @@ Opciones para una hoja de carga lectiva como IN:
     <message>
         <source>The timetable that you have is not one. Press Repair to mend it with few moves.</source>
         <translation>El horario que tiene no es uno de ellos. Pulse Reparar para corregirlo con pocos movimientos.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %n more cause(s)</source>
+        <translation>
+            <numerusform>Mostrar %n causa más</numerusform>
+            <numerusform>Mostrar %n causas más</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3975,6 +4777,25 @@ Opciones para una hoja de carga lectiva como IN:
     </message>
 </context>
 <context>
+    <name>orario::ui::Document</name>
+    <message>
+        <source>Checking the size of the school…</source>
+        <translation>Comprobando el tamaño del centro…</translation>
+    </message>
+    <message>
+        <source>the check of the school&apos;s size was cancelled</source>
+        <translation>se ha cancelado la comprobación del tamaño del centro</translation>
+    </message>
+    <message>
+        <source>Checking the timetable…</source>
+        <translation>Comprobando el horario…</translation>
+    </message>
+    <message>
+        <source>the repair is still waiting for your answer</source>
+        <translation>la reparación sigue esperando su respuesta</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::FeedbackLabel</name>
     <message>
         <source>Not changed: %1</source>
@@ -3998,10 +4819,6 @@ Opciones para una hoja de carga lectiva como IN:
     <message>
         <source>Orario</source>
         <translation>Orario</translation>
-    </message>
-    <message>
-        <source>Orario does not understand everything in this file.</source>
-        <translation>Orario no reconoce todo el contenido de este archivo.</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
@@ -4058,6 +4875,34 @@ Elija No para guardar con otro nombre.</translation>
     <message>
         <source>The export failed. The school is still open.</source>
         <translation>La exportación ha fallado. El centro sigue abierto.</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Leyendo %1…</translation>
+    </message>
+    <message>
+        <source>Adding the courses…</source>
+        <translation>Añadiendo las asignaciones…</translation>
+    </message>
+    <message>
+        <source>Save a spreadsheet to fill in</source>
+        <translation>Guardar una hoja para rellenar</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Abriendo %1…</translation>
+    </message>
+    <message>
+        <source>Orario cannot use everything in this file.</source>
+        <translation>Orario no puede usar todo el contenido de este archivo.</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Guardando %1…</translation>
+    </message>
+    <message>
+        <source>Exporting to %1…</source>
+        <translation>Exportando a %1…</translation>
     </message>
 </context>
 <context>
@@ -4202,6 +5047,10 @@ Elija No para guardar con otro nombre.</translation>
         <source>Force it</source>
         <translation>Forzar</translation>
     </message>
+    <message>
+        <source>Looking for a way to make room…</source>
+        <translation>Buscando cómo hacer sitio…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::HelpMenu</name>
@@ -4255,14 +5104,6 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
     <message>
         <source>&amp;Sheet</source>
         <translation>&amp;Hoja</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguna</translation>
-    </message>
-    <message>
-        <source>&amp;Headers in row</source>
-        <translation>&amp;Encabezados en la fila</translation>
     </message>
     <message>
         <source>%1 (guessed)</source>
@@ -4340,20 +5181,71 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
             <numerusform>%n grupos</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n cell(s) to put right afterwards</source>
-        <translation>
-            <numerusform>%n celda por corregir después</numerusform>
-            <numerusform>%n celdas por corregir después</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Choose the columns that hold the subject and the hours.</source>
         <translation>Elija las columnas que contienen la materia y las horas.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n subgrupo</numerusform>
+            <numerusform>%n subgrupos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) placed</source>
+        <translation>
+            <numerusform>%n sesión colocada</numerusform>
+            <numerusform>%n sesiones colocadas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>y %n más</numerusform>
+            <numerusform>y %n más</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>These can be read two ways</source>
-        <translation>Pueden leerse de dos maneras</translation>
+        <source>To put right, now or afterwards:</source>
+        <translation>Para corregir, ahora o después:</translation>
+    </message>
+    <message>
+        <source>What changes in the school:</source>
+        <translation>Qué cambia en el centro:</translation>
+    </message>
+    <message>
+        <source>What was skipped or guessed:</source>
+        <translation>Qué se ha omitido o supuesto:</translation>
+    </message>
+    <message>
+        <source>&amp;Read this sheet</source>
+        <translation>&amp;Leer esta hoja</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>&amp;Days a week</source>
+        <translation>Días a la &amp;semana</translation>
+    </message>
+    <message>
+        <source>&amp;Periods a day</source>
+        <translation>Ho&amp;ras al día</translation>
+    </message>
+    <message>
+        <source>Reading the sheet…</source>
+        <translation>Leyendo la hoja…</translation>
+    </message>
+    <message>
+        <source>%1 (not read)</source>
+        <comment>a sheet</comment>
+        <translation>%1 (no leída)</translation>
+    </message>
+    <message>
+        <source>There are no courses to import.</source>
+        <translation>No hay asignaciones que importar.</translation>
     </message>
 </context>
 <context>
@@ -4465,6 +5357,10 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
             <numerusform>%1 (no disponible en %n sesiones)</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Looking for other places…</source>
+        <translation>Buscando otros lugares…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ItemPicker</name>
@@ -4501,6 +5397,57 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
     <message>
         <source>Lan&amp;guage</source>
         <translation>Idi&amp;oma</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LayoutForm</name>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>&amp;Headers in row</source>
+        <translation>&amp;Encabezados en la fila</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>no se usan</translation>
+    </message>
+    <message>
+        <source>classes</source>
+        <translation>grupos</translation>
+    </message>
+    <message>
+        <source>subjects</source>
+        <translation>materias</translation>
+    </message>
+    <message>
+        <source>teachers</source>
+        <translation>docentes</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>días</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>horas</translation>
+    </message>
+    <message>
+        <source>&amp;Other columns are</source>
+        <translation>&amp;Otras columnas</translation>
+    </message>
+    <message>
+        <source>More columns</source>
+        <translation>Más columnas</translation>
+    </message>
+    <message>
+        <source>in the headers</source>
+        <translation>en los encabezados</translation>
+    </message>
+    <message>
+        <source>in the title</source>
+        <translation>en el título</translation>
     </message>
 </context>
 <context>
@@ -4588,10 +5535,6 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
         <translation>Guardar c&amp;omo…</translation>
     </message>
     <message>
-        <source>&amp;Export to FET…</source>
-        <translation>&amp;Exportar a FET…</translation>
-    </message>
-    <message>
         <source>&amp;Close the school</source>
         <translation>&amp;Cerrar el centro</translation>
     </message>
@@ -4651,6 +5594,30 @@ Sus textos en italiano, español y árabe los ha traducido un modelo de lenguaje
     <message>
         <source>Orario</source>
         <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Not changed: %1</source>
+        <translation>Sin cambios: %1</translation>
+    </message>
+    <message>
+        <source>The timetable could not be checked.</source>
+        <translation>No se ha podido comprobar el horario.</translation>
+    </message>
+    <message>
+        <source>Show the timetable</source>
+        <translation>Mostrar el horario</translation>
+    </message>
+    <message>
+        <source>Save a spreadsheet to &amp;fill in…</source>
+        <translation>Guardar una hoja para re&amp;llenar…</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Deteniendo…</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Iniciando…</translation>
     </message>
 </context>
 <context>
@@ -4830,8 +5797,16 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
         <translation>Compruebe la impresora y los números de las páginas.</translation>
     </message>
     <message>
-        <source>PDF document</source>
-        <translation>Documento PDF</translation>
+        <source>Laying out the pages…</source>
+        <translation>Preparando las páginas…</translation>
+    </message>
+    <message>
+        <source>Looking for printers…</source>
+        <translation>Buscando impresoras…</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Imprimiendo…</translation>
     </message>
 </context>
 <context>
@@ -4909,6 +5884,10 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
         <source>Repair (F8) looks for the fewest moves that mend the musts.</source>
         <translation>Reparar (F8) busca el menor número de movimientos que corrigen las obligaciones.</translation>
     </message>
+    <message>
+        <source>Checking the timetable…</source>
+        <translation>Comprobando el horario…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ProposalBar</name>
@@ -4927,6 +5906,13 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
     <message>
         <source>The grid shows the best timetable so far. Stop the run to move lessons by hand.</source>
         <translation>La cuadrícula muestra el mejor horario hasta ahora. Detenga la ejecución para mover sesiones a mano.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::QuestionList</name>
+    <message>
+        <source>Is this how you mean it?</source>
+        <translation>¿Es esto lo que quiere decir?</translation>
     </message>
 </context>
 <context>
@@ -4950,6 +5936,51 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
     <message>
         <source>The work could not be recovered. The file that you last saved is not affected.</source>
         <translation>No se ha podido recuperar el trabajo. El último archivo guardado está intacto.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RepairReview</name>
+    <message>
+        <source>Search longer</source>
+        <translation>Seguir buscando</translation>
+    </message>
+    <message>
+        <source>Checking the repair…</source>
+        <translation>Comprobando la reparación…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The repair is ready. It moves %n lesson(s), and waits for you to accept it.</source>
+        <translation>
+            <numerusform>La reparación está lista. Mueve %n sesión y espera a que la acepte.</numerusform>
+            <numerusform>La reparación está lista. Mueve %n sesiones y espera a que la acepte.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show the remedies</source>
+        <translation>Mostrar las soluciones</translation>
+    </message>
+    <message>
+        <source>Look for the cause</source>
+        <translation>Buscar la causa</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message numerus="yes">
+        <source>A repair that moves %n lesson(s) is waiting for your answer on the Timetable page. What should become of it?</source>
+        <translation>
+            <numerusform>Una reparación que mueve %n sesión espera su respuesta en la página Horario. ¿Qué desea hacer con ella?</numerusform>
+            <numerusform>Una reparación que mueve %n sesiones espera su respuesta en la página Horario. ¿Qué desea hacer con ella?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Accept the repair</source>
+        <translation>&amp;Aceptar la reparación</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the repair</source>
+        <translation>&amp;Descartar la reparación</translation>
     </message>
 </context>
 <context>
@@ -4999,8 +6030,28 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
         <translation>Cambiar una regla</translation>
     </message>
     <message>
-        <source>the rule would then ask for nothing; set another of its limits first</source>
-        <translation>así la regla no pediría nada; defina antes otro de sus límites</translation>
+        <source>The last change to the rule was not made: %1.</source>
+        <translation>No se ha hecho el último cambio en la regla: %1.</translation>
+    </message>
+    <message>
+        <source>The new rule was not added: %1.</source>
+        <translation>No se ha añadido la nueva regla: %1.</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>Añadir una regla</translation>
+    </message>
+    <message>
+        <source>This rule is not applied: %1.</source>
+        <translation>Esta regla no se aplica: %1.</translation>
+    </message>
+    <message>
+        <source>The rule stays as it was for now: %1.</source>
+        <translation>Por ahora la regla queda como estaba: %1.</translation>
+    </message>
+    <message>
+        <source>The rule is added once it is complete. So far, %1.</source>
+        <translation>La regla se añadirá cuando esté completa. Por ahora, %1.</translation>
     </message>
 </context>
 <context>
@@ -5028,6 +6079,15 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
     <message>
         <source>Switch a rule off</source>
         <translation>Desactivar una regla</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>rule, what is wrong with it</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>No se aplica</translation>
     </message>
 </context>
 <context>
@@ -5124,6 +6184,10 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
             <numerusform>Se ha eliminado %n regla. Deshacer (Ctrl+Z) la recupera.</numerusform>
             <numerusform>Se han eliminado %n reglas. Deshacer (Ctrl+Z) las recupera.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>No se aplica</translation>
     </message>
 </context>
 <context>
@@ -5256,6 +6320,10 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
         <source>Solve (%1)</source>
         <translation>Generar (%1)</translation>
     </message>
+    <message>
+        <source>The solver could not go on: %1</source>
+        <translation>El generador no ha podido continuar: %1</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SolveControls</name>
@@ -5362,10 +6430,6 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
         <translation>Importar una hoja de cálculo…</translation>
     </message>
     <message>
-        <source>Start from the teaching loads that you have in Excel or CSV.</source>
-        <translation>Parta de la carga lectiva que tiene en Excel o CSV.</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>Abrir un archivo…</translation>
     </message>
@@ -5412,6 +6476,10 @@ Con el teclado: Ctrl+Tab para llegar aquí, flechas, Mayús para ampliar, y lueg
     <message>
         <source>Recent</source>
         <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>Start from the teaching loads or the timetable that you have in a spreadsheet.</source>
+        <translation>Empiece con la carga lectiva o el horario que tenga en una hoja de cálculo.</translation>
     </message>
 </context>
 <context>
@@ -5630,8 +6698,8 @@ incumplidas: %2</translation>
         <translation>Buscando menos movimientos hasta el límite de tiempo. Detener muestra lo mejor hasta ahora.</translation>
     </message>
     <message>
-        <source>Search longer</source>
-        <translation>Seguir buscando</translation>
+        <source>Checking the timetable…</source>
+        <translation>Comprobando el horario…</translation>
     </message>
 </context>
 <context>
@@ -5744,6 +6812,14 @@ incumplidas: %2</translation>
             <numerusform>De «%1» (%2) a «%3» (%4), que es el que se muestra, cambiarían %n sesiones.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>checking…</source>
+        <translation>comprobando…</translation>
+    </message>
+    <message>
+        <source>Comparing the versions…</source>
+        <translation>Comparando las versiones…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ViewBar</name>
@@ -5803,38 +6879,6 @@ incumplidas: %2</translation>
 <context>
     <name>orario::ui::Workspace</name>
     <message>
-        <source>Week</source>
-        <translation>Semana</translation>
-    </message>
-    <message>
-        <source>Teachers</source>
-        <translation>Docentes</translation>
-    </message>
-    <message>
-        <source>Classes</source>
-        <translation>Grupos</translation>
-    </message>
-    <message>
-        <source>Rooms</source>
-        <translation>Aulas</translation>
-    </message>
-    <message>
-        <source>Subjects</source>
-        <translation>Materias</translation>
-    </message>
-    <message>
-        <source>Courses</source>
-        <translation>Asignaciones</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>Reglas</translation>
-    </message>
-    <message>
-        <source>Timetable</source>
-        <translation>Horario</translation>
-    </message>
-    <message>
         <source>Pages</source>
         <translation>Páginas</translation>
     </message>
@@ -5862,10 +6906,6 @@ incumplidas: %2</translation>
     <message>
         <source>more lessons than time for %1</source>
         <translation>más sesiones que horas para %1</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>Comprobación</translation>
     </message>
 </context>
 </TS>

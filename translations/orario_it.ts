@@ -338,10 +338,6 @@
         </translation>
     </message>
     <message>
-        <source>this applies only when IN is a .csv or .xlsx file</source>
-        <translation>vale solo se IN è un file .csv o .xlsx</translation>
-    </message>
-    <message>
         <source>%1 s   best so far: hard cost %2, soft cost %3</source>
         <translation>%1 s   migliore finora: costo dei vincoli %2, delle preferenze %3</translation>
     </message>
@@ -657,10 +653,6 @@
         </translation>
     </message>
     <message>
-        <source>this is JSON, not a FET file; if it is an Orario school, its name must end in .orario</source>
-        <translation>questo è JSON, non un file FET; se è una scuola di Orario, il nome deve finire in .orario</translation>
-    </message>
-    <message>
         <source>this is not a FET file</source>
         <translation>questo non è un file FET</translation>
     </message>
@@ -681,40 +673,20 @@
         <translation>il giorno &quot;%1&quot; non esiste</translation>
     </message>
     <message>
-        <source>the day &quot;%1&quot; is listed twice</source>
-        <translation>il giorno &quot;%1&quot; compare due volte</translation>
-    </message>
-    <message>
         <source>there is no hour &quot;%1&quot;</source>
         <translation>l&apos;ora &quot;%1&quot; non esiste</translation>
-    </message>
-    <message>
-        <source>the hour &quot;%1&quot; is listed twice</source>
-        <translation>l&apos;ora &quot;%1&quot; compare due volte</translation>
     </message>
     <message>
         <source>there is no subject &quot;%1&quot;</source>
         <translation>la materia &quot;%1&quot; non esiste</translation>
     </message>
     <message>
-        <source>the subject &quot;%1&quot; is listed twice</source>
-        <translation>la materia &quot;%1&quot; compare due volte</translation>
-    </message>
-    <message>
         <source>there is no activity tag &quot;%1&quot;</source>
         <translation>l&apos;etichetta di attività &quot;%1&quot; non esiste</translation>
     </message>
     <message>
-        <source>the activity tag &quot;%1&quot; is listed twice</source>
-        <translation>l&apos;etichetta di attività &quot;%1&quot; compare due volte</translation>
-    </message>
-    <message>
         <source>there is no teacher &quot;%1&quot;</source>
         <translation>il docente &quot;%1&quot; non esiste</translation>
-    </message>
-    <message>
-        <source>the teacher &quot;%1&quot; is listed twice</source>
-        <translation>il docente &quot;%1&quot; compare due volte</translation>
     </message>
     <message>
         <source>there is no students set &quot;%1&quot;</source>
@@ -729,16 +701,8 @@
         <translation>l&apos;edificio &quot;%1&quot; non esiste</translation>
     </message>
     <message>
-        <source>the building &quot;%1&quot; is listed twice</source>
-        <translation>l&apos;edificio &quot;%1&quot; compare due volte</translation>
-    </message>
-    <message>
         <source>there is no room &quot;%1&quot;</source>
         <translation>l&apos;aula &quot;%1&quot; non esiste</translation>
-    </message>
-    <message>
-        <source>the room &quot;%1&quot; is listed twice</source>
-        <translation>l&apos;aula &quot;%1&quot; compare due volte</translation>
     </message>
     <message numerus="yes">
         <source>FET cannot choose teachers. Where a course takes any qualified teacher, it has the one chosen so far, or none (%n course(s)).</source>
@@ -770,10 +734,6 @@
     <message>
         <source>Only the current timetable is written.</source>
         <translation>Viene scritto solo l&apos;orario corrente.</translation>
-    </message>
-    <message>
-        <source>the interval must end after it starts</source>
-        <translation>l&apos;intervallo deve finire dopo il suo inizio</translation>
     </message>
     <message numerus="yes">
         <source>%1 says %2, but %n are listed</source>
@@ -827,16 +787,8 @@
         <translation>in %1 manca %2</translation>
     </message>
     <message>
-        <source>%1 must be true or false, not &quot;%2&quot;</source>
-        <translation>%1 deve essere true o false, non &quot;%2&quot;</translation>
-    </message>
-    <message>
         <source>%1 must be a whole number from %2 to %3, not &quot;%4&quot;</source>
         <translation>%1 deve essere un numero intero da %2 a %3, non &quot;%4&quot;</translation>
-    </message>
-    <message>
-        <source>%1 must be a number from 0 to 100, not &quot;%2&quot;</source>
-        <translation>%1 deve essere un numero da 0 a 100, non &quot;%2&quot;</translation>
     </message>
     <message>
         <source>the XML is nested too deeply</source>
@@ -970,14 +922,6 @@
         <translation>il foglio ha più di %1 righe</translation>
     </message>
     <message>
-        <source>row %1</source>
-        <translation>riga %1</translation>
-    </message>
-    <message>
-        <source>a quotation mark is opened and never closed</source>
-        <translation>delle virgolette sono aperte e mai chiuse</translation>
-    </message>
-    <message>
         <source>the sheet has more than %1 columns</source>
         <translation>il foglio ha più di %1 colonne</translation>
     </message>
@@ -1022,10 +966,6 @@
         <translation>Note</translation>
     </message>
     <message>
-        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is class, subject, teacher, hours, pattern, room, tags or notes</source>
-        <translation>&quot;%1&quot; deve essere RUOLO=COLONNA, dove RUOLO è class, subject, teacher, hours, pattern, room, tags o notes</translation>
-    </message>
-    <message>
         <source>the sheet has more than %1 lessons</source>
         <translation>il foglio ha più di %1 lezioni</translation>
     </message>
@@ -1060,31 +1000,12 @@
         </translation>
     </message>
     <message>
-        <source>Column %1 was not used.</source>
-        <translation>La colonna %1 non è stata usata.</translation>
-    </message>
-    <message>
-        <source>Column %1 (%2) was not used.</source>
-        <translation>La colonna %1 (%2) non è stata usata.</translation>
-    </message>
-    <message>
-        <source>%1. This can be read two ways, and was read as: %2.</source>
-        <translation>%1. Si può leggere in due modi, ed è stato letto così: %2.</translation>
-    </message>
-    <message>
         <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
         <translation>non sono state trovate le intestazioni di materia e ore; indica le colonne, come in --columns class=A,subject=B,teacher=C,hours=D</translation>
     </message>
     <message>
         <source>the sheet has headers but no courses</source>
         <translation>il foglio ha le intestazioni ma nessun insegnamento</translation>
-    </message>
-    <message numerus="yes">
-        <source>Of %n sheet(s), &quot;%1&quot; was read; --sheet picks another.</source>
-        <translation>
-            <numerusform>Di %n foglio è stato letto &quot;%1&quot;; --sheet ne sceglie un altro.</numerusform>
-            <numerusform>Di %n fogli è stato letto &quot;%1&quot;; --sheet ne sceglie un altro.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The text is not Unicode and was read as %1; --encoding picks another.</source>
@@ -1150,10 +1071,6 @@
         <translation>ognuna ha il proprio insegnamento</translation>
     </message>
     <message>
-        <source>columns for the subject and the hours were not found</source>
-        <translation>non sono state trovate le colonne di materia e ore</translation>
-    </message>
-    <message>
         <source>Row %1 has &quot;%2&quot;</source>
         <translation>La riga %1 contiene &quot;%2&quot;</translation>
     </message>
@@ -1169,10 +1086,6 @@
         </translation>
     </message>
     <message>
-        <source>this is an old Excel file, or one with a password; save it as a plain .xlsx or as CSV</source>
-        <translation>questo è un vecchio file di Excel, o ha una password; salvalo come normale .xlsx o come CSV</translation>
-    </message>
-    <message>
         <source>the workbook is damaged; it may have been cut off while it was copied</source>
         <translation>la cartella di lavoro è danneggiata; potrebbe essere stata troncata durante la copia</translation>
     </message>
@@ -1183,10 +1096,6 @@
     <message>
         <source>the workbook is damaged (%1)</source>
         <translation>la cartella di lavoro è danneggiata (%1)</translation>
-    </message>
-    <message>
-        <source>this is not a whole xlsx workbook: %1 is missing</source>
-        <translation>la cartella di lavoro xlsx è incompleta: manca %1</translation>
     </message>
     <message>
         <source>the workbook holds more than %1 MB</source>
@@ -1924,14 +1833,6 @@
     <message>
         <source>a rule of kind &quot;%1&quot; cannot cover that kind of item</source>
         <translation>una regola di tipo &quot;%1&quot; non può riguardare quel tipo di elemento</translation>
-    </message>
-    <message>
-        <source>a rule of kind &quot;%1&quot; needs &quot;%2&quot;</source>
-        <translation>una regola di tipo &quot;%1&quot; richiede &quot;%2&quot;</translation>
-    </message>
-    <message>
-        <source>a rule of kind &quot;%1&quot; needs at least one of %2</source>
-        <translation>una regola di tipo &quot;%1&quot; richiede almeno uno tra %2</translation>
     </message>
     <message>
         <source>Mean all times other than these</source>
@@ -2917,14 +2818,6 @@
         <translation>Rinuncia all&apos;aula</translation>
     </message>
     <message>
-        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx; for OUT also .pdf, .html or .ics.
-A competition problem is read from .tim, and its timetable written to .sln.
-Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
-        <translation>I formati seguono l&apos;estensione: .orario, .fet, .csv o .xlsx; per OUT anche .pdf, .html o .ics.
-Un problema di gara si legge da .tim, e il suo orario si scrive in .sln.
-Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso errati.</translation>
-    </message>
-    <message>
         <source>the school has none called &quot;%1&quot;</source>
         <translation>nella scuola non c&apos;è &quot;%1&quot;</translation>
     </message>
@@ -2962,34 +2855,6 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
     <message>
         <source>this applies only when OUT is a .pdf file</source>
         <translation>vale solo se OUT è un file .pdf</translation>
-    </message>
-    <message>
-        <source>Options for OUT, in place of those that the school has stored:
-  --for LIST             all teachers, classes or rooms, such as teachers,classes
-  --teacher NAME         one of them; also --class and --room; may be repeated
-  --layout NAME          of a PDF: weeks (the default), wall or changes
-  --since VERSION        the changes from this version, to the current one or to --until VERSION
-  --paper NAME           a4, a3 or letter
-  --ink NAME             colour or grey
-  --period-times LIST    such as 8:00-8:50,9:00-9:50
-  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
-  --holiday FIRST..LAST  or a single day; may be repeated
-  --time-zone NAME       such as Europe/Rome
-  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
-</source>
-        <translation>Opzioni per OUT, al posto di quelle memorizzate nella scuola:
-  --for LISTA              tutti i docenti, le classi o le aule, come teachers,classes
-  --teacher NOME           uno solo; anche --class e --room; ripetibile
-  --layout NOME            di un PDF: weeks (predefinito), wall o changes
-  --since VERSIONE         le modifiche da questa versione a quella corrente, o a --until VERSIONE
-  --paper NOME             a4, a3 o letter
-  --ink NOME               colour o grey
-  --period-times LISTA     come 8:00-8:50,9:00-9:50
-  --term PRIMO..ULTIMO     di un calendario, come 2026-09-14..2027-06-08
-  --holiday PRIMO..ULTIMO  o un solo giorno; ripetibile
-  --time-zone NOME         come Europe/Rome
-  --weekdays LISTA         come mon,tue,wed, se i nomi dei giorni non bastano
-</translation>
     </message>
     <message>
         <source>; %1 with preset=paper</source>
@@ -3306,10 +3171,6 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <translation>&amp;Calendari…</translation>
     </message>
     <message>
-        <source>There is no proof that no timetable can exist. Allow more time, or see orario-cli explain.</source>
-        <translation>Non c&apos;è prova che nessun orario possa esistere. Concedi più tempo, o vedi orario-cli explain.</translation>
-    </message>
-    <message>
         <source>In %1, %2 must have %3 of lessons, but %4 can teach only %5 then</source>
         <comment>times, classes, 3 periods, teachers, 2</comment>
         <translation>%1: per %2 servono %3 di lezione, ma con %4 in quelle ore si arriva solo a %5</translation>
@@ -3486,13 +3347,6 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <translation>Non c&apos;è nulla da riparare: nessun vincolo è violato.</translation>
     </message>
     <message numerus="yes">
-        <source>No full repair was found. With the %n move(s) shown, broken musts go from %1 to %2, and unplaced lessons from %3 to %4.</source>
-        <translation>
-            <numerusform>Nessuna riparazione completa. Con lo spostamento mostrato, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
-            <numerusform>Nessuna riparazione completa. Con i %n spostamenti mostrati, i vincoli violati passano da %1 a %2, e le lezioni da collocare da %3 a %4.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Moving the %n lesson(s) shown mends every must.</source>
         <translation>
             <numerusform>Spostare la lezione mostrata sana ogni vincolo.</numerusform>
@@ -3578,6 +3432,14 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <translation>un giorno deve avere da 1 a %1 ore</translation>
     </message>
     <message>
+        <source>this applies only to a new school, and so not with --into</source>
+        <translation>vale solo per una nuova scuola, quindi non con --into</translation>
+    </message>
+    <message>
+        <source>this applies only when IN is a spreadsheet</source>
+        <translation>vale solo se IN è un foglio di calcolo</translation>
+    </message>
+    <message>
         <source>Usage:
   orario-cli solve IN [-o OUT] [OPTION]...  make a timetable, and write it to OUT
   orario-cli check IN [--json]              cost and violations of the timetable in IN
@@ -3603,6 +3465,8 @@ Options for a sheet of teaching loads as IN:
   --columns LIST   such as class=A,subject=B,teacher=Docente,hours=4
   --encoding NAME  the code page of a CSV file, such as windows-1256
   --into SCHOOL    add to a copy of this school rather than to a new one
+  --days N         the days of a new school&apos;s week
+  --periods N      its periods a day; by default the fewest that fit
 
 </source>
         <translation>Uso:
@@ -3630,12 +3494,936 @@ Opzioni per un foglio delle cattedre come IN:
   --columns LISTA  per esempio class=A,subject=B,teacher=Docente,hours=4
   --encoding NOME  la codifica di un file CSV, come windows-1252
   --into SCUOLA    aggiunge a una copia di questa scuola anziché a una nuova
+  --days N         i giorni della settimana di una nuova scuola
+  --periods N      le sue ore al giorno; se manca, il minimo sufficiente
 
 </translation>
     </message>
     <message>
-        <source>No repair was found. Unlock some lessons, or see the Check page.</source>
-        <translation>Nessuna riparazione trovata. Sblocca qualche lezione, o guarda la pagina Verifica.</translation>
+        <source>Formats follow the extension: .orario, .fet, .csv or .xlsx.
+For IN also .xls, .ods or .tsv; for OUT also .pdf, .html or .ics.
+A competition problem is read from .tim, and its timetable written to .sln.
+Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or usage.</source>
+        <translation>I formati seguono l&apos;estensione: .orario, .fet, .csv o .xlsx.
+Per IN anche .xls, .ods o .tsv; per OUT anche .pdf, .html o .ics.
+Un problema di gara si legge da .tim, e il suo orario si scrive in .sln.
+Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso errati.</translation>
+    </message>
+    <message>
+        <source>No timetable was found that keeps every must. Allow more time, or run orario-cli explain to look for the cause.</source>
+        <translation>Non è stato trovato un orario che rispetti tutti i vincoli. Concedi più tempo, o esegui orario-cli explain per cercare la causa.</translation>
+    </message>
+    <message>
+        <source>%1 [remedy: %2]</source>
+        <comment>a rule or course, what can be done about it</comment>
+        <translation>%1 [rimedio: %2]</translation>
+    </message>
+    <message>
+        <source>the loads can only be written to an .xlsx file</source>
+        <translation>le cattedre si possono scrivere solo in un file .xlsx</translation>
+    </message>
+    <message>
+        <source>Options for OUT, in place of those that the school has stored:
+  --for LIST             all teachers, classes or rooms, such as teachers,classes
+  --teacher NAME         one of them; also --class and --room; may be repeated
+  --layout NAME          of a PDF: weeks (the default), wall or changes
+  --layout loads         of a workbook: the courses, to be corrected and imported again
+  --since VERSION        the changes from this version, to the current one or to --until VERSION
+  --paper NAME           a4, a3 or letter
+  --ink NAME             colour or grey
+  --period-times LIST    such as 8:00-8:50,9:00-9:50
+  --term FIRST..LAST     of a calendar, such as 2026-09-14..2027-06-08
+  --holiday FIRST..LAST  or a single day; may be repeated
+  --time-zone NAME       such as Europe/Rome
+  --weekdays LIST        such as mon,tue,wed, if the names of the days do not tell
+</source>
+        <translation>Opzioni per OUT, al posto di quelle memorizzate nella scuola:
+  --for LISTA              tutti i docenti, le classi o le aule, come teachers,classes
+  --teacher NOME           uno solo; anche --class e --room; ripetibile
+  --layout NOME            di un PDF: weeks (predefinito), wall o changes
+  --layout loads           di una cartella di lavoro: gli insegnamenti, da correggere e reimportare
+  --since VERSIONE         le modifiche da questa versione a quella corrente, o a --until VERSIONE
+  --paper NOME             a4, a3 o letter
+  --ink NOME               colour o grey
+  --period-times LISTA     come 8:00-8:50,9:00-9:50
+  --term PRIMO..ULTIMO     di un calendario, come 2026-09-14..2027-06-08
+  --holiday PRIMO..ULTIMO  o un solo giorno; ripetibile
+  --time-zone NOME         come Europe/Rome
+  --weekdays LISTA         come mon,tue,wed, se i nomi dei giorni non bastano
+</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n faulty rule(s) not applied</source>
+        <translation>
+            <numerusform>%n regola errata non applicata</numerusform>
+            <numerusform>%n regole errate non applicate</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) will no longer have a place in the kept version “%1”.</source>
+        <translation>
+            <numerusform>%n lezione non avrà più posto nella versione conservata «%1».</numerusform>
+            <numerusform>%n lezioni non avranno più posto nella versione conservata «%1».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot teach both at once</source>
+        <translation>%1 non può tenerle entrambe insieme</translation>
+    </message>
+    <message>
+        <source>%1 cannot teach two lessons at once</source>
+        <translation>%1 non può tenere due lezioni insieme</translation>
+    </message>
+    <message>
+        <source>%1 can each teach only one lesson at a time</source>
+        <translation>%1 possono tenere solo una lezione alla volta ciascuno</translation>
+    </message>
+    <message>
+        <source>%1 cannot attend both at once</source>
+        <translation>%1 non può seguirle entrambe insieme</translation>
+    </message>
+    <message>
+        <source>%1 cannot attend two lessons at once</source>
+        <translation>%1 non può seguire due lezioni insieme</translation>
+    </message>
+    <message>
+        <source>%1 can each attend only one lesson at a time</source>
+        <translation>%1 possono seguire solo una lezione alla volta ciascuna</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold both at once</source>
+        <translation>%1 non può ospitarle entrambe insieme</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold two lessons at once</source>
+        <translation>%1 non può ospitare due lezioni insieme</translation>
+    </message>
+    <message>
+        <source>%1 can each hold only one lesson at a time</source>
+        <translation>%1 possono ospitare solo una lezione alla volta ciascuna</translation>
+    </message>
+    <message>
+        <source>a student who is in %1 and in %2</source>
+        <comment>two groups</comment>
+        <translation>uno studente che è in %1 e in %2</translation>
+    </message>
+    <message>
+        <source>%1, and %2</source>
+        <comment>two clauses</comment>
+        <translation>%1, e %2</translation>
+    </message>
+    <message>
+        <source>Some lessons of %1 would have to overlap</source>
+        <translation>Alcune lezioni di %1 dovrebbero sovrapporsi</translation>
+    </message>
+    <message>
+        <source>Two lessons of %1 would have to overlap</source>
+        <translation>Due lezioni di %1 dovrebbero sovrapporsi</translation>
+    </message>
+    <message>
+        <source>A lesson of %1 and one of %2 would have to overlap</source>
+        <translation>Una lezione di %1 e una di %2 dovrebbero sovrapporsi</translation>
+    </message>
+    <message>
+        <source>%1, but %2</source>
+        <comment>lessons would have to overlap, Ash cannot teach both at once</comment>
+        <translation>%1, ma %2</translation>
+    </message>
+    <message>
+        <source>%1, given that no teacher, class or room can have two lessons at once</source>
+        <translation>%1, dato che nessun docente, classe o aula può avere due lezioni insieme</translation>
+    </message>
+    <message>
+        <source>%1, since %2</source>
+        <comment>rules exclude each other, Ash cannot teach two lessons at once</comment>
+        <translation>%1, perché %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>two sentences</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n rule(s) ask for nothing. The Rules page marks them.</source>
+        <translation>
+            <numerusform>%n regola non chiede nulla. È segnalata nella pagina Regole.</numerusform>
+            <numerusform>%n regole non chiedono nulla. Sono segnalate nella pagina Regole.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>this is not a spreadsheet</source>
+        <translation>questo non è un foglio di calcolo</translation>
+    </message>
+    <message>
+        <source>this is another kind of file (%1); its name must end in .%2</source>
+        <translation>questo è un altro tipo di file (%1); il nome deve finire in .%2</translation>
+    </message>
+    <message>
+        <source>the content is none of these: %1</source>
+        <translation>il contenuto non è nessuno di questi: %1</translation>
+    </message>
+    <message>
+        <source>%1; a whole copy is in %2</source>
+        <translation>%1; una copia completa è in %2</translation>
+    </message>
+    <message>
+        <source>FET takes one home room rule for each teacher or class, so several are joined: %1.</source>
+        <translation>FET ammette una sola regola di aula propria per docente o classe, quindi più regole sono state unite: %1.</translation>
+    </message>
+    <message>
+        <source>FET takes one home room rule for each teacher or class, so this one is left out: %1.</source>
+        <translation>FET ammette una sola regola di aula propria per docente o classe, quindi questa è omessa: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses a home room that is too small for a lesson or excludes another. This one is written only for lessons that have no other room: %1.</source>
+        <translation>FET rifiuta un&apos;aula propria troppo piccola per una lezione o incompatibile con un&apos;altra. Questa è scritta solo per le lezioni che non hanno altra aula: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses a wish for rooms that are too small, so this one is left out: %1.</source>
+        <translation>FET rifiuta una preferenza per aule troppo piccole, quindi questa è omessa: %1.</translation>
+    </message>
+    <message>
+        <source>%1, filler %2</source>
+        <translation>%1, fittizia %2</translation>
+    </message>
+    <message>
+        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second of made-up rooms.</source>
+        <translation>FET richiede due insiemi di aule in &quot;%1&quot;, quindi ne è aggiunto un secondo di aule fittizie.</translation>
+    </message>
+    <message>
+        <source>FET takes no number above %1 in this rule, so it has that: %2.</source>
+        <translation>In questa regola FET non ammette numeri oltre %1, quindi è scritto questo valore: %2.</translation>
+    </message>
+    <message>
+        <source>FET refuses this rule, which every timetable meets, so it is left out: %1.</source>
+        <translation>FET rifiuta questa regola, che ogni orario rispetta, quindi è omessa: %1.</translation>
+    </message>
+    <message>
+        <source>FET takes only two such limits for one person, so this one is left out: %1.</source>
+        <translation>FET ammette solo due limiti di questo tipo per persona, quindi questo è omesso: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses this rule where a lesson has both tags, so it is left out: %1.</source>
+        <translation>FET rifiuta questa regola se una lezione ha entrambe le etichette, quindi è omessa: %1.</translation>
+    </message>
+    <message>
+        <source>FET refuses this wish where some day needs three of the lessons, so it is left out: %1.</source>
+        <translation>FET rifiuta questa preferenza se tre delle lezioni devono cadere nello stesso giorno, quindi è omessa: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Export to FET…</source>
+        <translation>Esporta per &amp;FET…</translation>
+    </message>
+    <message>
+        <source>The text after the end of the XML was left out.</source>
+        <translation>Il testo dopo la fine dell&apos;XML è stato omesso.</translation>
+    </message>
+    <message>
+        <source>The rule “%1” is left out: %2.</source>
+        <translation>La regola «%1» è omessa: %2.</translation>
+    </message>
+    <message>
+        <source>Where a list names the same item twice, it is written once.</source>
+        <translation>Se un elenco cita due volte la stessa voce, questa è scritta una volta sola.</translation>
+    </message>
+    <message>
+        <source>%1 (line %2)</source>
+        <translation>%1 (riga %2)</translation>
+    </message>
+    <message>
+        <source>Values that are not as they should be: %1.</source>
+        <translation>Valori non corretti: %1.</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot; was read as %3</source>
+        <translation>%1 &quot;%2&quot; è stato letto come %3</translation>
+    </message>
+    <message>
+        <source>Constraints without a weight were read as wishes of weight 0: %1.</source>
+        <translation>I vincoli senza peso sono stati letti come preferenze di peso 0: %1.</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <comment>between the cases in a report</comment>
+        <translation>; </translation>
+    </message>
+    <message>
+        <source>The file has no %1, so it has FET&apos;s usual ones, from %2 to %3.</source>
+        <translation>Nel file manca %1, quindi valgono i valori consueti di FET, da %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is now %2</source>
+        <translation>%1 ora è %2</translation>
+    </message>
+    <message>
+        <source>Some activities have another id here: %1.</source>
+        <translation>Alcune attività qui hanno un altro id: %1.</translation>
+    </message>
+    <message>
+        <source>it has no %1</source>
+        <translation>manca %1</translation>
+    </message>
+    <message>
+        <source>its %1 is below 0</source>
+        <translation>il suo %1 è minore di 0</translation>
+    </message>
+    <message>
+        <source>none of its rooms exists</source>
+        <translation>nessuna delle sue aule esiste</translation>
+    </message>
+    <message>
+        <source>its interval does not end after it starts</source>
+        <translation>il suo intervallo non finisce dopo l&apos;inizio</translation>
+    </message>
+    <message>
+        <source>Constraints that apply to nothing were left out: %1.</source>
+        <translation>I vincoli che non si applicano a nulla sono stati omessi: %1.</translation>
+    </message>
+    <message>
+        <source>%1, since %2</source>
+        <translation>%1, perché %2</translation>
+    </message>
+    <message>
+        <source>none of its activities exists</source>
+        <translation>nessuna delle sue attività esiste</translation>
+    </message>
+    <message>
+        <source>there is no component number 0</source>
+        <translation>la componente numero 0 non esiste</translation>
+    </message>
+    <message>
+        <source>Listed twice, and skipped the second time: %1.</source>
+        <translation>Voci elencate due volte, e saltate la seconda: %1.</translation>
+    </message>
+    <message>
+        <source>%1 &quot;%2&quot;</source>
+        <translation>%1 &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>Left out for having no name: %1.</source>
+        <translation>Omessi perché senza nome: %1.</translation>
+    </message>
+    <message>
+        <source>References to things that do not exist were left out: %1.</source>
+        <translation>I riferimenti a elementi inesistenti sono stati omessi: %1.</translation>
+    </message>
+    <message>
+        <source>Unnamed</source>
+        <translation>Senza nome</translation>
+    </message>
+    <message>
+        <source>A name that is empty or has control characters is written as &quot;%1&quot;.</source>
+        <translation>Un nome vuoto o con caratteri di controllo è scritto come &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The times that are listed for a teacher</source>
+        <translation>Le ore elencate per un docente</translation>
+    </message>
+    <message>
+        <source>A teacher&apos;s times that are marked &quot;%1&quot;</source>
+        <translation>Le ore di un docente segnate con &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>they cannot teach then</source>
+        <translation>in quelle ore non può insegnare</translation>
+    </message>
+    <message>
+        <source>they can teach only then</source>
+        <translation>può insegnare solo in quelle ore</translation>
+    </message>
+    <message>
+        <source>they would rather not teach then</source>
+        <translation>in quelle ore preferisce non insegnare</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>non usate</translation>
+    </message>
+    <message>
+        <source>there is no teacher</source>
+        <translation>manca il docente</translation>
+    </message>
+    <message>
+        <source>The teachers&apos; availability names times that the week does not have: %1.</source>
+        <translation>La disponibilità dei docenti cita ore che la settimana non ha: %1.</translation>
+    </message>
+    <message>
+        <source>The teachers&apos; availability names teachers who have no course, perhaps spelled differently: %1.</source>
+        <translation>La disponibilità dei docenti cita docenti senza insegnamenti, forse scritti in altro modo: %1.</translation>
+    </message>
+    <message>
+        <source>Part %1 of each cell, such as &quot;%2&quot;</source>
+        <translation>Parte %1 di ogni cella, come &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Nuovo: %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a course, how it changes</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <comment>before, after</comment>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nessuna</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) of the school are not in the sheet</source>
+        <translation>
+            <numerusform>%n insegnamento della scuola non è nel foglio</numerusform>
+            <numerusform>%n insegnamenti della scuola non sono nel foglio</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are kept</source>
+        <translation>da conservare</translation>
+    </message>
+    <message>
+        <source>they are deleted</source>
+        <translation>da eliminare</translation>
+    </message>
+    <message>
+        <source>Deleted: %1</source>
+        <translation>Eliminato: %1</translation>
+    </message>
+    <message>
+        <source>Not in the sheet, and kept: %1</source>
+        <translation>Assente dal foglio, e conservato: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) with something in them are hidden, the first being row %1</source>
+        <translation>
+            <numerusform>%n riga non vuota è nascosta: la riga %1</numerusform>
+            <numerusform>%n righe non vuote sono nascoste, a partire dalla riga %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>they are left out</source>
+        <translation>da saltare</translation>
+    </message>
+    <message>
+        <source>they are read</source>
+        <translation>da leggere</translation>
+    </message>
+    <message>
+        <source>The name of each sheet, or the title of each table</source>
+        <translation>Il nome di ogni foglio, o il titolo di ogni tabella</translation>
+    </message>
+    <message>
+        <source>Some names look like whole years, such as &quot;%1&quot; for %2</source>
+        <translation>Alcuni nomi sembrano interi anni di corso, come &quot;%1&quot; per %2</translation>
+    </message>
+    <message>
+        <source>they stand for all classes of the year</source>
+        <translation>indicano tutte le classi dell&apos;anno</translation>
+    </message>
+    <message>
+        <source>they are classes of their own</source>
+        <translation>sono classi a sé</translation>
+    </message>
+    <message>
+        <source>Some names begin with that of a class, such as &quot;%1&quot;</source>
+        <translation>Alcuni nomi iniziano con quello di una classe, come &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>they are groups of that class</source>
+        <translation>sono gruppi di quella classe</translation>
+    </message>
+    <message>
+        <source>%1 were taken to have no student in common, so their lessons may be at the same time.</source>
+        <translation>Si è supposto che %1 non abbiano studenti in comune, quindi le loro lezioni possono essere contemporanee.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be ROLE=COLUMN, where ROLE is one of %2</source>
+        <translation>&quot;%1&quot; deve essere RUOLO=COLONNA, dove RUOLO è uno tra %2</translation>
+    </message>
+    <message>
+        <source>Teaching loads</source>
+        <translation>Cattedre</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) have names that would be read otherwise in a new school, such as one with a + in it. Import the sheet into this school to keep them.</source>
+        <translation>
+            <numerusform>%n insegnamento ha nomi che in una nuova scuola sarebbero letti diversamente, per esempio perché contengono un +. Per conservarli, importa il foglio in questa scuola.</numerusform>
+            <numerusform>%n insegnamenti hanno nomi che in una nuova scuola sarebbero letti diversamente, per esempio perché contengono un +. Per conservarli, importa il foglio in questa scuola.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Unavailable</source>
+        <translation>Indisponibilità</translation>
+    </message>
+    <message>
+        <source>How to fill this in</source>
+        <translation>Come compilare</translation>
+    </message>
+    <message>
+        <source>On the first sheet, write a row for each course. Only the class, the subject, the teacher and the hours are needed.</source>
+        <translation>Nel primo foglio scrivi una riga per ogni insegnamento. Bastano la classe, la materia, il docente e le ore.</translation>
+    </message>
+    <message>
+        <source>Hours: 4 is four single lessons, 2+1+1 is a double and two singles, and 1x2 is one double.</source>
+        <translation>Ore: 4 sono quattro ore singole, 2+1+1 è un&apos;ora doppia e due singole, e 1x2 è una sola ora doppia.</translation>
+    </message>
+    <message>
+        <source>Classes that are taught together, or teachers who teach together, are joined by a plus sign: 1A+1B.</source>
+        <translation>Le classi che fanno lezione insieme, o i docenti in compresenza, si uniscono con un segno più: 1A+1B.</translation>
+    </message>
+    <message>
+        <source>Group: the part of the class that takes the course, such as French. Leave it empty for the whole class.</source>
+        <translation>Gruppo: la parte della classe che segue l&apos;insegnamento, per esempio Francese. Lascia vuoto per l&apos;intera classe.</translation>
+    </message>
+    <message>
+        <source>Block: give the same name, such as Languages 7, to courses that run side by side.</source>
+        <translation>Blocco: dai lo stesso nome, per esempio Lingue 2, agli insegnamenti che si svolgono in parallelo.</translation>
+    </message>
+    <message>
+        <source>Room: where the course must be. Home room: where the class has its other lessons.</source>
+        <translation>Aula: dove deve svolgersi l&apos;insegnamento. Aula propria: dove la classe fa le altre lezioni.</translation>
+    </message>
+    <message>
+        <source>On the second sheet, list when teachers cannot teach: a day alone, or a day and periods such as 1-3.</source>
+        <translation>Nel secondo foglio indica quando i docenti non possono insegnare: solo un giorno, oppure un giorno e le ore, come 1-3.</translation>
+    </message>
+    <message>
+        <source>Export the teaching &amp;loads…</source>
+        <translation>Esporta le catte&amp;dre…</translation>
+    </message>
+    <message>
+        <source>Sheet &quot;%1&quot;: %2</source>
+        <translation>Foglio &quot;%1&quot;: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) deleted.</source>
+        <translation>
+            <numerusform>%n insegnamento eliminato.</numerusform>
+            <numerusform>%n insegnamenti eliminati.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) unchanged.</source>
+        <translation>
+            <numerusform>%n insegnamento invariato.</numerusform>
+            <numerusform>%n insegnamenti invariati.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Availability set for %n teacher(s).</source>
+        <translation>
+            <numerusform>Disponibilità impostata per %n docente.</numerusform>
+            <numerusform>Disponibilità impostata per %n docenti.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The week is that of the sheet&apos;s timetable, and not the one that was asked for.</source>
+        <translation>La settimana è quella dell&apos;orario nel foglio, non quella richiesta.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) are at times that the school&apos;s week does not have, and were not placed.</source>
+        <translation>
+            <numerusform>%n lezione è in un&apos;ora che la settimana della scuola non ha, e non è stata collocata.</numerusform>
+            <numerusform>%n lezioni sono in ore che la settimana della scuola non ha, e non sono state collocate.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The week has %1 days of %2 periods, the fewest that fit; --days and --periods choose another.</source>
+        <translation>La settimana ha %1 giorni di %2 ore, il minimo sufficiente; con --days e --periods se ne sceglie un&apos;altra.</translation>
+    </message>
+    <message>
+        <source>there is no time; the lesson is kept without a place</source>
+        <translation>manca l&apos;ora; la lezione resta da collocare</translation>
+    </message>
+    <message>
+        <source>The hours in row %1, column %2 are merged across several courses</source>
+        <translation>Le ore alla riga %1, colonna %2, sono in una cella unita su più insegnamenti</translation>
+    </message>
+    <message>
+        <source>they are one course, and count once</source>
+        <translation>sono un solo insegnamento, e contano una volta</translation>
+    </message>
+    <message>
+        <source>they count for each</source>
+        <translation>contano per ciascuno</translation>
+    </message>
+    <message>
+        <source>each has a course of its own, and the hours are those of all</source>
+        <translation>ognuna ha il suo insegnamento, e le ore sono il totale di tutte</translation>
+    </message>
+    <message>
+        <source>Row %1 is hidden, and was skipped: %2</source>
+        <translation>La riga %1 è nascosta ed è stata saltata: %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>a column&apos;s letter, its header</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Column %1 names weeks, but Orario has only one. Its courses are taken to run every week.</source>
+        <translation>La colonna %1 indica delle settimane, ma Orario ne ha una sola. I suoi insegnamenti si intendono svolti ogni settimana.</translation>
+    </message>
+    <message>
+        <source>Column %1 is hidden, and was not used.</source>
+        <translation>La colonna %1 è nascosta e non è stata usata.</translation>
+    </message>
+    <message>
+        <source>Column %1 was not used. Its first value is &quot;%2&quot;.</source>
+        <translation>La colonna %1 non è stata usata. Il suo primo valore è &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no header that Orario knows. By its cells, it was read as: %2.</source>
+        <translation>La colonna %1 non ha un&apos;intestazione nota a Orario. In base alle celle è stata letta come: %2.</translation>
+    </message>
+    <message>
+        <source>The headers across row %1 were read as: %2.</source>
+        <translation>Le intestazioni lungo la riga %1 sono state lette come: %2.</translation>
+    </message>
+    <message>
+        <source>These cells were not taken for lessons: %1.</source>
+        <translation>Queste celle non sono state considerate lezioni: %1.</translation>
+    </message>
+    <message>
+        <source>No teachers were found, so nothing keeps a teacher from having two lessons at once.</source>
+        <translation>Non sono stati trovati docenti, quindi nulla impedisce a un docente di avere due lezioni insieme.</translation>
+    </message>
+    <message>
+        <source>No classes were found, so nothing keeps a class from having two lessons at once.</source>
+        <translation>Non sono state trovate classi, quindi nulla impedisce a una classe di avere due lezioni insieme.</translation>
+    </message>
+    <message>
+        <source>No subjects were found. The courses are kept as &quot;%1&quot;.</source>
+        <translation>Non sono state trovate materie. Gli insegnamenti restano come &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;</source>
+        <translation>&quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Sheet %1 could not be read: %2.</source>
+        <translation>Impossibile leggere il foglio %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <comment>a sheet</comment>
+        <translation>%1 (nascosto)</translation>
+    </message>
+    <message>
+        <source>Sheets that were not read: %1.</source>
+        <translation>Fogli non letti: %1.</translation>
+    </message>
+    <message>
+        <source>Sheets that were read: %1.</source>
+        <translation>Fogli letti: %1.</translation>
+    </message>
+    <message>
+        <source>%1. Read as: %2.</source>
+        <comment>a doubt, how it was settled</comment>
+        <translation>%1. Interpretazione: %2.</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <comment>the letter of a class</comment>
+        <translation>Sezione</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <comment>part of a class</comment>
+        <translation>Gruppo</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Second teacher</source>
+        <translation>Secondo docente</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <comment>courses that run side by side</comment>
+        <translation>Blocco</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Giorno</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>End of the lesson</source>
+        <translation>Fine della lezione</translation>
+    </message>
+    <message>
+        <source>Length of the lesson</source>
+        <translation>Durata della lezione</translation>
+    </message>
+    <message>
+        <source>Number of the lesson</source>
+        <translation>Numero della lezione</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Disponibilità</translation>
+    </message>
+    <message>
+        <source>the sheet names %1 days and %2 periods, but a week has at most %3 and %4</source>
+        <translation>il foglio cita %1 giorni e %2 ore, ma una settimana ne ha al massimo %3 e %4</translation>
+    </message>
+    <message>
+        <source>Some courses have periods in a row, such as %1</source>
+        <translation>Alcuni insegnamenti hanno ore consecutive, come %1</translation>
+    </message>
+    <message>
+        <source>they are one long lesson</source>
+        <translation>sono un&apos;unica lezione lunga</translation>
+    </message>
+    <message>
+        <source>they are separate lessons</source>
+        <translation>sono lezioni distinte</translation>
+    </message>
+    <message>
+        <source>Some classes always have two courses at once, such as %1 and %2</source>
+        <translation>Alcune classi hanno sempre due insegnamenti insieme, come %1 e %2</translation>
+    </message>
+    <message>
+        <source>they are groups that run side by side</source>
+        <translation>sono gruppi che lavorano in parallelo</translation>
+    </message>
+    <message>
+        <source>they are clashes</source>
+        <translation>sono sovrapposizioni</translation>
+    </message>
+    <message>
+        <source>This is a very old kind of workbook, whose numbers are read without their formats. If a name or a time looks wrong, save it as .xlsx.</source>
+        <translation>Questa cartella di lavoro è di un tipo molto vecchio, i cui numeri si leggono senza formato. Se un nome o un&apos;ora sembrano errati, salvala come .xlsx.</translation>
+    </message>
+    <message>
+        <source>None of the workbook&apos;s formulas has a result, so their cells are read as empty. To have them worked out, open the workbook and save it again.</source>
+        <translation>Nessuna formula della cartella di lavoro ha un risultato, quindi le loro celle si leggono come vuote. Per farle calcolare, apri la cartella di lavoro e salvala di nuovo.</translation>
+    </message>
+    <message>
+        <source>its encoding, %1, is not known here; save the workbook as .xlsx</source>
+        <translation>la sua codifica, %1, qui non è nota; salva la cartella di lavoro come .xlsx</translation>
+    </message>
+    <message>
+        <source>this is an older kind of Excel workbook; its name must end in .xls</source>
+        <translation>questa è una cartella di lavoro Excel di vecchio tipo; il nome deve finire in .xls</translation>
+    </message>
+    <message>
+        <source>A quotation mark that begins a cell is read as a plain character in these rows: %1.</source>
+        <translation>In queste righe le virgolette all&apos;inizio di una cella sono lette come un carattere normale: %1.</translation>
+    </message>
+    <message>
+        <source>Spreadsheet as text</source>
+        <translation>Foglio di calcolo come testo</translation>
+    </message>
+    <message>
+        <source>this is not an OpenDocument spreadsheet</source>
+        <translation>questo non è un foglio di calcolo OpenDocument</translation>
+    </message>
+    <message>
+        <source>OpenDocument spreadsheet</source>
+        <translation>Foglio di calcolo OpenDocument</translation>
+    </message>
+    <message>
+        <source>the workbook has more than %1 sheets</source>
+        <translation>la cartella di lavoro ha più di %1 fogli</translation>
+    </message>
+    <message>
+        <source>the workbook&apos;s cells hold more than %1 characters</source>
+        <translation>le celle della cartella di lavoro contengono più di %1 caratteri</translation>
+    </message>
+    <message>
+        <source>the workbook is protected by a password; save a copy without one</source>
+        <translation>la cartella di lavoro è protetta da password; salvane una copia senza</translation>
+    </message>
+    <message>
+        <source>this is a web page or XML without a table; open it in a spreadsheet program and save it as .xlsx</source>
+        <translation>questa è una pagina web o un XML senza tabelle; apri il file in un programma per fogli di calcolo e salvalo come .xlsx</translation>
+    </message>
+    <message>
+        <source>This is a web page with tables inside its cells, whose rows are read one below the other. If that is wrong, save it as .xlsx.</source>
+        <translation>Questa è una pagina web con tabelle dentro le celle, le cui righe sono lette una sotto l&apos;altra. Se non va bene, salvala come .xlsx.</translation>
+    </message>
+    <message>
+        <source>this is not an Excel workbook, but another kind of document</source>
+        <translation>questa non è una cartella di lavoro Excel, ma un altro tipo di documento</translation>
+    </message>
+    <message>
+        <source>this is a web archive; open it in a spreadsheet program and save it as .xlsx</source>
+        <translation>questo è un archivio web; aprilo in un programma per fogli di calcolo e salvalo come .xlsx</translation>
+    </message>
+    <message>
+        <source>Excel 97–2003 workbook</source>
+        <translation>Cartella di lavoro Excel 97–2003</translation>
+    </message>
+    <message>
+        <source>this is a binary workbook (.xlsb); save it as .xlsx</source>
+        <translation>questa è una cartella di lavoro binaria (.xlsb); salvala come .xlsx</translation>
+    </message>
+    <message>
+        <source>more than %1 levels of nesting</source>
+        <translation>più di %1 livelli di annidamento</translation>
+    </message>
+    <message>
+        <source>this is not a whole workbook: %1 is missing</source>
+        <translation>la cartella di lavoro è incompleta: manca %1</translation>
+    </message>
+    <message>
+        <source>No repair is possible, and nothing was changed: no timetable can keep every must.</source>
+        <translation>Nessuna riparazione è possibile e nulla è cambiato: nessun orario può rispettare tutti i vincoli.</translation>
+    </message>
+    <message>
+        <source>No repair was found, and nothing was changed. A timetable that keeps every must does exist: search longer, or solve the school.</source>
+        <translation>Non è stata trovata una riparazione e nulla è cambiato. Un orario che rispetta tutti i vincoli però esiste: cerca ancora, o elabora l&apos;orario.</translation>
+    </message>
+    <message>
+        <source>No repair was found, and nothing was changed. A search for the cause found no proof that a repair is impossible, so a longer repair may succeed.</source>
+        <translation>Non è stata trovata una riparazione e nulla è cambiato. La ricerca della causa non ha dimostrato che sia impossibile, quindi con più tempo potrebbe riuscire.</translation>
+    </message>
+    <message>
+        <source>The repair was stopped before it succeeded, and nothing was changed.</source>
+        <translation>La riparazione è stata fermata prima di riuscire e nulla è cambiato.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>“%1” is %2, which is more than the %3 of “%4”</source>
+        <translation>«%1» vale %2, più del valore %3 di «%4»</translation>
+    </message>
+    <message>
+        <source>“%1” is 0, which asks for nothing</source>
+        <translation>«%1» vale 0, e quindi non chiede nulla</translation>
+    </message>
+    <message>
+        <source>its first period, %1, comes after its last period, %2</source>
+        <translation>la sua prima ora, %1, viene dopo l&apos;ultima, %2</translation>
+    </message>
+    <message>
+        <source>it compares the lessons of a set, and no set has two lessons</source>
+        <translation>confronta le lezioni di un insieme, e nessun insieme ha due lezioni</translation>
+    </message>
+    <message>
+        <source>it compares the lessons within each course, and no chosen course has two lessons</source>
+        <translation>confronta le lezioni di ciascun insegnamento, e nessuno di quelli scelti ha due lezioni</translation>
+    </message>
+    <message>
+        <source>no room is chosen</source>
+        <translation>non è stata scelta nessuna aula</translation>
+    </message>
+    <message>
+        <source>no time is marked</source>
+        <translation>non è segnata nessuna ora</translation>
+    </message>
+    <message>
+        <source>it asks for %1 a day, but counts only %2</source>
+        <translation>chiede %1 al giorno, ma conta solo %2</translation>
+    </message>
+    <message>
+        <source>a day that is not free always has at least 1 period</source>
+        <translation>un giorno non libero ha sempre almeno 1 ora</translation>
+    </message>
+    <message>
+        <source>a lesson is listed twice in one set, and cannot follow itself</source>
+        <translation>una lezione compare due volte in un insieme, e non può seguire sé stessa</translation>
+    </message>
+    <message>
+        <source>it asks to fill %1, but marks only %2</source>
+        <translation>chiede di occupare %1, ma segna solo %2</translation>
+    </message>
+    <message>
+        <source>a time that is not empty always has at least 1 lesson</source>
+        <translation>un&apos;ora non vuota ha sempre almeno 1 lezione</translation>
+    </message>
+    <message>
+        <source>it allows no lesson on any day</source>
+        <translation>non ammette lezioni in nessun giorno</translation>
+    </message>
+    <message>
+        <source>it puts the lessons on the same day, but allows only 1 on a day</source>
+        <translation>mette le lezioni nello stesso giorno, ma ne ammette solo 1 al giorno</translation>
+    </message>
+    <message>
+        <source>it needs two different tags</source>
+        <translation>servono due etichette diverse</translation>
+    </message>
+    <message>
+        <source>no teacher is chosen</source>
+        <translation>non è stato scelto nessun docente</translation>
+    </message>
+    <message>
+        <source>no class is chosen</source>
+        <translation>non è stata scelta nessuna classe</translation>
+    </message>
+    <message>
+        <source>no course is chosen</source>
+        <translation>non è stato scelto nessun insegnamento</translation>
+    </message>
+    <message>
+        <source>no lesson is chosen</source>
+        <translation>non è stata scelta nessuna lezione</translation>
+    </message>
+    <message>
+        <source>it is for lessons of 0 periods, and every lesson has at least 1</source>
+        <translation>riguarda le lezioni di 0 ore, e ogni lezione ne ha almeno 1</translation>
+    </message>
+    <message>
+        <source>it is for lesson number 0, and a course&apos;s lessons are numbered from 1</source>
+        <translation>riguarda la lezione numero 0, e le lezioni di un insegnamento si numerano da 1</translation>
+    </message>
+    <message>
+        <source>“%1” is not set</source>
+        <translation>manca il valore di «%1»</translation>
+    </message>
+    <message>
+        <source>it needs at least one of %1</source>
+        <translation>serve almeno uno tra %1</translation>
+    </message>
+    <message>
+        <source>Rule %1, “%2”, is not applied: %3.</source>
+        <translation>La regola %1, «%2», non è applicata: %3.</translation>
+    </message>
+    <message>
+        <source>there is not enough memory</source>
+        <translation>la memoria non basta</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Verifica</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <comment>a sentence</comment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>hidden, skipped</source>
+        <translation>nascosta, saltata</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regole</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Settimana</translation>
+    </message>
+    <message>
+        <source>The school has changed since the repair began, and some musts are still broken.</source>
+        <translation>La scuola è cambiata dall&apos;inizio della riparazione, e alcuni vincoli sono ancora violati.</translation>
+    </message>
+    <message>
+        <source>Matching the lessons…</source>
+        <translation>Abbinamento delle lezioni…</translation>
     </message>
 </context>
 <context>
@@ -3655,6 +4443,13 @@ Opzioni per un foglio delle cattedre come IN:
     <message>
         <source>Rooms</source>
         <translation>Aule</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::Autosave</name>
+    <message>
+        <source>Recovering the work…</source>
+        <translation>Recupero del lavoro…</translation>
     </message>
 </context>
 <context>
@@ -3778,6 +4573,13 @@ Opzioni per un foglio delle cattedre come IN:
     <message>
         <source>The timetable that you have is not one. Press Repair to mend it with few moves.</source>
         <translation>L&apos;orario che hai non è uno di questi. Premi Ripara per sistemarlo con pochi spostamenti.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Show %n more cause(s)</source>
+        <translation>
+            <numerusform>Mostra un&apos;altra causa</numerusform>
+            <numerusform>Mostra altre %n cause</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3975,6 +4777,25 @@ Opzioni per un foglio delle cattedre come IN:
     </message>
 </context>
 <context>
+    <name>orario::ui::Document</name>
+    <message>
+        <source>Checking the size of the school…</source>
+        <translation>Verifica delle dimensioni della scuola…</translation>
+    </message>
+    <message>
+        <source>the check of the school&apos;s size was cancelled</source>
+        <translation>la verifica delle dimensioni della scuola è stata annullata</translation>
+    </message>
+    <message>
+        <source>Checking the timetable…</source>
+        <translation>Verifica dell&apos;orario…</translation>
+    </message>
+    <message>
+        <source>the repair is still waiting for your answer</source>
+        <translation>la riparazione attende ancora la tua risposta</translation>
+    </message>
+</context>
+<context>
     <name>orario::ui::FeedbackLabel</name>
     <message>
         <source>Not changed: %1</source>
@@ -3998,10 +4819,6 @@ Opzioni per un foglio delle cattedre come IN:
     <message>
         <source>Orario</source>
         <translation>Orario</translation>
-    </message>
-    <message>
-        <source>Orario does not understand everything in this file.</source>
-        <translation>Orario non riconosce tutto il contenuto di questo file.</translation>
     </message>
     <message>
         <source>The file could not be opened.</source>
@@ -4058,6 +4875,34 @@ Scegli No per salvare con un altro nome.</translation>
     <message>
         <source>The export failed. The school is still open.</source>
         <translation>L&apos;esportazione non è riuscita. La scuola è ancora aperta.</translation>
+    </message>
+    <message>
+        <source>Reading %1…</source>
+        <translation>Lettura di %1…</translation>
+    </message>
+    <message>
+        <source>Adding the courses…</source>
+        <translation>Aggiunta degli insegnamenti…</translation>
+    </message>
+    <message>
+        <source>Save a spreadsheet to fill in</source>
+        <translation>Salva un foglio da compilare</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Apertura di %1…</translation>
+    </message>
+    <message>
+        <source>Orario cannot use everything in this file.</source>
+        <translation>Orario non può usare tutto il contenuto di questo file.</translation>
+    </message>
+    <message>
+        <source>Saving %1…</source>
+        <translation>Salvataggio di %1…</translation>
+    </message>
+    <message>
+        <source>Exporting to %1…</source>
+        <translation>Esportazione in %1…</translation>
     </message>
 </context>
 <context>
@@ -4202,6 +5047,10 @@ Scegli No per salvare con un altro nome.</translation>
         <source>Force it</source>
         <translation>Forza</translation>
     </message>
+    <message>
+        <source>Looking for a way to make room…</source>
+        <translation>Ricerca di un modo per fare posto…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::HelpMenu</name>
@@ -4255,14 +5104,6 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
     <message>
         <source>&amp;Sheet</source>
         <translation>&amp;Foglio</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>nessuna</translation>
-    </message>
-    <message>
-        <source>&amp;Headers in row</source>
-        <translation>I&amp;ntestazioni alla riga</translation>
     </message>
     <message>
         <source>%1 (guessed)</source>
@@ -4340,20 +5181,71 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
             <numerusform>%n classi</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n cell(s) to put right afterwards</source>
-        <translation>
-            <numerusform>%n cella da sistemare dopo</numerusform>
-            <numerusform>%n celle da sistemare dopo</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Choose the columns that hold the subject and the hours.</source>
         <translation>Scegli le colonne che contengono la materia e le ore.</translation>
     </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n gruppo</numerusform>
+            <numerusform>%n gruppi</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n lesson(s) placed</source>
+        <translation>
+            <numerusform>%n lezione collocata</numerusform>
+            <numerusform>%n lezioni collocate</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>e %n in più</numerusform>
+            <numerusform>e %n in più</numerusform>
+        </translation>
+    </message>
     <message>
-        <source>These can be read two ways</source>
-        <translation>Si possono leggere in due modi</translation>
+        <source>To put right, now or afterwards:</source>
+        <translation>Da correggere, ora o in seguito:</translation>
+    </message>
+    <message>
+        <source>What changes in the school:</source>
+        <translation>Che cosa cambia nella scuola:</translation>
+    </message>
+    <message>
+        <source>What was skipped or guessed:</source>
+        <translation>Che cosa è stato saltato o supposto:</translation>
+    </message>
+    <message>
+        <source>&amp;Read this sheet</source>
+        <translation>&amp;Leggi questo foglio</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Resoconto</translation>
+    </message>
+    <message>
+        <source>&amp;Days a week</source>
+        <translation>&amp;Giorni a settimana</translation>
+    </message>
+    <message>
+        <source>&amp;Periods a day</source>
+        <translation>O&amp;re al giorno</translation>
+    </message>
+    <message>
+        <source>Reading the sheet…</source>
+        <translation>Lettura del foglio…</translation>
+    </message>
+    <message>
+        <source>%1 (not read)</source>
+        <comment>a sheet</comment>
+        <translation>%1 (non letto)</translation>
+    </message>
+    <message>
+        <source>There are no courses to import.</source>
+        <translation>Non ci sono insegnamenti da importare.</translation>
     </message>
 </context>
 <context>
@@ -4465,6 +5357,10 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
             <numerusform>%1 (non disponibile per %n lezioni)</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Looking for other places…</source>
+        <translation>Ricerca di altri posti…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ItemPicker</name>
@@ -4501,6 +5397,57 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
     <message>
         <source>Lan&amp;guage</source>
         <translation>Ling&amp;ua</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::LayoutForm</name>
+    <message>
+        <source>none</source>
+        <translation>nessuna</translation>
+    </message>
+    <message>
+        <source>&amp;Headers in row</source>
+        <translation>I&amp;ntestazioni alla riga</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>non usate</translation>
+    </message>
+    <message>
+        <source>classes</source>
+        <translation>classi</translation>
+    </message>
+    <message>
+        <source>subjects</source>
+        <translation>materie</translation>
+    </message>
+    <message>
+        <source>teachers</source>
+        <translation>docenti</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>giorni</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>ore</translation>
+    </message>
+    <message>
+        <source>&amp;Other columns are</source>
+        <translation>Al&amp;tre colonne</translation>
+    </message>
+    <message>
+        <source>More columns</source>
+        <translation>Più colonne</translation>
+    </message>
+    <message>
+        <source>in the headers</source>
+        <translation>nelle intestazioni</translation>
+    </message>
+    <message>
+        <source>in the title</source>
+        <translation>nel titolo</translation>
     </message>
 </context>
 <context>
@@ -4588,10 +5535,6 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
         <translation>Salva con n&amp;ome…</translation>
     </message>
     <message>
-        <source>&amp;Export to FET…</source>
-        <translation>Esporta per &amp;FET…</translation>
-    </message>
-    <message>
         <source>&amp;Close the school</source>
         <translation>&amp;Chiudi la scuola</translation>
     </message>
@@ -4651,6 +5594,30 @@ I testi in italiano, spagnolo e arabo sono stati tradotti da un modello linguist
     <message>
         <source>Orario</source>
         <translation>Orario</translation>
+    </message>
+    <message>
+        <source>Not changed: %1</source>
+        <translation>Non modificato: %1</translation>
+    </message>
+    <message>
+        <source>The timetable could not be checked.</source>
+        <translation>Impossibile verificare l&apos;orario.</translation>
+    </message>
+    <message>
+        <source>Show the timetable</source>
+        <translation>Mostra l&apos;orario</translation>
+    </message>
+    <message>
+        <source>Save a spreadsheet to &amp;fill in…</source>
+        <translation>Salva un foglio da co&amp;mpilare…</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Arresto…</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Avvio…</translation>
     </message>
 </context>
 <context>
@@ -4830,8 +5797,16 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
         <translation>Controlla la stampante e i numeri delle pagine.</translation>
     </message>
     <message>
-        <source>PDF document</source>
-        <translation>Documento PDF</translation>
+        <source>Laying out the pages…</source>
+        <translation>Impaginazione…</translation>
+    </message>
+    <message>
+        <source>Looking for printers…</source>
+        <translation>Ricerca delle stampanti…</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>Stampa in corso…</translation>
     </message>
 </context>
 <context>
@@ -4909,6 +5884,10 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
         <source>Repair (F8) looks for the fewest moves that mend the musts.</source>
         <translation>Ripara (F8) cerca il minor numero di spostamenti che sanano i vincoli.</translation>
     </message>
+    <message>
+        <source>Checking the timetable…</source>
+        <translation>Verifica dell&apos;orario…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ProposalBar</name>
@@ -4927,6 +5906,13 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
     <message>
         <source>The grid shows the best timetable so far. Stop the run to move lessons by hand.</source>
         <translation>La griglia mostra il miglior orario trovato finora. Ferma l&apos;elaborazione per spostare le lezioni a mano.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::QuestionList</name>
+    <message>
+        <source>Is this how you mean it?</source>
+        <translation>È questo che intendi?</translation>
     </message>
 </context>
 <context>
@@ -4950,6 +5936,51 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
     <message>
         <source>The work could not be recovered. The file that you last saved is not affected.</source>
         <translation>Impossibile recuperare il lavoro. L&apos;ultimo file salvato è intatto.</translation>
+    </message>
+</context>
+<context>
+    <name>orario::ui::RepairReview</name>
+    <message>
+        <source>Search longer</source>
+        <translation>Cerca ancora</translation>
+    </message>
+    <message>
+        <source>Checking the repair…</source>
+        <translation>Verifica della riparazione…</translation>
+    </message>
+    <message numerus="yes">
+        <source>The repair is ready. It moves %n lesson(s), and waits for you to accept it.</source>
+        <translation>
+            <numerusform>La riparazione è pronta. Sposta %n lezione e attende che tu la accetti.</numerusform>
+            <numerusform>La riparazione è pronta. Sposta %n lezioni e attende che tu la accetti.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Show the remedies</source>
+        <translation>Mostra i rimedi</translation>
+    </message>
+    <message>
+        <source>Look for the cause</source>
+        <translation>Cerca la causa</translation>
+    </message>
+    <message>
+        <source>Orario</source>
+        <translation>Orario</translation>
+    </message>
+    <message numerus="yes">
+        <source>A repair that moves %n lesson(s) is waiting for your answer on the Timetable page. What should become of it?</source>
+        <translation>
+            <numerusform>Una riparazione che sposta %n lezione attende la tua risposta nella pagina Orario. Che cosa vuoi farne?</numerusform>
+            <numerusform>Una riparazione che sposta %n lezioni attende la tua risposta nella pagina Orario. Che cosa vuoi farne?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Accept the repair</source>
+        <translation>A&amp;ccetta la riparazione</translation>
+    </message>
+    <message>
+        <source>&amp;Discard the repair</source>
+        <translation>&amp;Scarta la riparazione</translation>
     </message>
 </context>
 <context>
@@ -4999,8 +6030,28 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
         <translation>Modifica una regola</translation>
     </message>
     <message>
-        <source>the rule would then ask for nothing; set another of its limits first</source>
-        <translation>così la regola non chiederebbe nulla; imposta prima un altro dei suoi limiti</translation>
+        <source>The last change to the rule was not made: %1.</source>
+        <translation>L&apos;ultima modifica alla regola non è stata fatta: %1.</translation>
+    </message>
+    <message>
+        <source>The new rule was not added: %1.</source>
+        <translation>La nuova regola non è stata aggiunta: %1.</translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation>Aggiungi una regola</translation>
+    </message>
+    <message>
+        <source>This rule is not applied: %1.</source>
+        <translation>Questa regola non è applicata: %1.</translation>
+    </message>
+    <message>
+        <source>The rule stays as it was for now: %1.</source>
+        <translation>Per ora la regola resta com&apos;era: %1.</translation>
+    </message>
+    <message>
+        <source>The rule is added once it is complete. So far, %1.</source>
+        <translation>La regola sarà aggiunta quando è completa. Per ora, %1.</translation>
     </message>
 </context>
 <context>
@@ -5028,6 +6079,15 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
     <message>
         <source>Switch a rule off</source>
         <translation>Disattiva una regola</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <comment>rule, what is wrong with it</comment>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>Non applicata</translation>
     </message>
 </context>
 <context>
@@ -5124,6 +6184,10 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
             <numerusform>Eliminata %n regola. Annulla (Ctrl+Z) la ripristina.</numerusform>
             <numerusform>Eliminate %n regole. Annulla (Ctrl+Z) le ripristina.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Not applied</source>
+        <translation>Non applicata</translation>
     </message>
 </context>
 <context>
@@ -5256,6 +6320,10 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
         <source>Solve (%1)</source>
         <translation>Elabora (%1)</translation>
     </message>
+    <message>
+        <source>The solver could not go on: %1</source>
+        <translation>L&apos;elaborazione non è potuta proseguire: %1</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::SolveControls</name>
@@ -5362,10 +6430,6 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
         <translation>Importa un foglio di calcolo…</translation>
     </message>
     <message>
-        <source>Start from the teaching loads that you have in Excel or CSV.</source>
-        <translation>Parti dalle cattedre che hai in Excel o CSV.</translation>
-    </message>
-    <message>
         <source>Open a file…</source>
         <translation>Apri un file…</translation>
     </message>
@@ -5412,6 +6476,10 @@ Da tastiera: Ctrl+Tab per arrivare qui, frecce, Maiusc per estendere, poi 1, 2, 
     <message>
         <source>Recent</source>
         <translation>Recenti</translation>
+    </message>
+    <message>
+        <source>Start from the teaching loads or the timetable that you have in a spreadsheet.</source>
+        <translation>Parti dalle cattedre o dall&apos;orario che hai in un foglio di calcolo.</translation>
     </message>
 </context>
 <context>
@@ -5630,8 +6698,8 @@ vincoli violati: %2</translation>
         <translation>Ricerca di meno spostamenti fino allo scadere del tempo. Ferma mostra il migliore finora.</translation>
     </message>
     <message>
-        <source>Search longer</source>
-        <translation>Cerca ancora</translation>
+        <source>Checking the timetable…</source>
+        <translation>Verifica dell&apos;orario…</translation>
     </message>
 </context>
 <context>
@@ -5744,6 +6812,14 @@ vincoli violati: %2</translation>
             <numerusform>Da «%1» (%2) a «%3» (%4), che è mostrato, cambierebbero %n lezioni.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>checking…</source>
+        <translation>verifica in corso…</translation>
+    </message>
+    <message>
+        <source>Comparing the versions…</source>
+        <translation>Confronto delle versioni…</translation>
+    </message>
 </context>
 <context>
     <name>orario::ui::ViewBar</name>
@@ -5803,38 +6879,6 @@ vincoli violati: %2</translation>
 <context>
     <name>orario::ui::Workspace</name>
     <message>
-        <source>Week</source>
-        <translation>Settimana</translation>
-    </message>
-    <message>
-        <source>Teachers</source>
-        <translation>Docenti</translation>
-    </message>
-    <message>
-        <source>Classes</source>
-        <translation>Classi</translation>
-    </message>
-    <message>
-        <source>Rooms</source>
-        <translation>Aule</translation>
-    </message>
-    <message>
-        <source>Subjects</source>
-        <translation>Materie</translation>
-    </message>
-    <message>
-        <source>Courses</source>
-        <translation>Insegnamenti</translation>
-    </message>
-    <message>
-        <source>Rules</source>
-        <translation>Regole</translation>
-    </message>
-    <message>
-        <source>Timetable</source>
-        <translation>Orario</translation>
-    </message>
-    <message>
         <source>Pages</source>
         <translation>Pagine</translation>
     </message>
@@ -5862,10 +6906,6 @@ vincoli violati: %2</translation>
     <message>
         <source>more lessons than time for %1</source>
         <translation>più lezioni che ore per %1</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>Verifica</translation>
     </message>
 </context>
 </TS>
