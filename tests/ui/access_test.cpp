@@ -113,7 +113,8 @@ QStringList barriersIn(QWidget& window) {
     const QSet<const QWidget*> forwards = tabThrough(window, Qt::Key_Tab);
     const QSet<const QWidget*> reached = tabThrough(window, Qt::Key_Backtab);
     if (!forwards.contains(firstTabStopOf(window)))
-        faults.append("Tab is trapped at " + whereabouts(*forwards.begin()));
+        for (const QWidget* trap : forwards)
+            faults.append("Tab is trapped at " + whereabouts(trap));
     for (QWidget* control : controls) {
         if (accessibleNameOf(control).trimmed().isEmpty())
             faults.append("no name for " + whereabouts(control));
