@@ -49,9 +49,9 @@ foreach(source ${script_suites})
     suite_name(suite ${source})
     add_test(NAME Scripts.${suite} COMMAND Python3::Interpreter -B -m unittest ${source}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/scripts)
-    set_tests_properties(Scripts.${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "Ran 0 tests")
+    set_tests_properties(Scripts.${suite} PROPERTIES FAIL_REGULAR_EXPRESSION "Ran 0 tests"
+                         ENVIRONMENT ORARIO_WINDOW=$<TARGET_FILE:orario>)
 endforeach()
-add_test(NAME App.Options COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/app/options_test.py $<TARGET_FILE:orario>)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*_bench.cpp)
 foreach(source ${benchmarks})

@@ -3951,11 +3951,11 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>%1، وهمية %2</translation>
     </message>
     <message>
-        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second of made-up rooms.</source>
+        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second set of made-up rooms.</source>
         <translation>يشترط FET مجموعتين من القاعات في &quot;%1&quot;، لذا أُضيفت مجموعة ثانية من قاعات وهمية.</translation>
     </message>
     <message>
-        <source>FET takes no number above %1 in this rule, so it has that: %2.</source>
+        <source>FET takes no number above %1 in this rule, so that number is written: %2.</source>
         <translation>لا يقبل FET في هذه القاعدة عددًا أكبر من %1، لذا كُتب هذا العدد: %2.</translation>
     </message>
     <message>
@@ -4012,7 +4012,7 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
         <translation>؛ </translation>
     </message>
     <message>
-        <source>The file has no %1, so it has FET&apos;s usual ones, from %2 to %3.</source>
+        <source>The file has no %1, so FET&apos;s usual ones are used, from %2 to %3.</source>
         <translation>ينقص الملفَ %1، لذا استُخدمت قيم FET المعتادة، من %2 إلى %3.</translation>
     </message>
     <message>

@@ -3687,11 +3687,11 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <translation>%1, ficticia %2</translation>
     </message>
     <message>
-        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second of made-up rooms.</source>
+        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second set of made-up rooms.</source>
         <translation>FET exige dos conjuntos de aulas en &quot;%1&quot;, así que se añade un segundo de aulas ficticias.</translation>
     </message>
     <message>
-        <source>FET takes no number above %1 in this rule, so it has that: %2.</source>
+        <source>FET takes no number above %1 in this rule, so that number is written: %2.</source>
         <translation>FET no admite números mayores que %1 en esta regla, así que se escribe ese valor: %2.</translation>
     </message>
     <message>
@@ -3748,7 +3748,7 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
         <translation>; </translation>
     </message>
     <message>
-        <source>The file has no %1, so it has FET&apos;s usual ones, from %2 to %3.</source>
+        <source>The file has no %1, so FET&apos;s usual ones are used, from %2 to %3.</source>
         <translation>Al archivo le falta %1, así que se usan los valores habituales de FET, de %2 a %3.</translation>
     </message>
     <message>

@@ -3687,11 +3687,11 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <translation>%1, fittizia %2</translation>
     </message>
     <message>
-        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second of made-up rooms.</source>
+        <source>FET needs two sets of rooms in &quot;%1&quot;, so it has a second set of made-up rooms.</source>
         <translation>FET richiede due insiemi di aule in &quot;%1&quot;, quindi ne è aggiunto un secondo di aule fittizie.</translation>
     </message>
     <message>
-        <source>FET takes no number above %1 in this rule, so it has that: %2.</source>
+        <source>FET takes no number above %1 in this rule, so that number is written: %2.</source>
         <translation>In questa regola FET non ammette numeri oltre %1, quindi è scritto questo valore: %2.</translation>
     </message>
     <message>
@@ -3748,7 +3748,7 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
         <translation>; </translation>
     </message>
     <message>
-        <source>The file has no %1, so it has FET&apos;s usual ones, from %2 to %3.</source>
+        <source>The file has no %1, so FET&apos;s usual ones are used, from %2 to %3.</source>
         <translation>Nel file manca %1, quindi valgono i valori consueti di FET, da %2 a %3.</translation>
     </message>
     <message>

@@ -1,5 +1,6 @@
 #include "ui/widgets/tab_order.h"
 
+#include <QDialogButtonBox>
 #include <QLayout>
 #include <QScrollArea>
 #include <QSplitter>
@@ -20,6 +21,9 @@ void collectTabStops(const QLayout& layout, QWidgetList& stops) {
 }
 
 void collectTabStops(QWidget& widget, QWidgetList& stops) {
+    // The box passes the focus to one of its buttons, so Tab would come back to that for ever.
+    if (qobject_cast<QDialogButtonBox*>(&widget) != nullptr)
+        widget.setFocusProxy(nullptr);
     const bool isStop = (widget.focusPolicy() & Qt::TabFocus) != 0;
     if (isStop)
         stops.append(&widget);

@@ -194,7 +194,7 @@ void giveSuitesTwoSets(School& school, QStringList& omitted) {
                 partnerOf.contains(placement.suiteRooms.front()))
                 placement.suiteRooms.push_back(partnerOf[placement.suiteRooms.front()]);
         omitted.append(
-            Text::tr("FET needs two sets of rooms in \"%1\", so it has a second of made-up rooms.").arg(room.name));
+            Text::tr("FET needs two sets of rooms in \"%1\", so it has a second set of made-up rooms.").arg(room.name));
     }
     append(school.rooms, added);
 }

@@ -137,7 +137,7 @@ private:
         const auto lower = [&](NumberKey key, int most) {
             if (given[key] <= most)
                 return;
-            omitted_->append(Text::tr("FET takes no number above %1 in this rule, so it has that: %2.")
+            omitted_->append(Text::tr("FET takes no number above %1 in this rule, so that number is written: %2.")
                                  .arg(QString::number(most), sentenceOf(rule, index_)));
             given.set(key, most);
         };

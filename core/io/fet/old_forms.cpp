@@ -52,7 +52,7 @@ void supplyWeekList(Element& root, const char* tag, const QStringList& names, QS
     for (const QString& name : names)
         list.children.push_back(madeFor(root, "Name", name));
     root.children.push_back(std::move(list));
-    notes.append(Text::tr("The file has no %1, so it has FET's usual ones, from %2 to %3.")
+    notes.append(Text::tr("The file has no %1, so FET's usual ones are used, from %2 to %3.")
                      .arg(QLatin1String(tag), names.first(), names.last()));
 }
 

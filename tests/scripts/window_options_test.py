@@ -1,11 +1,11 @@
-"""The window's program answers its options where there is no display. The argument is that program."""
+"""The window's program answers its options where there is no display. ORARIO_WINDOW is that program."""
 
+import os
 import subprocess
-import sys
 import tempfile
 import unittest
 
-PROGRAM = sys.argv.pop(1)
+PROGRAM = os.environ["ORARIO_WINDOW"]
 
 
 def run(*options):
@@ -31,7 +31,3 @@ class Options(unittest.TestCase):
 
     def test_a_bad_option_is_named(self):
         self.assertEqual(run("--colour"), (1, "", "Orario: Unknown option 'colour'.\n"))
-
-
-if __name__ == "__main__":
-    unittest.main()
