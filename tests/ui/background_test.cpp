@@ -7,6 +7,7 @@
 #include "ui/background/waiting.h"
 #include "ui/sheets/sheet_model.h"
 #include "ui/sheets/sheet_view.h"
+#include "ui/solving/cost_plot.h"
 #include "ui/widgets/curve_chart.h"
 
 #include <QApplication>
@@ -215,6 +216,16 @@ void BackgroundTest::aPlotHasFewTicksAtAnyRange() {
         QVERIFY(chart.shownRange().contains(QPointF(1e7 - 1, 1e7)));
     }
     QVERIFY(mostItems < 400);
+}
+
+void BackgroundTest::aHugeFirstCostDoesNotFlattenThePlot() {
+    std::vector<solvers::Progress> history;
+    for (const double points : {15'000.0, 6.0, 5.0, 4.0, 3.0})
+        history.push_back({static_cast<double>(history.size()), engine::Cost::ofPoints(points)});
+    ui::CostPlot plot;
+    plot.plot(history);
+    const QRectF range = plot.findChildren<ui::CurveChart*>().last()->shownRange();
+    QVERIFY(range.bottom() > 6 && range.bottom() < 30);
 }
 
 } // namespace orario::test

@@ -19,6 +19,7 @@ private Q_SLOTS:
     static void aRenameRestartsNothing();
     static void anEditPastTheEnginesLimitsIsRefused();
     static void aPlotHasFewTicksAtAnyRange();
+    static void aHugeFirstCostDoesNotFlattenThePlot();
 };
 
 } // namespace orario::test

@@ -278,7 +278,8 @@ void DataEntryTest::importsASheetAsOneUndoableStep() {
         QVERIFY(report().contains("Column C (Signature) was not used"));
         user.choose("teacher", "C  Signature");
         user.choose("split 4 oak, yew", "it is 2 names");
-        QCOMPARE(report(), "What changes in the school:\n• New: Music 1A (Oak and Yew)");
+        QCOMPARE(report(), "What changes in the school:\n• Teachers who are new to the school: Oak, Yew\n• New: Music "
+                           "1A (Oak and Yew)");
         QCOMPARE(dialog.findChild<QLabel*>("importSummary")->text(), "1 course added.");
         dialog.accept();
     });

@@ -171,4 +171,17 @@ void RulesPageTest::anEditTouchesOnlyWhatIsOnScreen() {
         QVERIFY(range.at(1).toModelIndex().row() < 100);
 }
 
+void RulesPageTest::aSmallWeightKeepsItsDigits() {
+    SmallSchool school;
+    school.wish(RuleKind::Gaps, only(ash), {arg::max(0)});
+    RulesUser user(school);
+    auto* box = user.shown<QDoubleSpinBox>("weight");
+    QCOMPARE(box->text(), "1");
+    box->selectAll();
+    QTest::keyClicks(box, "0.001");
+    QTest::keyClick(box, Qt::Key_Return);
+    QCOMPARE(user.school().rules.front().weight->value, 0.001);
+    QCOMPARE(user.cell(0, 1), "Wish, weight 0.001");
+}
+
 } // namespace orario::test

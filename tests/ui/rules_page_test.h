@@ -15,6 +15,7 @@ private Q_SLOTS:
     static void marksAFlawedRuleOfAFileUntilItIsMended();
     static void marksARuleThatAnotherEditHasSpoilt();
     static void anEditTouchesOnlyWhatIsOnScreen();
+    static void aSmallWeightKeepsItsDigits();
 };
 
 } // namespace orario::test

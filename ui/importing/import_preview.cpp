@@ -88,7 +88,6 @@ ImportPreview::ImportPreview() : model_(new Model(this)) {
     setEditTriggers(NoEditTriggers);
     setTabKeyNavigation(false);
     setWordWrap(false);
-    horizontalHeader()->setMaximumSectionSize(fontMetrics().height() * 26);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
 }
 
@@ -99,7 +98,10 @@ void ImportPreview::display(std::shared_ptr<const sheets::Rows> rows, const shee
     model_->display(std::move(rows), layout, std::move(readings));
     horizontalHeader()->setResizeContentsPrecision(rowsMeasured);
     for (int column = 0; column < std::min(model_->columnCount({}), columnsMeasured); ++column)
-        resizeColumnToContents(column);
+        // A long title would otherwise push the columns that matter out of sight.
+        setColumnWidth(column,
+                       std::min(std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column)),
+                                fontMetrics().height() * (column == 0 ? 26 : 11)));
 }
 
 } // namespace orario::ui

@@ -130,9 +130,11 @@ void RuleEditor::addStrengthFields(QFormLayout& form, const Rule& rule) {
     strength->setObjectName("strength");
     form.addRow(tr("Strength"), strength);
     if (rule.weight) {
-        form.addRow(tr("Weight"), weightField(rule.weight->value, [this](double value) {
-                        change([&](Rule& edited) { edited.weight = Weight{value}; }, false);
-                    }));
+        QWidget* weight = weightField(rule.weight->value, [this](double value) {
+            change([&](Rule& edited) { edited.weight = Weight{value}; }, false);
+        });
+        weight->setObjectName("weight");
+        form.addRow(tr("Weight"), weight);
         form.addRow(tr("Group"),
                     choiceField({tr("Teaching"), tr("Organisation"), tr("Personal")}, static_cast<int>(rule.group),
                                 [this](int option) {

@@ -11,6 +11,18 @@
 namespace orario::ui {
 namespace {
 
+/// Takes a weight such as 0.001 with all its digits, but shows 4 as 4.
+class WeightBox final : public QDoubleSpinBox {
+public:
+    static constexpr int mostDecimals = 6;
+
+    [[nodiscard]] QString textFromValue(double value) const override {
+        QLocale plain = locale();
+        plain.setNumberOptions(QLocale::OmitGroupSeparator);
+        return plain.toString(value, 'f', QLocale::FloatingPointShortest);
+    }
+};
+
 class ParameterField {
 public:
     ParameterField(QFormLayout& form, const Parameter& parameter, const School& school, const ChangeRule& change)
@@ -130,10 +142,9 @@ QWidget* numberField(std::optional<int> value, const QString& none,
 }
 
 QWidget* weightField(double value, const std::function<void(double)>& changed) {
-    auto* box = new QDoubleSpinBox;
+    auto* box = new WeightBox;
+    box->setDecimals(WeightBox::mostDecimals);
     box->setRange(0, limits::weight);
-    // An imported weight such as 0.9995 keeps its digits.
-    box->setDecimals(std::abs((value * 100) - std::round(value * 100)) < 1e-9 ? 2 : 6);
     box->setValue(value);
     box->setKeyboardTracking(false);
     QObject::connect(box, &QDoubleSpinBox::valueChanged, box, changed);

@@ -10,6 +10,20 @@
 #include <QToolButton>
 
 namespace orario::ui {
+namespace {
+
+/// A run's first costs can be a thousand times its later ones, which would then lie flat on the axis. So the plot
+/// leaves room only for the best cost since the first quarter of the time, a few times over.
+std::optional<double> ceilingFor(const QList<QPointF>& best) {
+    constexpr double headroom = 4;
+    double highest = 0;
+    for (const QPointF& point : best)
+        if (point.x() * 4 >= best.last().x())
+            highest = std::max(highest, point.y());
+    return highest > 0 ? std::optional(highest * headroom) : std::nullopt;
+}
+
+} // namespace
 
 CostPlot::CostPlot(QWidget* parent) : QWidget(parent), hard_(new CurveChart), soft_(new CurveChart) {
     hard_->setAccessibleName(tr("Broken musts"));
@@ -57,7 +71,8 @@ void CostPlot::plot(const std::vector<solvers::Progress>& history) {
         soft.push_back({tr("lower bound"),
                         QPen(goodColour(), 2, Qt::DashLine),
                         {{0, lowerBound()}, {history.back().seconds, lowerBound()}}});
-    soft_->setCurves(std::move(soft));
+    const std::optional<double> ceiling = ceilingFor(soft.front().points);
+    soft_->setCurves(std::move(soft), ceiling);
 }
 
 void CostPlot::setLowerBound(engine::Cost bound) {

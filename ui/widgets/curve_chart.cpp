@@ -67,6 +67,8 @@ public:
         }
     }
 
+    void setCeiling(double ceiling) { ceiling_ = ceiling; }
+
     void resetZoom() {
         changeRange([this] { chart()->zoomReset(); });
     }
@@ -141,7 +143,7 @@ private:
             QLineSeries& series = seriesAt(position++);
             QList<QPointF> points = curve.points;
             for (QPointF& point : points)
-                point.setY(std::max(point.y(), all.top()));
+                point.setY(std::min(std::max(point.y(), all.top()), ceiling_ * 100));
             // Appending point by point takes hundreds of times as long.
             series.replace(points);
             series.setPen(curve.pen);
@@ -159,12 +161,12 @@ private:
 
     [[nodiscard]] QRectF extentOf(const std::vector<Curve>& curves) const {
         double seconds = 0.1;
-        double highest = 1;
+        double highest = std::min(1.0, ceiling_);
         double lowest = std::numeric_limits<double>::max();
         for (const Curve& curve : curves) {
             for (const QPointF& point : curve.points) {
                 seconds = std::max(seconds, point.x());
-                highest = std::max(highest, point.y());
+                highest = std::max(highest, std::min(point.y(), ceiling_));
                 lowest = point.y() > 1 / largestPlotted ? std::min(lowest, point.y()) : lowest;
             }
         }
@@ -187,6 +189,7 @@ private:
     QValueAxis* time_ = new QValueAxis(this);
     QValueAxis* linear_ = new QValueAxis(this);
     QLogValueAxis* logarithmic_ = new QLogValueAxis(this);
+    double ceiling_ = largestPlotted;
     bool isLogarithmic_ = false;
     bool ticksSuspended_ = false;
 };
@@ -199,7 +202,8 @@ CurveChart::CurveChart(QWidget* parent) : QWidget(parent), view_(new View(this))
     view_->draw(curves_);
 }
 
-void CurveChart::setCurves(std::vector<Curve> curves) {
+void CurveChart::setCurves(std::vector<Curve> curves, std::optional<double> ceiling) {
+    view_->setCeiling(ceiling.value_or(largestPlotted));
     curves_ = std::move(curves);
     // The comparison is false for a value that is not a number.
     for (Curve& curve : curves_)

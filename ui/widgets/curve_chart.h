@@ -3,6 +3,8 @@
 #include <QPen>
 #include <QWidget>
 
+#include <optional>
+
 namespace orario::ui {
 
 struct Curve {
@@ -20,7 +22,8 @@ class CurveChart : public QWidget {
 public:
     explicit CurveChart(QWidget* parent = nullptr);
 
-    void setCurves(std::vector<Curve> curves);
+    /// Values above `ceiling` run off the top.
+    void setCurves(std::vector<Curve> curves, std::optional<double> ceiling = {});
     [[nodiscard]] const std::vector<Curve>& curves() const { return curves_; }
     /// Values of 0 are then drawn at the bottom.
     void setLogarithmic(bool logarithmic);

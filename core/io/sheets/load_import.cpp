@@ -6,6 +6,7 @@
 #include "core/io/sheets/course_merge.h"
 #include "core/io/sheets/groups.h"
 #include "core/io/sheets/reading_report.h"
+#include "core/io/sheets/side_effects.h"
 #include "core/io/sheets/timetable_courses.h"
 #include "core/language/text.h"
 #include "core/model/school_error.h"
@@ -89,8 +90,7 @@ private:
         if (merge.added > 0)
             result_.outcome.append(Text::tr("%n course(s) added.", nullptr, merge.added));
         if (merge.changed > 0)
-            result_.outcome.append(
-                Text::tr("%n course(s) that the school already had brought up to date.", nullptr, merge.changed));
+            result_.outcome.append(Text::tr("%n course(s) changed.", nullptr, merge.changed));
         if (merge.removed > 0)
             result_.outcome.append(Text::tr("%n course(s) deleted.", nullptr, merge.removed));
         if (const int same = countOf(merge.courses) - merge.added - merge.changed; same > 0)
@@ -220,7 +220,13 @@ Plan planFor(const Workbook& book, const ImportOptions& options) {
 } // namespace
 
 Import importSheets(const Workbook& book, const Plan& plan, const Answers& answers, const School* into, WeekSize week) {
-    return Importer(answers, into).import(book, plan, week);
+    Import result = Importer(answers, into).import(book, plan, week);
+    const School empty;
+    const School& before = into != nullptr ? *into : empty;
+    result.faults += describeLookAlikes(before, result.school);
+    result.changes = describeNewNames(before, result.school) + result.changes;
+    result.outcome += keepReplacedTimetable(before, result.school);
+    return result;
 }
 
 Loaded importLoads(const Workbook& book, const ImportOptions& options) {

@@ -86,8 +86,10 @@ std::optional<Flaw> dailyMinimumMakesSense(const Rule& rule, const SchoolIndex& 
     const RuleArguments& given = rule.arguments;
     if (given[arg::per] != Per::Day)
         return {};
-    if (given[arg::from] && given[arg::until]) {
-        const int periods = index.position(*given[arg::until]) - index.position(*given[arg::from]) + 1;
+    if (given[arg::from] || given[arg::until]) {
+        const std::vector<Period>& day = index.school().week.periods;
+        const int periods = index.position(given[arg::until].value_or(day.back().id)) -
+                            index.position(given[arg::from].value_or(day.front().id)) + 1;
         if (const int min = given[arg::min].value_or(0); min > periods)
             return contradiction(Text::tr("it asks for %1 a day, but counts only %2")
                                      .arg(Wording::periods(min), Wording::periods(periods)));

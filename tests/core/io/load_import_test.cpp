@@ -156,16 +156,31 @@ TEST_F(LoadImport, ACorrectedSheetChangesOnlyWhatChangedAndListsIt) {
     const School first = import(same + "1A,Mahts,Oak,3\n1B,Maths,Oak,4\n1A,Music,Elm,1\n1B,Latin,Fir,2\n").school;
     const Loaded second =
         import(same + "1A,Maths,Oak,3\n1B,Maths,Yew,5\n1C,Music,Elm,1\n1D,Sport,Fir,3\n", {.into = first});
-    EXPECT_EQ(second.notes,
-              (QStringList{"1 course of the school is not in the sheet. Read as: they are kept.",
-                           "Mahts 1A (Oak): Mahts → Maths", "Maths 1B (Oak): Oak → Yew · 1+1+1+1 → 1+1+1+1+1",
-                           "Music 1A (Elm): 1A → 1C", "New: Sport 1D (Fir)",
-                           "Not in the sheet, and kept: Latin 1B (Fir)", "1 course added.",
-                           "3 courses that the school already had brought up to date.", "4 courses unchanged."}));
+    EXPECT_EQ(second.notes, (QStringList{"1 course of the school is not in the sheet. Read as: they are kept.",
+                                         "Teachers who are new to the school: Yew", "Mahts 1A (Oak): Mahts → Maths",
+                                         "Maths 1B (Oak): Oak → Yew · 1+1+1+1 → 1+1+1+1+1", "Music 1A (Elm): 1A → 1C",
+                                         "New: Sport 1D (Fir)", "Not in the sheet, and kept: Latin 1B (Fir)",
+                                         "1 course added.", "3 courses changed.", "4 courses unchanged."}));
     EXPECT_EQ(second.school.courses.size(), 9U);
 
     const sheets::Workbook book = sheets::readCsv(same + "1A,Mahts,Oak,3\n");
     EXPECT_EQ(sheets::importSheets(book, sheets::guessPlan(book), {{"missing", 1}}, &first).school.courses.size(), 5U);
+}
+
+TEST_F(LoadImport, ATimetableThatIsReplacedIsKeptAsAVersion) {
+    const QByteArray headers = "Day,Period,Class,Subject,Teacher\nTue,2,1A,Maths,Oak\n";
+    const School first = import(headers + "Mon,1,1A,Art,Ash").school;
+    EXPECT_TRUE(import(headers + "Mon,1,1A,Art,Ash", {.into = first}).school == first);
+    const Loaded second = import(headers + "Mon,2,1A,Art,Ash", {.into = first});
+    EXPECT_TRUE(says(second.notes, "The sheet's timetable moves 1 lesson."));
+    ASSERT_EQ(second.school.timetables.size(), 2U);
+    EXPECT_TRUE(second.school.timetables.back().placements == first.timetable().placements);
+}
+
+TEST_F(LoadImport, TeachersWhoseNamesLookAlikeAreReported) {
+    EXPECT_EQ(
+        import("Class,Subject,Teacher,Hours\n1A,Art,O'Larch,1\n1B,Art,OLarch,1").ignored,
+        QStringList{R"("O'Larch" and "OLarch" are taken for two teachers. If they are one, correct the spelling.)"});
 }
 
 TEST_F(LoadImport, ARowsOwnCourseIsNotTakenByAnEarlierRow) {

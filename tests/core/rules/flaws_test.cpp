@@ -103,6 +103,8 @@ TEST_F(Flaws, OtherContradictions) {
     EXPECT_EQ(cause(DaysUsed, only(ash), inPeriods(2, 2, 2)), "");
     EXPECT_EQ(cause(Hours, only(ash), inPeriods(2, 3, 2)), "");
     EXPECT_EQ(cause(Hours, only(ash), inPeriods(2, 3, 3)), "it asks for 3 periods a day, but counts only 2 periods");
+    EXPECT_EQ(cause(Hours, only(ash), {arg::min(3), arg::until(PeriodId{2})}),
+              "it asks for 3 periods a day, but counts only 2 periods");
     EXPECT_EQ(cause(SlotCount, both, {arg::times({at(mon, 1)}), arg::min(2)}),
               "it asks to fill 2 periods, but marks only 1 period");
     EXPECT_EQ(cause(Spread, both, {arg::maxPerDay(0)}), "it allows no lesson on any day");
