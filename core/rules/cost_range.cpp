@@ -33,7 +33,7 @@ void forEachWish(Compilation& compilation, const SchoolIndex& index, const engin
     decltype(Family::mostAskedFor) mostAskedFor = nullptr;
     int min = 0;
     for (const engine::TermIx wish : compilation.problem.terms.indices()) {
-        engine::Term& term = compilation.problem.terms[wish];
+        const engine::Term& term = compilation.problem.terms[wish];
         if (!term.unit.feasible())
             continue;
         const Origin& origin = compilation.termOrigins[wish];
@@ -43,7 +43,7 @@ void forEachWish(Compilation& compilation, const SchoolIndex& index, const engin
             min = rule->arguments[arg::min].value_or(0);
         }
         const int askedFor = mostAskedFor == nullptr ? min : mostAskedFor(origin, index);
-        visit(term.unit, worstAmount(compilation.problem, term, watched[wish], askedFor));
+        visit(compilation.problem.terms[wish].unit, worstAmount(compilation.problem, term, watched[wish], askedFor));
     }
 }
 

@@ -63,7 +63,7 @@ std::optional<Flaw> missingArgument(const Rule& rule) {
 
 std::optional<Flaw> flawIn(const Rule& rule, const SchoolIndex& index) {
     std::optional<Flaw> first = std::visit(EmptyScope{}, rule.scope);
-    if (std::optional<Flaw> missing = missingArgument(rule))
+    if (const std::optional<Flaw> missing = missingArgument(rule))
         return first ? first : missing;
     for (const Family::Check check : familyOf(rule.kind).checks) {
         std::optional<Flaw> flaw = check(rule, index);

@@ -229,11 +229,9 @@ std::function<sheets::Import(const School*)> ImportDialog::importer() const {
     return [source = source_, answers = answers_, week = week_](const School* into) {
         for (std::size_t position = 0; const sheets::SheetPlan& planned : source.plan) {
             const sheets::Sheet& sheet = source.book->sheets[position++];
-            const QString cause = !sheet.fault.isEmpty() ? sheet.fault
-                                  : !planned.layout.isUsable()
-                                      ? tr("Choose the columns that hold the subject and the hours.")
-                                      : QString();
-            if (planned.isRead && !cause.isEmpty())
+            const QString cause =
+                sheet.fault.isEmpty() ? tr("Choose the columns that hold the subject and the hours.") : sheet.fault;
+            if (planned.isRead && (!sheet.fault.isEmpty() || !planned.layout.isUsable()))
                 throw source.plan.size() > 1 ? SchoolError(sheet.name, cause) : SchoolError(cause);
         }
         return sheets::importSheets(*source.book, source.plan, answers, into, week);

@@ -97,8 +97,8 @@ void LayoutForm::display(const sheets::Sheet& sheet, const sheets::Layout& layou
     const QSignalBlocker quiet(headerRow_);
     headerRow_->setMaximum(countOf(sheet.rows));
     headerRow_->setValue(layout.headerRow + 1);
-    const auto lastAcross =
-        std::find_if(rolesAcross.rbegin(), rolesAcross.rend(), [&](Role role) { return layout.across.contains(role); });
+    const auto lastAcross = std::ranges::find_if(rolesAcross.rbegin(), rolesAcross.rend(),
+                                                 [&](Role role) { return layout.across.contains(role); });
     across_->setCurrentIndex(static_cast<int>(rolesAcross.rend() - lastAcross));
     for (const auto& [role, column] : layout.positions)
         shown_.insert(role);
@@ -118,9 +118,9 @@ void LayoutForm::arrange() {
         choice->parentWidget()->setVisible(shown_.contains(role));
         if (!shown_.contains(role))
             continue;
-        columns.first() = layout_.across.contains(role) ? tr("in the headers")
-                          : layout_.owner == role       ? tr("in the title")
-                                                        : tr("none");
+        columns.first() = layout_.owner == role ? tr("in the title") : tr("none");
+        if (layout_.across.contains(role))
+            columns.first() = tr("in the headers");
         choice->clear();
         choice->addItems(columns);
         choice->setCurrentIndex(layout_.positions.contains(role) ? layout_.positions.at(role) + 1 : 0);

@@ -125,6 +125,7 @@ std::vector<Rule> restated(Rule rule, const School& school, const SchoolIndex& i
         // As availability, the day stays free, and a free day has no gaps either way.
         rule.kind = RuleKind::Availability;
         std::vector<Slot> times;
+        times.reserve(school.week.periods.size());
         for (const Period& period : school.week.periods)
             times.push_back({*given[arg::day], period.id});
         given = {arg::times(times)};

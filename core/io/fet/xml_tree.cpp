@@ -84,8 +84,8 @@ void checkPlainNesting(QStringView text) {
 
 const Element* Element::find(const char* child) const {
     const QLatin1String wanted = newSpelling(child);
-    const auto last =
-        std::find_if(children.rbegin(), children.rend(), [&](const Element& one) { return one.name == wanted; });
+    const auto last = std::ranges::find_if(children.rbegin(), children.rend(),
+                                           [&](const Element& one) { return one.name == wanted; });
     if (last == children.rend())
         return nullptr;
     last->used = true;

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-struct lxw_workbook;
+struct lxw_workbook; // NOLINT(readability-identifier-naming): the library's name
 
 /// What every workbook that is written with libxlsxwriter needs.
 namespace orario::publishing {

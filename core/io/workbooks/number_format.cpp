@@ -76,7 +76,7 @@ QString shownDecimal(double number, const FormatSection& section) {
     const Symbols symbols = section.symbols;
     const auto point = std::ranges::find_if(symbols, [](const Symbol& symbol) { return symbol.is(u'.'); });
     const auto decimals = std::count_if(point, symbols.end(), [](const Symbol& each) { return each.isDigitPlace(); });
-    auto afterDigits = std::find_if(symbols.rbegin(), symbols.rend(), std::mem_fn(&Symbol::isDigitPlace)).base();
+    auto afterDigits = std::ranges::find_if(symbols.rbegin(), symbols.rend(), &Symbol::isDigitPlace).base();
     for (; afterDigits != symbols.end() && afterDigits->is(u','); ++afterDigits)
         number /= 1000;
     if (section.codes.contains(u'%'))

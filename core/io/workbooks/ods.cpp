@@ -143,7 +143,7 @@ private:
 /// Parsing the largest sheet takes seconds. This tells sooner that the only one has too many rows, if it is spelled as
 /// the usual programs spell it.
 bool isOneOverlongTable(const QByteArray& content) {
-    std::string_view text(content.constData(), static_cast<std::size_t>(content.size()));
+    const std::string_view text(content.constData(), static_cast<std::size_t>(content.size()));
     const std::size_t lastText = text.rfind("</text:p></table:table-cell>");
     if (lastText == std::string_view::npos || content.count("</table:table>") != 1)
         return false;
