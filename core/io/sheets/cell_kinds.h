@@ -11,6 +11,7 @@ namespace orario::sheets {
 
 /// Nothing, or a dash that stands for nothing.
 bool isEmptyCell(const QString& cell);
+bool hasDigits(const QString& text);
 bool isDittoMark(const QString& cell);
 bool isSpreadsheetError(const QString& cell);
 
@@ -26,6 +27,15 @@ bool looksLikeRoom(const QString& cell);
 /// A weekday, a date or "Day 1".
 bool looksLikeDay(const QString& cell);
 bool looksLikePeriod(const QString& cell);
+
+struct DayAndPeriod {
+    QString day;
+    QString period;
+};
+/// Takes "Mon 1", "Mon_P1" or "Monday 8:00" apart.
+std::optional<DayAndPeriod> dayAndPeriodIn(const QString& cell);
+/// Whether most of the cells are like that, and not dates.
+bool nameDaysAndPeriods(const QStringList& cells);
 
 /// 3 for "3", "3rd", "III", "P3" or "Period 3 (9:50)".
 std::optional<int> periodNumberIn(const QString& cell);

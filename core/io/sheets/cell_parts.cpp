@@ -76,12 +76,36 @@ std::vector<CellParts> coursesIn(const BodyCell& cell, const Layout& layout) {
     return courses;
 }
 
+/// "Maths/Ash" and "MA ASH R12" are taken apart only where nearly all cells are like that.
+void splitAtCommonSeparator(std::vector<CellParts>& cells) {
+    static const std::array patterns{QRegularExpression(R"(^([^/]{2,})/([^/]{2,})(?:/([^/]+))?$)"),
+                                     QRegularExpression(R"(^([^-]{2,})-([^-]{2,})$)"),
+                                     QRegularExpression(R"(^(\S{1,5}) (\S{2,5}) (\S*\d\S*)$)")};
+    const auto partsOf = [](const CellParts& cell, const QRegularExpression& pattern) {
+        const bool isOneName = cell.names.size() == 1 && !looksLikeClass(cell.names.first());
+        const QStringList parts = isOneName ? pattern.match(cell.names.first()).capturedTexts().mid(1) : QStringList();
+        return std::ranges::all_of(parts, looksLikeClass) ? QStringList() : parts;
+    };
+    for (const QRegularExpression& pattern : patterns) {
+        const auto fitting =
+            std::ranges::count_if(cells, [&](const CellParts& cell) { return !partsOf(cell, pattern).isEmpty(); });
+        if (fitting * 5 < countOf(cells) * 4L)
+            continue;
+        for (CellParts& cell : cells)
+            if (const QStringList parts = partsOf(cell, pattern); !parts.isEmpty())
+                cell.names = linesOf(parts.join('\n'));
+    }
+}
+
 /// Where most cells have two lines, one with four holds two lessons side by side.
 std::vector<CellParts> lessonsIn(const std::vector<BodyCell>& cells, const Layout& layout) {
     std::vector<CellParts> whole;
     std::map<qsizetype, int> cellsWithCount;
     for (const BodyCell& cell : cells)
-        ++cellsWithCount[whole.emplace_back(CellParts{&cell, namesIn(cell.content.text, layout)}).names.size()];
+        whole.push_back({&cell, namesIn(cell.content.text, layout)});
+    splitAtCommonSeparator(whole);
+    for (const CellParts& parts : whole)
+        ++cellsWithCount[parts.names.size()];
     if (whole.empty())
         return whole;
     const qsizetype usual =
@@ -113,7 +137,8 @@ double likenessOf(const QStringList& values, Role role, bool isFirst) {
     case Role::Subject:
         return shareOf(values, isSubjectName) + (isFirst ? 0.2 : 0.1);
     case Role::Teacher:
-        return shareOf(values, looksLikePerson) + 0.15 - (0.1 * shareOf(values, looksLikeRoom));
+        return shareOf(values, looksLikePerson) + 0.15 - (0.1 * shareOf(values, looksLikeRoom)) -
+               (isFirst ? 0 : 0.1 * shareOf(values, looksLikeHours));
     default:
         return 0.9 * shareOf(values, looksLikeRoom);
     }
@@ -158,7 +183,64 @@ std::vector<std::optional<Role>> rolesOfParts(const std::vector<CellParts>& cell
     return roles;
 }
 
+/// Nothing has so many parts, and each would be asked about.
+void joinSurplusParts(std::vector<CellParts>& cells) {
+    constexpr qsizetype mostParts = 8;
+    for (CellParts& parts : cells)
+        if (parts.names.size() > mostParts)
+            parts.names = parts.names.first(mostParts - 1) << parts.names.mid(mostParts - 1).join(' ');
+}
+
+/// In a teacher's week, a word among the classes is a duty such as "Standby".
+void takeDutiesForSubjects(std::vector<Entry>& entries, const std::vector<CellParts>& cells) {
+    const auto numbered =
+        std::ranges::count_if(entries, [](const Entry& entry) { return hasDigits(entry[Role::Class]); });
+    if (numbered * 5 < countOf(entries) * 3L)
+        return;
+    for (std::size_t position = 0; Entry & entry : entries) {
+        const QString name = entry[Role::Class];
+        if (cells[position++].names.size() == 1 && !name.isEmpty() && !hasDigits(name) && !looksLikeClass(name)) {
+            entry.fields[Role::Subject] = entry.fields.at(Role::Class);
+            entry.fields.erase(Role::Class);
+        }
+    }
+}
+
+/// The classes and hours of "7A (5), 7B (4)". Empty if the text is anything else.
+std::vector<std::pair<QString, int>> classesWithHours(const QString& text) {
+    static const QRegularExpression item(R"(\G[\s,;+]*([^,;+()]+?) ?\((\d{1,2}) ?h?\))");
+    std::vector<std::pair<QString, int>> classes;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : item.globalMatch(text)) {
+        if (!looksLikeClass(match.captured(1)))
+            return {};
+        classes.emplace_back(match.captured(1), match.captured(2).toInt());
+        done = match.capturedEnd();
+    }
+    return done == text.size() ? classes : decltype(classes)();
+}
+
 } // namespace
+
+std::vector<Entry> withHoursOfEachClass(std::vector<Entry> entries) {
+    std::vector<Entry> result;
+    for (Entry& entry : entries) {
+        const std::vector<std::pair<QString, int>> classes = classesWithHours(entry[Role::Class]);
+        int sum = 0;
+        for (const auto& [name, hours] : classes)
+            sum += hours;
+        if (classes.empty() || numberIn(entry[Role::Hours]) != sum) {
+            result.push_back(std::move(entry));
+            continue;
+        }
+        for (const auto& [name, hours] : classes) {
+            Entry& each = result.emplace_back(entry);
+            each.fields[Role::Class].text = name;
+            each.fields[Role::Hours].text = QString::number(hours);
+        }
+    }
+    return result;
+}
 
 std::vector<Entry> entriesInCells(const std::vector<BodyCell>& cells, const Layout& layout, Asker& asker) {
     std::vector<Entry> entries;
@@ -175,6 +257,7 @@ std::vector<Entry> entriesInCells(const std::vector<BodyCell>& cells, const Layo
             append(all, coursesIn(cell, layout));
     }
     std::erase_if(all, [](const CellParts& parts) { return parts.names.isEmpty() && numberIn(parts.hours) == 0; });
+    joinSurplusParts(all);
     const std::vector<std::optional<Role>> roles = rolesOfParts(all, layout, asker);
     for (const CellParts& parts : all) {
         const Field& source = parts.cell->content;
@@ -191,6 +274,8 @@ std::vector<Entry> entriesInCells(const std::vector<BodyCell>& cells, const Layo
                                    source.row, source.column};
         }
     }
+    if (layout.isTimetable() && !layout.has(Role::Class))
+        takeDutiesForSubjects(entries, all);
     return entries;
 }
 

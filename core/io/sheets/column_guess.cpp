@@ -1,16 +1,19 @@
 #include "core/io/sheets/column_guess.h"
 
 #include "core/io/sheets/cell_kinds.h"
+#include "core/io/sheets/column_fit.h"
+#include "core/io/sheets/row_kinds.h"
 #include "core/io/sheets/vocabulary.h"
 #include "core/model/lists.h"
 
-#include <QHash>
 #include <QSet>
 
 namespace orario::sheets {
 namespace {
 
 constexpr int rowsSampled = 300;
+/// A wide sheet gets fewer rows.
+constexpr int cellsSampled = 7500;
 
 /// A header that has `meaning` speaks for `role` this strongly.
 struct Hint {
@@ -26,6 +29,7 @@ constexpr std::array headerHints{Hint{Meaning::Class, Role::Class},
                                  Hint{Meaning::Section, Role::Class, 0.5},
                                  Hint{Meaning::Subject, Role::Subject},
                                  Hint{Meaning::Course, Role::Subject, 0.48},
+                                 Hint{Meaning::Class, Role::Subject, 0.3},
                                  Hint{Meaning::Teacher, Role::Teacher},
                                  Hint{Meaning::Person, Role::Teacher, 0.4},
                                  Hint{Meaning::CoTeacher, Role::CoTeacher},
@@ -47,119 +51,20 @@ constexpr std::array headerHints{Hint{Meaning::Class, Role::Class},
                                  Hint{Meaning::Tags, Role::Tags},
                                  Hint{Meaning::Notes, Role::Notes}};
 
-struct Column {
-    int position = 0;
-    Meanings header;
-    /// One for each sampled row, and the same without the empty ones.
-    QStringList cells;
-    QStringList values;
-
-    [[nodiscard]] double says(Meaning meaning) const { return header.contains(meaning) ? header.at(meaning) : 0; }
-    [[nodiscard]] double filled() const {
-        return shareOf(cells, [](const QString& cell) { return !cell.isEmpty(); });
-    }
-    [[nodiscard]] int distinct() const { return countOf(QSet<QString>(values.begin(), values.end())); }
-    [[nodiscard]] double numeric() const {
-        return shareOf(values, [](const QString& cell) { return looksLikeHours(cell) || isSpreadsheetError(cell); });
-    }
-    [[nodiscard]] double above(double limit) const {
-        return shareOf(values, [&](const QString& cell) { return numberIn(cell).value_or(0) > limit; });
-    }
-    /// 1, 2, 3... down the sheet.
-    [[nodiscard]] bool countsRows() const {
-        int steps = 0;
-        for (qsizetype row = 1; row < values.size(); ++row)
-            steps += numberIn(values[row]) == numberIn(values[row - 1]).value_or(-2) + 1 ? 1 : 0;
-        return steps >= 3 && steps * 10 >= (values.size() - 1) * 8;
-    }
-};
-
-/// Whether equal cells of `one` always stand beside equal cells of `other`.
-bool determines(const Column& one, const Column& other) {
-    QHash<QString, QString> beside;
-    for (qsizetype row = 0; row < one.cells.size(); ++row) {
-        if (one.cells[row].isEmpty() || other.cells[row].isEmpty())
-            continue;
-        if (beside.value(one.cells[row], other.cells[row]) != other.cells[row])
-            return false;
-        beside.insert(one.cells[row], other.cells[row]);
-    }
-    return true;
-}
-
-int distinctPairs(const Column& one, const Column& other) {
-    QSet<QString> pairs;
-    for (qsizetype row = 0; row < one.cells.size(); ++row)
-        pairs.insert(one.cells[row] + '\n' + other.cells[row]);
-    return countOf(pairs);
-}
-
-double fitAsHours(const Column& column) {
-    if (column.numeric() < 0.5 || (column.countsRows() && column.says(Meaning::Hours) < 1))
-        return 0;
-    return (column.says(Meaning::Limit) > 0 ? 0.3 : 1) * (column.says(Meaning::Weekly) > 0 ? 1.8 : 1) *
-           (column.says(Meaning::Total) > 0 && column.says(Meaning::Hours) < 1 ? 0.8 : 1) *
-           (column.above(40) > 0.3 ? 0.2 : 1) * (0.6 + (0.4 * column.filled()));
-}
-
-double fitAsName(const Column& column, Role role) {
-    if (column.says(Meaning::Kind) > 0 || (column.says(Meaning::Limit) > 0 && column.numeric() > 0.5))
-        return 0;
-    const double unlessCode = column.says(Meaning::Code) > 0 ? 0.5 : 1;
-    if (role == Role::Room || role == Role::HomeRoom)
-        return 0.9 * unlessCode;
-    if (role == Role::Class) {
-        const auto isCalendarYear = [](const QString& cell) { return cell.size() >= 4 && cell.left(4).toInt() > 1990; };
-        const double likeness = shareOf(column.values, looksLikeClass);
-        if (shareOf(column.values, isCalendarYear) > 0.5 || shareOf(column.values, isSubjectName) > 0.5)
-            return 0;
-        const bool isOnlyCourse = column.says(Meaning::Course) > 0 && likeness + column.numeric() < 0.5;
-        return unlessCode * (isOnlyCourse ? 0.3 : 0.8 + (0.5 * likeness));
-    }
-    if (column.numeric() > 0.7)
-        return 0.15;
-    const double subjects = shareOf(column.values, isSubjectName);
-    return unlessCode * (role == Role::Subject ? 1 + (0.5 * subjects) : 1 - (0.7 * subjects));
-}
-
-/// How well the cells suit the role, around 1.
-double fitOf(const Column& column, Role role) {
-    if (column.values.isEmpty())
-        return role == Role::Day || role == Role::Period ? 0 : 0.2;
-    switch (role) {
-    case Role::Hours:
-        return fitAsHours(column);
-    case Role::Pattern:
-    case Role::Length:
-        return column.numeric() >= 0.5 ? 1 : 0;
-    case Role::Day:
-        return shareOf(column.values, looksLikeDay) >= 0.6 || column.says(Meaning::Day) == 1 ? 1 : 0;
-    case Role::Period:
-        return 0.2 + shareOf(column.values, looksLikePeriod);
-    case Role::Class:
-    case Role::Subject:
-    case Role::Teacher:
-    case Role::CoTeacher:
-    case Role::Room:
-    case Role::HomeRoom:
-        return fitAsName(column, role);
-    default:
-        return 1;
-    }
-}
-
 class ColumnGuesser {
 public:
     ColumnGuesser(const Sheet& sheet, const std::vector<int>& positions, Layout& layout) : layout_(&layout) {
         for (const int position : positions)
             if (!contains(sheet.hiddenColumns, position))
                 columns_.push_back({position, meaningsOf(headerOf(sheet, position))});
-        for (int row = layout.headerRow + 1; row < std::min(countOf(sheet.rows), layout.headerRow + rowsSampled); ++row)
+        const int rows = std::min(rowsSampled, cellsSampled / std::max(1, countOf(columns_)));
+        for (int row = layout.headerRow + 1; row < std::min(countOf(sheet.rows), layout.headerRow + rows); ++row)
             sample(sheet, row);
     }
 
     void guess() {
         findTimes();
+        findUnfilledTimes();
         const bool hasTimes = layout_->has(Role::Day) && layout_->has(Role::Period);
         assignByHeaders([&](Role role) {
             if (role == Role::End || role == Role::Length || role == Role::LessonNumber)
@@ -180,7 +85,8 @@ private:
         QString header;
         for (int row = layout_->headerRow; row >= top && header.isEmpty(); --row)
             header = cellAt(sheet, row, position);
-        return header;
+        const bool hasRowAbove = layout_->isCrossTable() && distinctValuesOf(sheet, top - 1).size() >= 3;
+        return header.isEmpty() && hasRowAbove ? cellAt(sheet, top - 1, position) : header;
     }
 
     void sample(const Sheet& sheet, int row) {
@@ -235,14 +141,25 @@ private:
                 layout_->positions[role] = column->position;
     }
 
+    /// The corner of a grid may say whose it is, and "No." may head its periods.
+    [[nodiscard]] bool isSideOfGrid(const Column& column, Role role) const {
+        if (!layout_->isCrossTable() || (role != Role::Day && role != Role::Period))
+            return false;
+        const auto isTime = [](const QString& cell) { return !clockTimesIn(cell).empty() || weekdayOf(cell); };
+        const bool isAlone = columns_.size() == 1 && (column.says(Meaning::Class) == 0 || column.countsRows());
+        return shareOf(column.values, isTime) >= 0.7 || isAlone ||
+               (column.says(Meaning::Code) == 1 && column.above(12) == 0 && column.distinct() < column.values.size());
+    }
+
     /// Gives the role, if it is still missing, to the free column with the best score above 0.
     template <class Score>
     void assignBest(Role role, Score score) {
         std::pair<double, int> best{0, 0};
         for (const Column& column : columns_) {
-            const bool isUnexplained = std::ranges::all_of(column.header, [](const auto& entry) {
-                return entry.first == Meaning::Course || entry.first == Meaning::Code || entry.second < 0.5;
-            });
+            const bool isUnexplained =
+                isSideOfGrid(column, role) || std::ranges::all_of(column.header, [](const auto& entry) {
+                    return entry.first == Meaning::Course || entry.first == Meaning::Code || entry.second < 0.5;
+                });
             if (const double value = isFree(column) && isUnexplained && !column.values.isEmpty() ? score(column) : 0;
                 value > best.first)
                 best = {value, column.position};
@@ -272,15 +189,45 @@ private:
             layout_->positions.erase(Role::Day);
             layout_->toldFromCells.erase(Role::Day);
         }
-        if (!layout_->has(Role::Day))
+        if (layout_->has(Role::Day)) {
+            assignByHeaders([](Role role) { return role == Role::Period; });
+            assignBest(Role::Period, mostly(looksLikePeriod));
+        }
+        if (!layout_->has(Role::Period) && !layout_->across.contains(Role::Day))
+            findTimesInOneColumn();
+    }
+
+    void findTimesInOneColumn() {
+        const auto both = std::ranges::find_if(
+            columns_, [](const Column& column) { return column.filled() >= 0.8 && nameDaysAndPeriods(column.values); });
+        if (both != columns_.end())
+            layout_->positions[Role::Day] = layout_->positions[Role::Period] = both->position;
+    }
+
+    /// A list of lessons that are not placed yet has lengths in place of hours.
+    void findUnfilledTimes() {
+        const auto headed = [&](Meaning meaning) {
+            return std::ranges::find_if(columns_, [&](const Column& column) { return column.says(meaning) == 1; });
+        };
+        const auto day = headed(Meaning::Day);
+        const auto period = headed(Meaning::Period);
+        const bool hasHours = std::ranges::any_of(columns_, [](const Column& column) {
+            return column.says(Meaning::Hours) > 0.5 && !column.values.isEmpty();
+        });
+        if (layout_->has(Role::Day) || hasHours || day == columns_.end() || period == columns_.end() ||
+            headed(Meaning::Length) == columns_.end())
             return;
-        assignByHeaders([](Role role) { return role == Role::Period; });
-        assignBest(Role::Period, mostly(looksLikePeriod));
+        layout_->positions[Role::Day] = day->position;
+        layout_->positions[Role::Period] = period->position;
     }
 
     void assignByCells(bool hasTimes) {
         const auto isText = [](const Column& column) {
-            return column.numeric() < 0.3 && column.filled() >= 0.3 && shareOf(column.values, looksLikeClass) < 0.6 &&
+            const auto isHalfOfDay = [](const QString& cell) {
+                return means(cell, Meaning::Morning) || means(cell, Meaning::Afternoon);
+            };
+            return column.numeric() < 0.3 && column.filled() >= 0.3 && shareOf(column.values, isHalfOfDay) < 0.6 &&
+                   shareOf(column.values, looksLikeClass) < 0.6 &&
                    shareOf(
                        column.values, [](const QString& cell) { return cell.size() > 50 || cell.size() < 2; }) < 0.3;
         };
@@ -293,12 +240,14 @@ private:
                 // Further right is likelier, since a number on the left is often a year.
                 return column.above(20) > 0.3 ? 0 : fitAsHours(column) * (1 + (column.position / 100.0));
             });
+        // Beside a whole week there are teachers, of whom some have names like subjects: Francesca, Artemis.
+        const double enoughSubjects = layout_->across.contains(Role::Period) ? 0.5 : 0.25;
         assignBest(Role::Subject, [&](const Column& column) {
             const double share = shareOf(column.values, isSubjectName);
-            return isText(column) && share >= 0.25 ? share : 0;
+            return isText(column) && share >= enoughSubjects ? share : 0;
         });
         const auto isNames = [&](const Column& column) {
-            return isText(column) && shareOf(column.values, isSubjectName) < 0.25 &&
+            return isText(column) && shareOf(column.values, isSubjectName) < enoughSubjects &&
                    shareOf(column.values, looksLikeRoom) < 0.5 && (column.distinct() > 1 || column.values.size() < 4);
         };
         assignBest(Role::Teacher, [&](const Column& column) {
@@ -327,7 +276,8 @@ private:
     }
 
     [[nodiscard]] static bool isAboutClasses(const Column& column) {
-        return column.says(Meaning::Irrelevant) == 0 && column.says(Meaning::Code) == 0 &&
+        const bool isSerialNumber = column.says(Meaning::Course) > 0 && column.above(13) > 0;
+        return column.says(Meaning::Irrelevant) == 0 && column.says(Meaning::Code) == 0 && !isSerialNumber &&
                std::ranges::any_of(
                    std::array{Meaning::Class, Meaning::Year, Meaning::Section, Meaning::Group, Meaning::Course},
                    [&](Meaning meaning) { return column.says(meaning) > 0.5 && fitOf(column, Role::Class) > 0.5; });
@@ -402,7 +352,8 @@ int headerScoreOf(const QStringList& row) {
     for (const QString& cell : QSet<QString>(row.begin(), row.end())) {
         const Meanings meanings = meaningsOf(cell);
         const auto* const hint = std::ranges::find_if(headerHints, [&](const Hint& known) {
-            return known.strength == 1 && meanings.contains(known.meaning) && meanings.at(known.meaning) > 0.5;
+            return known.strength == 1 && known.role != Role::LessonNumber && meanings.contains(known.meaning) &&
+                   meanings.at(known.meaning) > 0.5;
         });
         // "Room 12" and "Class: 1A" are data and titles.
         if (hint != headerHints.end() && std::ranges::none_of(cell, [](QChar sign) { return sign.isDigit(); }))

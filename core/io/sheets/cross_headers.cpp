@@ -47,6 +47,29 @@ bool sumsTheOthers(const Sheet& sheet, int headerRow, const std::vector<BodyColu
     return agreeing >= 2 && columns.size() > 2;
 }
 
+/// Each header may be followed by the same number of further columns, such as one for the room or the hours.
+std::vector<BodyColumn> withCompanions(const std::vector<BodyColumn>& columns, const Sheet& sheet, const Layout& layout,
+                                       int headerRow) {
+    constexpr int mostColumnsEach = 3;
+    const int stride = columns.size() < 2 ? 1 : columns[1].position - columns[0].position;
+    if (stride == 1 || stride > mostColumnsEach || layout.isAvailability)
+        return columns;
+    std::vector<BodyColumn> all;
+    for (const BodyColumn& column : columns) {
+        if (!all.empty() && all.back().position + 1 != column.position)
+            return columns;
+        all.push_back(column);
+        for (int next = column.position + 1; next < column.position + stride; ++next) {
+            const QString header = cellAt(sheet, headerRow, next);
+            if (!header.isEmpty() && !mentions(header, Meaning::Room) && !mentions(header, Meaning::Hours) &&
+                !mentions(header, Meaning::Teacher))
+                return columns;
+            all.push_back({next, column.headers});
+        }
+    }
+    return all;
+}
+
 QString afterLabel(const QString& title, Meaning label) {
     static const QRegularExpression parts(R"(\s{2,}|\s[-–|]\s|[\n,;(])");
     static const QRegularExpression words(R"([\s:]+)");
@@ -70,6 +93,9 @@ QString classNamedIn(const QString& title) {
         return title.simplified();
     if (QString name = afterLabel(title, Meaning::Class); !name.isEmpty())
         return name;
+    if (QString rest = title.simplified().section(' ', 1);
+        means(title.section(' ', 0, 0), Meaning::UnnamedSheet) && looksLikeClass(rest))
+        return rest;
     static const QRegularExpression code(R"((?<![\w/.-])\d{1,2} ?\p{Lu}(?![\w/.-]))",
                                          QRegularExpression::UseUnicodePropertiesOption);
     return looksLikeClass(title) ? title.simplified() : code.match(title).captured();
@@ -89,7 +115,7 @@ std::vector<BodyColumn> bodyColumnsOf(const Sheet& sheet, const Layout& layout, 
         for (const auto& [role, rowsAbove] : layout.across)
             if (QString text = cellAt(sheet, headerRow - rowsAbove, column.position);
                 !text.isEmpty() || rowsAbove == 0 || lowest.isEmpty())
-                column.headers[role] = text.simplified();
+                column.headers[role] = layout.partFor(role, text.simplified());
         const auto isHere = [&](const auto& taken) { return taken.second == column.position; };
         const auto heads = [](const auto& header) { return canHead(header.first, header.second); };
         if (std::ranges::any_of(layout.positions, isHere))
@@ -106,7 +132,7 @@ std::vector<BodyColumn> bodyColumnsOf(const Sheet& sheet, const Layout& layout, 
     } else if (!columns.empty() && !layout.has(Role::Day) && sumsTheOthers(sheet, headerRow, columns)) {
         columns.pop_back();
     }
-    return columns;
+    return withCompanions(columns, sheet, layout, headerRow);
 }
 
 QString ownerNamedIn(const QString& title, Role role) {

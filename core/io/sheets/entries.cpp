@@ -3,6 +3,7 @@
 #include "core/io/sheets/cell_kinds.h"
 #include "core/io/sheets/cell_parts.h"
 #include "core/io/sheets/cross_headers.h"
+#include "core/io/sheets/legend.h"
 #include "core/io/sheets/vocabulary.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
@@ -13,7 +14,11 @@ namespace {
 class EntryLister {
 public:
     EntryLister(const Sheet& sheet, Layout layout, Asker& asker)
-        : sheet_(&sheet), layout_(std::move(layout)), asker_(&asker), owner_(ownerInSheetName()) {
+        : sheet_(&sheet),
+          layout_(std::move(layout)),
+          asker_(&asker),
+          owner_(ownerInSheetName()),
+          legend_(findLegend(sheet, layout_)) {
         for (const MergedCells& merge : sheet.merges)
             for (int row = merge.firstRow; row <= std::min(merge.lastRow, countOf(sheet.rows) - 1); ++row)
                 mergesInRow_[row].push_back(&merge);
@@ -21,6 +26,7 @@ public:
 
     Entries list() {
         result_.rowKinds = rowKindsOf(*sheet_, layout_, readsHiddenRows());
+        setLegendAside();
         for (int row = 0; row < countOf(sheet_->rows); ++row)
             if (kindOf(row) == RowKind::Data)
                 dataRows_.push_back(row);
@@ -40,6 +46,8 @@ public:
         }
         if (layout_.isCrossTable())
             result_.list = entriesInCells(cells_, layout_, *asker_);
+        else if (!layout_.isTimetable())
+            result_.list = withHoursOfEachClass(std::move(result_.list));
         result_.days.removeDuplicates();
         result_.periods.removeDuplicates();
         result_.breaks.removeDuplicates();
@@ -57,6 +65,18 @@ private:
                 if (merge->firstColumn <= column && column <= merge->lastColumn)
                     return {field.text, merge->firstRow, merge->firstColumn};
         return field;
+    }
+
+    void setLegendAside() {
+        if (!legend_)
+            return;
+        result_.usedColumns = legend_->columns;
+        const std::vector<BodyColumn> body = bodyColumnsOf(*sheet_, layout_, layout_.headerRow);
+        const bool isBelow = legend_->headerRow > layout_.headerRow && !body.empty() &&
+                             *legend_->columns.begin() <= body.back().position;
+        for (int row = legend_->headerRow; isBelow && row < countOf(sheet_->rows) && kindOf(row) != RowKind::Blank;
+             ++row)
+            result_.rowKinds[static_cast<std::size_t>(row)] = RowKind::Title;
     }
 
     bool readsHiddenRows() {
@@ -151,6 +171,8 @@ private:
         cellPositions_.clear();
         headerRow_ = headerRow;
         body_ = bodyColumnsOf(*sheet_, layout_, headerRow);
+        if (legend_ && legend_->headerRow <= headerRow)
+            std::erase_if(body_, [&](const BodyColumn& column) { return legend_->columns.contains(column.position); });
         for (const BodyColumn& column : body_) {
             result_.usedColumns.insert(column.position);
             for (const auto& [role, text] : column.headers)
@@ -190,6 +212,7 @@ private:
         Entry entry{.row = row};
         for (const auto& [role, column] : layout_.positions) {
             Field field = fieldAt(row, column);
+            field.text = layout_.partFor(role, field.text);
             if (isDittoMark(field.text) || (cellAt(*sheet_, row, column).isEmpty() && repeating_.contains(role)))
                 field.text = above_[role].text;
             noteTime(role, field.text);
@@ -208,6 +231,8 @@ private:
         if (isDittoMark(content.text))
             content.text = contentAbove_[column.position];
         contentAbove_[column.position] = content.text;
+        if (const QString code = content.text.toCaseFolded(); legend_ && legend_->meanings.contains(code))
+            content.text = legend_->meanings.at(code);
         if (layout_.isTimetable() && !content.text.isEmpty() && mentions(content.text, Meaning::Break) &&
             unknownWordsOf(content.text).isEmpty()) {
             result_.breaks.append(content.text.simplified());
@@ -217,7 +242,8 @@ private:
             return;
         for (const auto& [role, text] : column.headers)
             entry.fields[role] = {text, headerRow_ - layout_.across.at(role), column.position};
-        QStringList headers;
+        // Lists side by side have nothing on their left to tell the rows apart.
+        QStringList headers{layout_.positions.empty() ? QString::number(entry.row) : QString()};
         for (const auto& [role, field] : entry.fields)
             headers.append(field.text);
         const auto [known, isNew] = cellPositions_.try_emplace(headers.join('\n'), cells_.size());
@@ -233,6 +259,7 @@ private:
     Layout layout_;
     Asker* asker_;
     QString owner_;
+    std::optional<Legend> legend_;
     std::map<int, std::vector<const MergedCells*>> mergesInRow_;
     std::vector<int> dataRows_;
     /// The roles whose empty cells stand for the cell above.

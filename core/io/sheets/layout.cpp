@@ -1,5 +1,6 @@
 #include "core/io/sheets/layout.h"
 
+#include "core/io/sheets/cell_kinds.h"
 #include "core/language/text.h"
 #include "core/model/lists.h"
 #include "core/model/school_error.h"
@@ -29,11 +30,12 @@ int columnNamed(const QString& name, const Rows& rows, Layout& layout) {
 } // namespace
 
 bool Layout::isUsable() const {
+    if (isCrossTable() && topOfHeaders(headerRow) < 0)
+        return false;
     if (isAvailability)
         return has(Role::Teacher) && has(Role::Day);
     if (isCrossTable())
-        return headerRow >= 0 && topOfHeaders(headerRow) >= 0 &&
-               (isTimetable() || !(across.contains(Role::Day) || across.contains(Role::Period)));
+        return isTimetable() || !(across.contains(Role::Day) || across.contains(Role::Period));
     if (isTimetable())
         return has(Role::Subject) || has(Role::Class);
     return has(Role::Subject) && (has(Role::Hours) || has(Role::Pattern));
@@ -44,6 +46,17 @@ int Layout::topOfHeaders(int lastRow) const {
     for (const auto& [role, rowsAbove] : across)
         top = std::min(top, lastRow - rowsAbove);
     return top;
+}
+
+QString Layout::partFor(Role role, const QString& cell) const {
+    const auto holdsBoth = [](const std::map<Role, int>& places) {
+        return places.contains(Role::Day) && places.contains(Role::Period) &&
+               places.at(Role::Day) == places.at(Role::Period);
+    };
+    if ((role != Role::Day && role != Role::Period) || !(holdsBoth(positions) || holdsBoth(across)))
+        return cell;
+    const DayAndPeriod time = dayAndPeriodIn(cell).value_or(DayAndPeriod());
+    return role == Role::Day ? time.day : time.period;
 }
 
 QString cellAt(const Sheet& sheet, int row, int column) {

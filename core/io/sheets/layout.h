@@ -34,6 +34,8 @@ struct Layout {
     [[nodiscard]] bool isUsable() const;
     /// The first row of the headers, if the last is `lastRow`.
     [[nodiscard]] int topOfHeaders(int lastRow) const;
+    /// The day and the period may share a column or a row of headers, as in "Mon 1". Any other cell is returned whole.
+    [[nodiscard]] QString partFor(Role role, const QString& cell) const;
 };
 
 /// Trimmed, and empty outside the sheet.

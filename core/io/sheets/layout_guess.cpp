@@ -3,6 +3,7 @@
 #include "core/io/sheets/cell_kinds.h"
 #include "core/io/sheets/column_guess.h"
 #include "core/io/sheets/cross_headers.h"
+#include "core/io/sheets/header_guess.h"
 #include "core/io/sheets/row_kinds.h"
 #include "core/io/sheets/vocabulary.h"
 #include "core/model/lists.h"
@@ -16,11 +17,9 @@ namespace {
 
 constexpr int rowsSearchedForLayout = 50;
 constexpr int rowsLookedInto = 60;
+/// Each row of unknown words costs three.
+constexpr int mostTriesWithMereNames = 12;
 constexpr std::array namedRoles{Role::Class, Role::Subject, Role::Teacher};
-
-bool hasDigits(const QString& text) {
-    return std::ranges::any_of(text, [](QChar character) { return character.isDigit(); });
-}
 
 bool holdsHours(const QString& cell) {
     static const QRegularExpression number(R"((^|[\s(:=\-])\d{1,2}([.,]\d)?(\+\d)*\s?h?($|[\s),;/]))",
@@ -44,29 +43,64 @@ public:
 
     [[nodiscard]] Layout guess() const {
         const Layout list = finished(asList());
-        const bool isWholeList =
-            list.isUsable() && list.toldFromCells.empty() &&
-            std::ranges::all_of(namedRoles, [&](Role role) { return list.positions.contains(role); });
-        for (int row = 0; !isWholeList && row < std::min(countOf(sheet_->rows), rowsSearchedForLayout); ++row) {
-            const bool hasKnownHeaders =
-                list.headerRow >= 0 && headerScoreOf(sheet_->rows[static_cast<std::size_t>(list.headerRow)]) >= 2;
-            if (list.isUsable() &&
-                row > (hasKnownHeaders ? list.headerRow : std::max(list.headerRow, firstFullRow()) + 1))
-                break;
-            for (const Layout& headers : possibleHeadersIn(row)) {
-                const Layout cross = finished(asCrossTable(headers));
+        const bool isDoubtful = repeatsHeaders(list) || lastRowOfHeaders(list) > list.headerRow;
+        if (list.isUsable() && list.toldFromCells.empty() && !isDoubtful &&
+            std::ranges::all_of(namedRoles, [&](Role role) { return list.positions.contains(role); }))
+            return list;
+        int triesLeft = mostTriesWithMereNames;
+        for (int row = 0, last = lastRowToSearch(list); row <= last; ++row) {
+            for (const Layout& headers : possibleHeadersIn(*sheet_, row)) {
+                const bool isSure = headers.toldFromCells.empty();
+                if (!isSure && triesLeft-- <= 0)
+                    continue;
                 // Weekdays across leave no doubt, and classes or subjects little. Mere names must tell more than a
                 // list.
-                const int needed =
-                    headers.has(Role::Day) ? 1 : completenessOf(list) + (headers.toldFromCells.empty() ? 0 : 1);
-                if (cross.isUsable() && completenessOf(cross) >= needed)
+                const int toBeat = completenessOf(list) + (isSure ? 0 : 1);
+                const int needed = headers.has(Role::Day) || (isSure && isDoubtful) ? 1 : toBeat;
+                if (const Layout cross = finished(asCrossTable(headers)); completenessOf(cross) >= std::max(needed, 1))
                     return cross;
+                // The rows below weekdays are lessons, however much they look like headers.
+                if (headers.has(Role::Day) && distinctValuesOf(*sheet_, row).size() >= 5)
+                    last = row;
             }
         }
         return list;
     }
 
 private:
+    [[nodiscard]] int lastRowToSearch(const Layout& list) const {
+        const int last = std::min(countOf(sheet_->rows), rowsSearchedForLayout) - 1;
+        if (!list.isUsable())
+            return last;
+        const bool hasKnownHeaders =
+            list.headerRow >= 0 && headerScoreOf(sheet_->rows[static_cast<std::size_t>(list.headerRow)]) >= 2;
+        return std::min(last, hasKnownHeaders ? lastRowOfHeaders(list) : std::max(list.headerRow, firstFullRow()) + 1);
+    }
+
+    /// Hours for each class make a matrix, or tables side by side.
+    [[nodiscard]] bool repeatsHeaders(const Layout& list) const {
+        const auto hours = list.positions.find(Role::Hours);
+        if (hours == list.positions.end() || list.headerRow < 0)
+            return false;
+        const QString header = cellAt(*sheet_, list.headerRow, hours->second);
+        for (int column = 0; !header.isEmpty() && column < width_; ++column)
+            if (std::abs(column - hours->second) > 1 && cellAt(*sheet_, list.headerRow, column) == header)
+                return true;
+        return false;
+    }
+
+    /// Under a merged header such as "Class", up to two more rows may name the classes.
+    [[nodiscard]] int lastRowOfHeaders(const Layout& list) const {
+        const auto subjects = list.positions.find(Role::Subject);
+        int last = list.headerRow;
+        if (last < 0 || subjects == list.positions.end() || !spansColumns(*sheet_, last))
+            return last;
+        const QStringList noSubject{QString(), cellAt(*sheet_, last, subjects->second)};
+        while (last < list.headerRow + 2 && noSubject.contains(cellAt(*sheet_, last + 1, subjects->second)))
+            ++last;
+        return last;
+    }
+
     [[nodiscard]] int firstFullRow() const {
         int row = 0;
         while (row < rowsSearchedForLayout && distinctValuesOf(*sheet_, row).size() < 3)
@@ -100,61 +134,6 @@ private:
         return layout;
     }
 
-    /// The ways in which the headers of a cross table could begin in this row, the likeliest first.
-    [[nodiscard]] std::vector<Layout> possibleHeadersIn(int row) const {
-        const QStringList values = distinctValuesOf(*sheet_, row);
-        const QStringList below = distinctValuesOf(*sheet_, row + 1);
-        const auto count = [](const QStringList& cells, auto test) { return std::ranges::count_if(cells, test); };
-        const auto isSubHeader = [](const QString& cell) {
-            return !hasDigits(cell) && !meaningsOf(cell).empty() && unknownWordsOf(cell).isEmpty();
-        };
-        const auto isSection = [](const QString& cell) { return cell.size() == 1 && cell.front().isLetter(); };
-        // The headers of the columns on the left may stand in either row.
-        const bool hasSubHeaders = below.size() >= 2 && shareOf(below, isSubHeader) > 0.8;
-        const int lower = hasSubHeaders ? 1 : 0;
-        std::vector<Layout> layouts;
-        if (const auto days = count(values, looksLikeDay); days >= 2 && days * 2 >= values.size() - 1) {
-            if (count(below, looksLikePeriod) >= 2 && shareOf(below, looksLikePeriod) > 0.4 && spansColumns(row))
-                layouts.push_back({.headerRow = row + 1, .across = {{Role::Day, 1}, {Role::Period, 0}}});
-            layouts.push_back({.headerRow = row + lower, .across = {{Role::Day, lower}}});
-            return layouts;
-        }
-        if (count(values, looksLikePeriod) >= 3) {
-            const int timesBelow =
-                shareOf(below, [](const QString& cell) { return !clockTimesIn(cell).empty(); }) > 0.5 ? 1 : 0;
-            layouts.push_back({.headerRow = row + timesBelow, .across = {{Role::Period, timesBelow}}});
-        }
-        const auto classes = count(values, looksLikeClass) +
-                             count(values, [](const QString& cell) { return numberIn(cell).has_value(); });
-        if (classes >= 1 && count(below, isSection) >= 2 && spansColumns(row))
-            layouts.push_back({.headerRow = row + 1, .across = {{Role::Class, 1}, {Role::Section, 0}}});
-        if (count(values, looksLikeClass) >= 2 && count(below, looksLikeClass) > count(values, looksLikeClass) &&
-            spansColumns(row))
-            return layouts;
-        if (classes >= 2)
-            layouts.push_back({.headerRow = row + lower, .across = {{Role::Class, lower}}});
-        if (values.size() >= 3 && classes < 2)
-            for (const Role role : count(values, isSubjectName) >= 2
-                                       ? std::vector{Role::Subject}
-                                       : std::vector{Role::Subject, Role::Class, Role::Teacher})
-                layouts.push_back(
-                    {.headerRow = row + lower,
-                     .across = {{role, lower}},
-                     .toldFromCells = count(values, isSubjectName) >= 2 ? std::set<Role>() : std::set{role}});
-        return layouts;
-    }
-
-    /// Whether the row's cells are merged, or were before the sheet was saved as CSV.
-    [[nodiscard]] bool spansColumns(int row) const {
-        int spanned = 0;
-        for (int column = 1; column < width_; ++column) {
-            const QString cell = cellAt(*sheet_, row, column);
-            const bool continues = cell.isEmpty() || cell == cellAt(*sheet_, row, column - 1);
-            spanned += continues && !cellAt(*sheet_, row + 1, column).isEmpty() ? 1 : 0;
-        }
-        return spanned >= 2;
-    }
-
     [[nodiscard]] QStringList cellsOf(const Layout& layout, const std::vector<BodyColumn>& body) const {
         QStringList cells;
         for (int row = layout.headerRow + 1; row <= layout.headerRow + rowsLookedInto; ++row)
@@ -170,6 +149,8 @@ private:
         if (layout.headerRow >= countOf(sheet_->rows))
             return {};
         std::vector<BodyColumn> body = bodyColumnsOf(*sheet_, layout, layout.headerRow);
+        if (areListsSideBySide(layout, body))
+            return layout;
         // Headers that are mere names do not tell where the table begins. Its cells do, or else it is the second
         // column.
         const bool hasNamesAcross = !layout.has(Role::Day) && !layout.has(Role::Period);
@@ -177,34 +158,66 @@ private:
             body.erase(body.begin());
         if (body.size() < 2)
             return {};
+        guessColumns(*sheet_, keyColumnsBeside(layout, body), layout);
+        if (hasNamesAcross && !layout.isTimetable())
+            return isMatrix(layout) ? withoutTotalHours(layout) : Layout();
+        const QStringList cells = cellsOf(layout, bodyColumnsOf(*sheet_, layout, layout.headerRow));
+        layout.isAvailability = !layout.has(Role::Class) && layout.has(Role::Day) && isAboutAvailability(layout, cells);
+        const auto days = layout.positions.find(Role::Day);
+        const bool isRowOfLessons = days != layout.positions.end() && hasNamesAcross &&
+                                    weekdayOf(cellAt(*sheet_, layout.headerRow, days->second));
+        return cells.isEmpty() || isRowOfLessons ? Layout() : layout;
+    }
+
+    [[nodiscard]] std::vector<int> keyColumnsBeside(const Layout& layout, const std::vector<BodyColumn>& body) const {
         std::vector<int> keys;
         for (int column = 0; column < width_; ++column)
-            if (column < body.front().position || mentions(cellAt(*sheet_, layout.headerRow, column), Meaning::Room))
+            if (column < body.front().position ||
+                (mentions(cellAt(*sheet_, layout.headerRow, column), Meaning::Room) &&
+                 std::ranges::find(body, column, &BodyColumn::position) == body.end()))
                 keys.push_back(column);
-        guessColumns(*sheet_, keys, layout);
+        return keys;
+    }
 
-        const QStringList cells = cellsOf(layout, bodyColumnsOf(*sheet_, layout, layout.headerRow));
-        if (layout.has(Role::Day) || layout.has(Role::Period)) {
-            layout.isAvailability =
-                !layout.has(Role::Class) && layout.has(Role::Day) && isAboutAvailability(layout, cells);
-            return cells.isEmpty() ? Layout() : layout;
-        }
-        const bool hasKey = std::ranges::any_of(namedRoles, [&](Role role) { return layout.positions.contains(role); });
-        const double withHours = shareOf(cells, holdsHours);
-        if (withHours >= 0.7)
+    /// Each class then has its own columns of subjects and hours.
+    [[nodiscard]] bool areListsSideBySide(const Layout& layout, const std::vector<BodyColumn>& body) const {
+        const auto headedBy = [&](Meaning meaning) {
+            return std::ranges::count_if(body, [&](const BodyColumn& column) {
+                return mentions(cellAt(*sheet_, layout.headerRow, column.position), meaning);
+            });
+        };
+        return layout.across == std::map<Role, int>{{Role::Class, 1}} && headedBy(Meaning::Subject) >= 2 &&
+               headedBy(Meaning::Hours) >= 2 && body.front().position <= 1;
+    }
+
+    [[nodiscard]] double shareWithHours(const Layout& layout) const {
+        return shareOf(cellsOf(layout, bodyColumnsOf(*sheet_, layout, layout.headerRow)), holdsHours);
+    }
+
+    /// Where the cells hold the hours, a column of hours holds their sums.
+    [[nodiscard]] Layout withoutTotalHours(Layout layout) const {
+        if (shareWithHours(layout) >= 0.7)
             layout.positions.erase(Role::Hours);
+        return layout;
+    }
+
+    [[nodiscard]] bool isMatrix(const Layout& layout) const {
+        const std::vector<BodyColumn> body = bodyColumnsOf(*sheet_, layout, layout.headerRow);
+        if (body.size() < 2 ||
+            std::ranges::none_of(namedRoles, [&](Role role) { return layout.positions.contains(role); }))
+            return false;
         const bool isSure = !layout.toldFromCells.contains(layout.across.begin()->first);
-        const bool hasHours = withHours >= (layout.across.begin()->second > 0 ? 0.4 : 0.7) ||
-                              (isSure && layout.positions.contains(Role::Hours));
-        return hasKey && hasHours && (isSure || (body.size() >= 3 && fitsNamesAcross(layout))) ? layout : Layout();
+        const bool hasPairs = layout.across.begin()->second > 0 || body[0].headers == body[1].headers;
+        const bool hasHours =
+            shareWithHours(layout) >= (hasPairs ? 0.3 : 0.7) || (isSure && layout.positions.contains(Role::Hours));
+        return hasHours && (isSure || (body.size() >= 3 && fitsNamesAcross(layout, body.front().position)));
     }
 
     /// Names across are of the kind that no column has a header for.
-    [[nodiscard]] bool fitsNamesAcross(const Layout& layout) const {
+    [[nodiscard]] bool fitsNamesAcross(const Layout& layout, int firstOfBody) const {
         const Role role = layout.across.begin()->first;
         Layout keysOnly{.headerRow = layout.headerRow};
-        std::vector<int> columns(
-            static_cast<std::size_t>(bodyColumnsOf(*sheet_, layout, layout.headerRow).front().position));
+        std::vector<int> columns(static_cast<std::size_t>(firstOfBody));
         std::iota(columns.begin(), columns.end(), 0);
         guessColumns(*sheet_, columns, keysOnly);
         return !keysOnly.has(role);
@@ -257,6 +270,9 @@ private:
                                               return looksLikeClass(word) && !looksLikeRoom(word);
                                           });
                                       }) > 0.6;
+        const QString corner = isGrid ? cellAt(*sheet_, layout.headerRow, 0) : QString();
+        if (means(corner, Meaning::Teacher))
+            return Role::Teacher;
         for (const Role role : {Role::Class, Role::Teacher, isGrid ? Role::Room : Role::Subject})
             if (!layout.has(role) &&
                 std::ranges::any_of(titles, [&](const QString& title) { return !ownerNamedIn(title, role).isEmpty(); }))
@@ -275,7 +291,7 @@ private:
 
     [[nodiscard]] Layout finished(Layout layout) const {
         if (layout.positions.empty())
-            return layout.isCrossTable() ? Layout() : layout;
+            return layout.has(Role::Day) || layout.has(Role::Period) ? Layout() : layout;
         if (!layout.isCrossTable() && layout.has(Role::Day) && !layout.has(Role::Class))
             layout.isAvailability = isAboutAvailability(layout, {});
         if (!layout.isAvailability && !layout.isTimetable() && layout.has(Role::Hours))

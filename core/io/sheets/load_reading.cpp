@@ -151,8 +151,10 @@ private:
     }
 
     std::optional<std::vector<int>> lengthsIn(const Entry& entry, Role role) {
+        static const QRegularExpression noMinutes(R"((?<=\d) ?[hH] ?00$)");
         try {
-            return entry[role].isEmpty() ? std::nullopt : std::optional(parseLessonPattern(entry[role]));
+            return entry[role].isEmpty() ? std::nullopt
+                                         : std::optional(parseLessonPattern(entry[role].remove(noMinutes)));
         } catch (const SchoolError& error) {
             complain(entry, role, error.message());
             return std::nullopt;

@@ -33,6 +33,7 @@ public:
                 kind = RowKind::Hidden;
             else if (row > layout_->headerRow)
                 kind = kindBelowHeaders(row, values);
+            kind = unlessInOtherTable(row, kind);
             addToSums(row, kind);
             kinds_.push_back(kind);
         }
@@ -42,12 +43,26 @@ public:
 private:
     [[nodiscard]] QString cell(int row, Role role) const {
         const auto column = layout_->positions.find(role);
-        const QString text = column == layout_->positions.end() ? QString() : cellAt(*sheet_, row, column->second);
+        const QString text = column == layout_->positions.end()
+                                 ? QString()
+                                 : layout_->partFor(role, cellAt(*sheet_, row, column->second));
         return isEmptyCell(text) ? QString() : text;
     }
 
     [[nodiscard]] bool isKey(int column) const {
         return std::ranges::any_of(layout_->positions, [&](const auto& taken) { return taken.second == column; });
+    }
+
+    /// A week of teachers may be followed by the same week of classes or of rooms, which would double the lessons.
+    RowKind unlessInOtherTable(int row, RowKind kind) {
+        constexpr std::array owners{std::pair{Role::Class, Meaning::Class}, std::pair{Role::Teacher, Meaning::Teacher},
+                                    std::pair{Role::Room, Meaning::Room}};
+        if (kind == RowKind::Headers && row > layout_->headerRow && layout_->across.contains(Role::Day))
+            for (const auto& [role, own] : owners)
+                for (const auto& [otherRole, meaning] : owners)
+                    if (means(cell(row, role), meaning))
+                        isInOtherTable_ = !means(cell(row, role), own);
+        return isInOtherTable_ && kind != RowKind::Blank ? RowKind::Title : kind;
     }
 
     [[nodiscard]] bool endsHeaders(int row) const {
@@ -57,8 +72,9 @@ private:
         };
         if (original < 0 || row >= countOf(sheet_->rows))
             return false;
+        const auto isDay = [&](const QString& text) { return looksLikeDay(layout_->partFor(Role::Day, text)); };
         if (const auto days = layout_->across.find(Role::Day); days != layout_->across.end())
-            return shareOf(distinctValuesOf(*sheet_, row - days->second), looksLikeDay) >= 0.5 &&
+            return shareOf(distinctValuesOf(*sheet_, row - days->second), isDay) >= 0.5 &&
                    distinctValuesOf(*sheet_, row - days->second).size() >= 2;
         bool hasHeader = false;
         bool repeatsKeys = true;
@@ -141,8 +157,28 @@ private:
                (!layout_->isCrossTable() && named == 0 && hasNumber && values.size() == 1);
     }
 
+    /// "L", "U", "N", "C", "H".
+    [[nodiscard]] bool spellsBreak(int row) const {
+        QString letters;
+        for (int column = 0; column < countOf(sheet_->rows[static_cast<std::size_t>(row)]); ++column)
+            letters += isKey(column) ? QString() : cellAt(*sheet_, row, column);
+        return !layout_->isAvailability && means(letters, Meaning::Break);
+    }
+
+    /// A list of every period has rows for the free ones too.
+    [[nodiscard]] bool isNoLesson(int row, int named) const {
+        if (mentions(cell(row, Role::Period), Meaning::Break))
+            return true;
+        if (means(cell(row, Role::Subject), Meaning::Break))
+            return cell(row, Role::LessonNumber).isEmpty();
+        return !layout_->isAvailability && named <= 1 && cell(row, Role::Subject).isEmpty() &&
+               std::ranges::all_of(namingRoles, [&](Role role) { return layout_->has(role); });
+    }
+
     [[nodiscard]] RowKind kindInGrid(int row, const QStringList& values) const {
         const bool continues = kinds_.back() == RowKind::Data || kinds_.back() == RowKind::Headers;
+        if (spellsBreak(row) || (values.size() == 1 && mentions(values.first(), Meaning::UnnamedSheet)))
+            return RowKind::Title;
         if (std::ranges::all_of(
                 values,
                 [](const QString& value) { return mentions(value, Meaning::Break) || looksLikePeriod(value); }) &&
@@ -168,16 +204,15 @@ private:
         if (layout_->has(Role::Day) && layout_->isCrossTable())
             return kindInGrid(row, values);
         if (layout_->has(Role::Day))
-            return values.size() == 1 || mentions(cell(row, Role::Period), Meaning::Break) ||
-                           (means(cell(row, Role::Subject), Meaning::Break) && cell(row, Role::Teacher).isEmpty())
-                       ? RowKind::Title
-                       : RowKind::Data;
+            return values.size() == 1 || isNoLesson(row, named) ? RowKind::Title : RowKind::Data;
         const QString hours = cell(row, Role::Pattern) + cell(row, Role::Hours);
         if (layout_->headerRow < 0 && rowsSummed_ == 0 &&
             std::ranges::none_of(hours, [](QChar sign) { return sign.isDigit(); }))
             return RowKind::Title;
         if (isTotal(row, values, named))
             return RowKind::Total;
+        if (layout_->isCrossTable() && layout_->positions.empty())
+            return values.size() == 1 ? RowKind::Title : RowKind::Data;
         if (layout_->isCrossTable())
             return (values.size() == 1 && named > 0) || (named == 0 && kinds_.back() != RowKind::Data) ? RowKind::Title
                                                                                                        : RowKind::Data;
@@ -192,6 +227,7 @@ private:
     std::map<int, double> sums_;
     std::map<int, double> sumsSinceTotal_;
     int rowsSummed_ = 0;
+    bool isInOtherTable_ = false;
 };
 
 } // namespace

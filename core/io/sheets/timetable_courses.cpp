@@ -2,6 +2,8 @@
 
 #include "core/editing/name_index.h"
 #include "core/language/text.h"
+#include "core/model/lists.h"
+#include "core/model/school_error.h"
 
 #include <set>
 
@@ -14,6 +16,7 @@ struct Meeting {
     QString lessonNumber;
     /// The period before belongs to the same lesson, as the sheet itself says.
     bool continues = false;
+    QString foldedSubject;
 };
 /// By day and period, each -1 for lessons without a time.
 using Meetings = std::map<std::pair<int, int>, std::vector<Meeting>>;
@@ -29,11 +32,9 @@ bool overlap(const QStringList& some, const QStringList& others) {
     return std::ranges::any_of(some, [&](const QString& name) { return others.contains(name, Qt::CaseInsensitive); });
 }
 
-/// A teacher with two classes at once has a joint lesson. Two teachers with one class teach together, unless they are
-/// in different rooms.
+/// For two of one subject. A teacher with two classes at once has a joint lesson. Two teachers with one class teach
+/// together, unless they are in different rooms.
 bool areOneLesson(const LoadCourse& one, const LoadCourse& other) {
-    if (!isSameName(one.subject, other.subject))
-        return false;
     const bool sameRooms =
         one.rooms.isEmpty() || other.rooms.isEmpty() || foldedSet(one.rooms) == foldedSet(other.rooms);
     return sameRooms && (overlap(one.teachers, other.teachers) ||
@@ -41,8 +42,17 @@ bool areOneLesson(const LoadCourse& one, const LoadCourse& other) {
 }
 
 void addMeeting(std::vector<Meeting>& meetings, Meeting added) {
-    const auto same =
-        std::ranges::find_if(meetings, [&](const Meeting& known) { return areOneLesson(known.course, added.course); });
+    // Each lesson is compared with all that are at its time.
+    constexpr int mostAtOnce = 1000;
+    added.foldedSubject = foldedName(added.course.subject);
+    const auto same = std::ranges::find_if(meetings, [&](const Meeting& known) {
+        return known.foldedSubject == added.foldedSubject && areOneLesson(known.course, added.course);
+    });
+    const int atOnce = same == meetings.end() ? countOf(meetings)
+                                              : countOf(same->course.students) + countOf(same->course.teachers) +
+                                                    countOf(same->course.rooms);
+    if (atOnce >= mostAtOnce)
+        throw SchoolError(Text::tr("the sheet has more than %1 lessons at one time").arg(mostAtOnce));
     if (same == meetings.end())
         meetings.push_back(std::move(added));
     else

@@ -169,6 +169,11 @@ bool isSubjectName(const QString& text) {
 std::optional<Weekday> weekdayOf(const QString& text) {
     static const QHash<QString, Weekday> names = weekdayNames();
     static const QRegularExpression dateAfter(R"( \d.*$)");
+    // Vietnamese and Portuguese count the days, and Monday is the second.
+    static const QRegularExpression counted(
+        QStringLiteral(R"(^\s*(?|[Tt][Hh][ứỨ] ?([2-7])|([2-6]) ?[ªa]?[ -]?(?i:feira))\s*$)"));
+    if (const QRegularExpressionMatch match = counted.match(text); match.hasMatch())
+        return static_cast<Weekday>(match.captured(1).toInt() - 2);
     const auto found = names.constFind(plainWords(text.left(longestKnownText)).remove(dateAfter).remove(' '));
     return found == names.cend() ? std::nullopt : std::optional(*found);
 }
