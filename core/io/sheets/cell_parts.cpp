@@ -191,19 +191,39 @@ void joinSurplusParts(std::vector<CellParts>& cells) {
             parts.names = parts.names.first(mostParts - 1) << parts.names.mid(mostParts - 1).join(' ');
 }
 
-/// In a teacher's week, a word among the classes is a duty such as "Standby".
-void takeDutiesForSubjects(std::vector<Entry>& entries, const std::vector<CellParts>& cells) {
+void takeForSubject(Entry& entry, Role role) {
+    entry.fields[Role::Subject] = entry.fields.at(role);
+    entry.fields.erase(role);
+}
+
+/// In a teacher's week, a word among the classes is a duty such as "Standby", and a letter is its sign.
+void findDuties(std::vector<Entry>& entries, const std::vector<CellParts>& cells) {
     const auto numbered =
         std::ranges::count_if(entries, [](const Entry& entry) { return hasDigits(entry[Role::Class]); });
     if (numbered * 5 < countOf(entries) * 3L)
         return;
     for (std::size_t position = 0; Entry & entry : entries) {
+        const bool isAlone = cells[position++].names.size() == 1;
         const QString name = entry[Role::Class];
-        if (cells[position++].names.size() == 1 && !name.isEmpty() && !hasDigits(name) && !looksLikeClass(name)) {
-            entry.fields[Role::Subject] = entry.fields.at(Role::Class);
+        if (name.isEmpty() || hasDigits(name) || looksLikeClass(name))
+            continue;
+        if (isAlone)
+            takeForSubject(entry, Role::Class);
+        else if (name.size() == 1)
             entry.fields.erase(Role::Class);
-        }
     }
+}
+
+/// Among cells such as "Ash (Maths)", a lone "Assembly" is no teacher.
+void findLoneSubjects(std::vector<Entry>& entries) {
+    std::set<QString> teachers;
+    for (const Entry& entry : entries)
+        if (!entry[Role::Subject].isEmpty())
+            teachers.insert(entry[Role::Teacher]);
+    for (Entry& entry : entries)
+        if (const QString name = entry[Role::Teacher];
+            !teachers.empty() && entry[Role::Subject].isEmpty() && !name.isEmpty() && !teachers.contains(name))
+            takeForSubject(entry, Role::Teacher);
 }
 
 /// The classes and hours of "7A (5), 7B (4)". Empty if the text is anything else.
@@ -275,7 +295,9 @@ std::vector<Entry> entriesInCells(const std::vector<BodyCell>& cells, const Layo
         }
     }
     if (layout.isTimetable() && !layout.has(Role::Class))
-        takeDutiesForSubjects(entries, all);
+        findDuties(entries, all);
+    if (layout.isTimetable() && !layout.has(Role::Teacher) && !layout.has(Role::Subject))
+        findLoneSubjects(entries);
     return entries;
 }
 

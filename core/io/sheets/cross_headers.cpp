@@ -118,8 +118,9 @@ std::vector<BodyColumn> bodyColumnsOf(const Sheet& sheet, const Layout& layout, 
                 column.headers[role] = layout.partFor(role, text.simplified());
         const auto isHere = [&](const auto& taken) { return taken.second == column.position; };
         const auto heads = [](const auto& header) { return canHead(header.first, header.second); };
+        // The class above a week of its own begins over the column of periods.
         if (std::ranges::any_of(layout.positions, isHere))
-            column.headers.clear();
+            std::erase_if(column.headers, [](const auto& header) { return !looksLikeClass(header.second); });
         else if (column.headers.size() == layout.across.size() && std::ranges::all_of(column.headers, heads) &&
                  !contains(sheet.hiddenColumns, column.position) && !mentions(lowest, Meaning::Total))
             columns.push_back(column);
@@ -141,6 +142,8 @@ QString ownerNamedIn(const QString& title, Role role) {
         return {};
     if (role == Role::Class)
         return classNamedIn(title);
+    if (role == Role::Day)
+        return weekdayOf(title) ? title.simplified() : QString();
     if (role == Role::Room)
         return afterLabel(title, Meaning::Room);
     if (QString name = afterLabel(title, role == Role::Teacher ? Meaning::Teacher : Meaning::Subject); !name.isEmpty())

@@ -14,7 +14,8 @@ struct BodyColumn {
 /// among them.
 std::vector<BodyColumn> bodyColumnsOf(const Sheet& sheet, const Layout& layout, int headerRow);
 
-/// The class, teacher, subject or room that a title plainly names, as "Timetable of class 1A" does. Otherwise empty.
+/// The class, teacher, subject, room or day that a title plainly names, as "Timetable of class 1A" does. Otherwise
+/// empty.
 QString ownerNamedIn(const QString& title, Role role);
 /// Empty if it is only such as "Sheet1".
 QString meaningfulNameOf(const Sheet& sheet);

@@ -2,6 +2,7 @@
 
 #include "core/io/sheets/cell_kinds.h"
 #include "core/io/sheets/cell_parts.h"
+#include "core/io/sheets/column_runs.h"
 #include "core/io/sheets/cross_headers.h"
 #include "core/io/sheets/legend.h"
 #include "core/io/sheets/vocabulary.h"
@@ -25,6 +26,7 @@ public:
     }
 
     Entries list() {
+        askAboutRuns();
         result_.rowKinds = rowKindsOf(*sheet_, layout_, readsHiddenRows());
         setLegendAside();
         for (int row = 0; row < countOf(sheet_->rows); ++row)
@@ -33,7 +35,8 @@ public:
         askAboutOwner();
         for (const auto& [role, column] : layout_.positions) {
             result_.usedColumns.insert(column);
-            decideOnBlanks(role, column);
+            if (runs_.empty() || !runs_.front().contains(role))
+                decideOnBlanks(role, column);
         }
         for (int row = 0; row < countOf(sheet_->rows); ++row) {
             if (kindOf(row) == RowKind::Headers &&
@@ -67,6 +70,29 @@ private:
         return field;
     }
 
+    void askAboutRuns() {
+        runs_ = columnRunsOf(*sheet_, layout_);
+        if (runs_.empty())
+            return;
+        std::erase_if(layout_.positions, [&](const auto& taken) {
+            return std::ranges::any_of(runs_, [&](const ColumnRun& run) {
+                return std::ranges::any_of(run, [&](const auto& own) { return own.second == taken.second; });
+            });
+        });
+        if (asker_->ask(
+                {"runs",
+                 Text::tr("Further courses stand side by side in each row, with their hours in column %1 and beyond")
+                     .arg(columnLetters(runs_[1].at(Role::Hours))),
+                 {Text::tr("they are left out"), Text::tr("they are read")},
+                 1}) == 0)
+            runs_.resize(1);
+        for (const auto& [role, column] : runs_.front())
+            layout_.positions[role] = column;
+        for (const ColumnRun& run : runs_)
+            for (const auto& [role, column] : run)
+                result_.usedColumns.insert(column);
+    }
+
     void setLegendAside() {
         if (!legend_)
             return;
@@ -97,7 +123,7 @@ private:
     }
 
     void askAboutOwner() {
-        if (!layout_.owner || layout_.isAvailability)
+        if (!layout_.owner || layout_.owner == Role::Day || layout_.isAvailability)
             return;
         std::vector<Role> roles{Role::Class, Role::Teacher, Role::Subject, Role::Room};
         std::erase_if(roles, [&](Role role) { return layout_.has(role) && role != layout_.owner; });
@@ -218,12 +244,23 @@ private:
             noteTime(role, field.text);
             entry.fields[role] = above_[role] = field;
         }
-        if (layout_.owner)
+        if (layout_.owner) {
             entry.fields[*layout_.owner] = {owner_, row, 0};
-        if (!layout_.isCrossTable())
+            noteTime(*layout_.owner, owner_);
+        }
+        if (!layout_.isCrossTable() && runs_.empty())
             result_.list.push_back(entry);
+        for (const ColumnRun& run : runs_)
+            readRun(entry, run);
         for (const BodyColumn& column : body_)
             readCell(entry, column);
+    }
+
+    void readRun(Entry entry, const ColumnRun& run) {
+        for (const auto& [role, column] : run)
+            entry.fields[role] = fieldAt(entry.row, column);
+        if (std::ranges::any_of(run, [&](const auto& cell) { return !entry[cell.first].isEmpty(); }))
+            result_.list.push_back(std::move(entry));
     }
 
     void readCell(Entry entry, const BodyColumn& column) {
@@ -260,6 +297,7 @@ private:
     Asker* asker_;
     QString owner_;
     std::optional<Legend> legend_;
+    std::vector<ColumnRun> runs_;
     std::map<int, std::vector<const MergedCells*>> mergesInRow_;
     std::vector<int> dataRows_;
     /// The roles whose empty cells stand for the cell above.

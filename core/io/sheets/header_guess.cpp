@@ -18,6 +18,15 @@ int rowsOfSubHeaders(const QStringList& below) {
     return below.size() >= 2 && shareOf(below, isSubHeader) > 0.8 ? 1 : 0;
 }
 
+/// Whether a day comes again after another.
+bool repeatsWeek(const Sheet& sheet, int row) {
+    QStringList days;
+    for (const QString& cell : sheet.rows[static_cast<std::size_t>(row)])
+        if (weekdayOf(cell) && (days.isEmpty() || days.last() != cell))
+            days.append(cell);
+    return days.removeDuplicates() >= 2;
+}
+
 std::vector<Layout> daysAcross(const Sheet& sheet, int row) {
     const QStringList values = distinctValuesOf(sheet, row);
     const QStringList below = distinctValuesOf(sheet, row + 1);
@@ -26,8 +35,16 @@ std::vector<Layout> daysAcross(const Sheet& sheet, int row) {
     std::vector<Layout> layouts;
     if (const auto days = count_if(values, looksLikeDay); days < 2 || days * 2 < values.size() - 1)
         return layouts;
+    if (repeatsWeek(sheet, row)) {
+        // Weeks side by side must not be laid over each other, so without a class above each they have no usable row.
+        const bool hasClasses = count_if(distinctValuesOf(sheet, row - 1), looksLikeClass) >= 2;
+        return {{.headerRow = hasClasses ? row : -1, .across = {{Role::Class, 1}, {Role::Day, 0}}}};
+    }
     if (count_if(below, looksLikePeriod) >= 2 && shareOf(below, looksLikePeriod) > 0.4 && spansColumns(sheet, row))
         layouts.push_back({.headerRow = row + 1, .across = {{Role::Day, 1}, {Role::Period, 0}}});
+    if (count_if(below, looksLikeClass) >= 2 && shareOf(below, looksLikeClass) > 0.4 && spansColumns(sheet, row) &&
+        !looksLikePeriod(cellAt(sheet, row + 1, 0)))
+        layouts.push_back({.headerRow = row + 1, .across = {{Role::Day, 1}, {Role::Class, 0}}});
     const int lower = rowsOfSubHeaders(below);
     layouts.push_back({.headerRow = row + lower, .across = {{Role::Day, lower}}});
     return layouts;

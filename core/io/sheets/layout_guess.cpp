@@ -137,7 +137,7 @@ private:
     [[nodiscard]] QStringList cellsOf(const Layout& layout, const std::vector<BodyColumn>& body) const {
         QStringList cells;
         for (int row = layout.headerRow + 1; row <= layout.headerRow + rowsLookedInto; ++row)
-            if (distinctValuesOf(*sheet_, row).size() > 1)
+            if (hasSeveralValues(*sheet_, row))
                 for (const BodyColumn& column : body)
                     if (const QString cell = cellAt(*sheet_, row, column.position); !isEmptyCell(cell))
                         cells.append(cell);
@@ -158,7 +158,7 @@ private:
             body.erase(body.begin());
         if (body.size() < 2)
             return {};
-        guessColumns(*sheet_, keyColumnsBeside(layout, body), layout);
+        layout = withKeys(layout, keyColumnsBeside(layout, body));
         if (hasNamesAcross && !layout.isTimetable())
             return isMatrix(layout) ? withoutTotalHours(layout) : Layout();
         const QStringList cells = cellsOf(layout, bodyColumnsOf(*sheet_, layout, layout.headerRow));
@@ -167,6 +167,20 @@ private:
         const bool isRowOfLessons = days != layout.positions.end() && hasNamesAcross &&
                                     weekdayOf(cellAt(*sheet_, layout.headerRow, days->second));
         return cells.isEmpty() || isRowOfLessons ? Layout() : layout;
+    }
+
+    /// A timetable without days in it may be one of several, each with its day in the title.
+    [[nodiscard]] Layout withKeys(const Layout& headers, const std::vector<int>& keys) const {
+        Layout layout = headers;
+        guessColumns(*sheet_, keys, layout);
+        const QStringList titles = titlesOf(headers) << distinctValuesOf(*sheet_, headers.headerRow + 1).join(' ');
+        if (layout.has(Role::Day) ||
+            std::ranges::all_of(titles, [](const QString& title) { return ownerNamedIn(title, Role::Day).isEmpty(); }))
+            return layout;
+        Layout daily = headers;
+        daily.owner = Role::Day;
+        guessColumns(*sheet_, keys, daily);
+        return daily.isTimetable() ? daily : layout;
     }
 
     [[nodiscard]] std::vector<int> keyColumnsBeside(const Layout& layout, const std::vector<BodyColumn>& body) const {
@@ -296,7 +310,8 @@ private:
             layout.isAvailability = isAboutAvailability(layout, {});
         if (!layout.isAvailability && !layout.isTimetable() && layout.has(Role::Hours))
             layout.positions.erase(Role::Day);
-        layout.owner = ownerOf(layout);
+        if (!layout.owner)
+            layout.owner = ownerOf(layout);
         return layout;
     }
 

@@ -177,7 +177,9 @@ private:
 
     [[nodiscard]] RowKind kindInGrid(int row, const QStringList& values) const {
         const bool continues = kinds_.back() == RowKind::Data || kinds_.back() == RowKind::Headers;
-        if (spellsBreak(row) || (values.size() == 1 && mentions(values.first(), Meaning::UnnamedSheet)))
+        const bool isHeading = mentions(values.first(), Meaning::UnnamedSheet) ||
+                               (layout_->owner == Role::Day && weekdayOf(values.first()));
+        if (spellsBreak(row) || (values.size() == 1 && isHeading))
             return RowKind::Title;
         if (std::ranges::all_of(
                 values,
@@ -234,6 +236,15 @@ private:
 
 std::vector<RowKind> rowKindsOf(const Sheet& sheet, const Layout& layout, bool readsHiddenRows) {
     return RowSorter(sheet, layout).sort(readsHiddenRows);
+}
+
+bool hasSeveralValues(const Sheet& sheet, int row) {
+    if (row < 0 || row >= countOf(sheet.rows))
+        return false;
+    const QStringList& cells = sheet.rows[static_cast<std::size_t>(row)];
+    const auto first = std::ranges::find_if_not(cells, isEmptyCell);
+    return std::any_of(first, cells.end(),
+                       [&](const QString& cell) { return !isEmptyCell(cell) && cell.trimmed() != first->trimmed(); });
 }
 
 QStringList distinctValuesOf(const Sheet& sheet, int row) {

@@ -11,5 +11,7 @@ std::vector<RowKind> rowKindsOf(const Sheet& sheet, const Layout& layout, bool r
 
 /// The row's cells that are not empty, each text once.
 QStringList distinctValuesOf(const Sheet& sheet, int row);
+/// Whether there are two or more of those. It is quicker than counting them.
+bool hasSeveralValues(const Sheet& sheet, int row);
 
 } // namespace orario::sheets

@@ -2,6 +2,7 @@
 
 #include "core/editing/name_index.h"
 #include "core/language/text.h"
+#include "core/model/limits.h"
 #include "core/model/lists.h"
 #include "core/model/school_error.h"
 
@@ -122,9 +123,28 @@ private:
     std::map<QString, QString> lastNumbers_;
 };
 
+using CoursesByTimes = std::map<std::vector<std::array<int, 3>>, std::vector<LoadCourse*>>;
+
+/// Each block multiplies the kinds of students that a class has, and a school may have only so many.
+bool wouldMakeTooManyGroups(const CoursesByTimes& byTimes) {
+    std::map<QString, double> kinds;
+    for (const auto& [times, parallel] : byTimes) {
+        std::map<QString, int> options;
+        for (const LoadCourse* course : parallel)
+            for (const QString& name : foldedSet(course->classNames()))
+                ++options[name];
+        for (const auto& [name, count] : options)
+            kinds.try_emplace(name, 1).first->second *= count;
+    }
+    double all = 0;
+    for (const auto& [name, count] : kinds)
+        all += count;
+    return all > limits::cohorts;
+}
+
 /// Courses that a class has at the very same times all week are not clashes, but options side by side.
 void findBlocks(std::vector<LoadCourse>& courses, Asker& asker) {
-    std::map<std::vector<std::array<int, 3>>, std::vector<LoadCourse*>> byTimes;
+    CoursesByTimes byTimes;
     for (LoadCourse& course : courses) {
         std::vector<std::array<int, 3>> times;
         for (std::size_t lesson = 0; const Place& place : course.places)
@@ -132,6 +152,7 @@ void findBlocks(std::vector<LoadCourse>& courses, Asker& asker) {
         if (times.front().front() >= 0 && course.block.isEmpty())
             byTimes[times].push_back(&course);
     }
+    const int likeliest = wouldMakeTooManyGroups(byTimes) ? 1 : 0;
     for (const auto& [times, parallel] : byTimes) {
         for (LoadCourse* course : parallel) {
             const auto first = std::ranges::find_if(parallel, [&](const LoadCourse* other) {
@@ -144,7 +165,8 @@ void findBlocks(std::vector<LoadCourse>& courses, Asker& asker) {
             if (asker.ask({"parallel",
                            Text::tr("Some classes always have two courses at once, such as %1 and %2")
                                .arg(course->subject, name),
-                           {Text::tr("they are groups that run side by side"), Text::tr("they are clashes")}}) == 1)
+                           {Text::tr("they are groups that run side by side"), Text::tr("they are clashes")},
+                           likeliest}) == 1)
                 return;
             if ((*first)->block.isEmpty())
                 (*first)->block = course->block.isEmpty() ? course->subject + " / " + name : course->block;

@@ -1,5 +1,9 @@
 #include "core/advice/assessment.h"
+#include "core/model/school_error.h"
+#include "core/model/validation.h"
 #include "tests/core/io/sheet_import.h"
+
+#include <random>
 
 namespace orario::test {
 namespace {
@@ -98,6 +102,19 @@ INSTANTIATE_TEST_SUITE_P(
             "Class,Subject,Teacher,Hours,Day,Period\n1A,Maths,Ash,3,Mon,1\n1B,Maths,Ash,2\n1A,Art,Oak,1\n1B,Art,Elm,2",
             fourCourses},
         Shape{"RoomTypeIsNoRoom", "Class,Subject,Teacher,Hours,Room type\n1A,Art,Ash,1,Ordinary", "Art 1A Ash 1"},
+        Shape{"HoursAsInFrance",
+              "Classe,Matière,Professeur,Horaire\n1A,Maths,Ash,3h00\n1B,Maths,Ash,2h00\n1A,Art,Oak,1h00\n1B,Art,Elm,2h",
+              fourCourses},
+        Shape{"HoursAfterEachClass",
+              "Teacher,Subject,Classes,Total\nAsh,Maths,1A (3); 1B (2),5\nOak,Art,1A (1),1\nElm,Art,1B,2", fourCourses},
+        Shape{"SeveralCoursesInARow",
+              "Teacher,Subject,Class 1,Hours 1,Class 2,Hours 2\nAsh,Maths,1A,3,1B,2\nOak,Art,1A,1,,\nElm,Art,1B,2",
+              fourCourses},
+        Shape{"ClassIsTheSubject",
+              "Class,Grade,Teacher,Hours\nMaths,1A,Ash,3\nMaths,1B,Ash,2\nArt,1A,Oak,1\nArt,1B,Elm,2", fourCourses},
+        Shape{"ListsSideBySide",
+              "1A,,,,1B\nSubject,Teacher,Hours,,Subject,Teacher,Hours\nMaths,Ash,3,,Art,Elm,2\nArt,Oak,1,,Maths,Ash,2",
+              fourCourses},
         Shape{"FetWithBars", "Students Sets,Subject,Teachers,Total Duration,Split Duration\n1A|1B,C++,Ash|Oak,2,2",
               "C++ 1A|1B Ash|Oak 1×2"}),
     nameOfShape);
@@ -125,6 +142,12 @@ INSTANTIATE_TEST_SUITE_P(
               fourCourses},
         Shape{"NamedClassesAcross", "Teacher,Subject,Robins,Wrens,Owls\nAsh,Maths,1,1,\nOak,Art,,,2",
               "Maths Robins Ash 1; Maths Wrens Ash 1; Art Owls Oak 1+1"},
+        Shape{"HoursAfterEachSubject", "Class,Maths,Hours,Art,Hours\n1A,Ash,3,Oak,1\n1B,Ash,2,Elm,2", fourCourses},
+        Shape{"HoursThatReadAsClasses", "Fach,1A,,1B,\n,Lehrer,Std.,Lehrer,Std.\nMaths,Ash,3,Ash,2\nArt,Oak,1,Elm,2",
+              fourCourses},
+        Shape{"ThreeRowsOfHeaders",
+              "Teacher,Subject,Class,,,,Hours\n,,VII,,VIII,\n,,A,B,A,B\nAsh,Art,1,1,,1,3\nOak,Maths,,,2,,2",
+              "Art VII A Ash 1; Art VII B Ash 1; Art VIII B Ash 1; Maths VIII A Oak 1+1"},
         Shape{"TwoTeachersInACell", "Class,Maths,Art\n1A,Ash 2 / Elm 1,Oak 1",
               "Maths 1A Ash 1+1; Maths 1A Elm 1; Art 1A Oak 1"}),
     nameOfShape);
@@ -166,6 +189,50 @@ INSTANTIATE_TEST_SUITE_P(
         Shape{"JointLessonsAndDoubles",
               "Day,Period,1A,1B\nMon,1,Art\\Ash\\Hall,Art\\Ash\\Hall\nMon,2,Art\\Ash\\Hall,Art\\Ash\\Hall",
               "Art 1A|1B Ash 1×2 Hall @Mon1"},
+        Shape{"DayAndPeriodInOneHeader",
+              "Teacher,Mon_P1,Mon_P2,Tue_P1,Tue_P2\nAsh,1A Maths,1B Maths,,1A Maths\nOak,1B Art,1A Art,,", fourPlaced},
+        Shape{"DayAndPeriodInOneColumn",
+              "When,Class,Subject,Teacher\nMon 1,1A,Maths,Ash\nMon 1,1B,Art,Oak\nMon 2,1A,Art,Oak\nMon "
+              "2,1B,Maths,Ash\nTue 2,1A,Maths,Ash",
+              fourPlaced},
+        Shape{"DatesAreNoPeriods", "1A,Mon 14,Tue 15\n1,Art\\Ash,\n2,,Maths\\Oak",
+              "Art 1A Ash 1 @Mon 141; Maths 1A Oak 1 @Tue 152"},
+        Shape{"ATableForEachDay",
+              "Mon\nClass,P1,P2,P3\n1A,Maths (Ash),Art (Oak)\n1B,Art (Oak),Maths "
+              "(Ash)\n\nTue\nClass,P1,P2,P3\n1A,,Maths (Ash)",
+              fourPlaced},
+        Shape{"DaysBetweenTheRows",
+              "Period,1A,1B\nMon\n1,Maths/Ash,Art/Oak\n2,Art/Oak,Maths/Ash\nTue\n1,,\n2,Maths/Ash,", fourPlaced},
+        Shape{"DaysAboveClassesAndALegend",
+              "Period,Mon,,Tue,\n,1A,1B,1A,1B\n1,A,B,,\n2,B,A,A,\n\nCode,Teacher,Subject\nA,Ash,Maths\nB,Oak,Art",
+              fourPlaced},
+        Shape{"WeeksSideBySide",
+              "1A,,,,1B\n,Mon,Tue,,,Mon,Tue\n1,Maths\\Ash,,,1,Art\\Oak,\n2,Art\\Oak,Maths\\Ash,,2,Maths\\Ash,",
+              fourPlaced},
+        Shape{"ARoomAfterEachClass", "Day,No.,1A,Room,1B,Room\nMon,1,Art,21,Maths,22\n,2,,,Art,21\nTue,1,Maths,22,,",
+              "Art 1A 1 21 @Mon1; Maths 1B 1 22 @Mon1; Art 1B 1 21 @Mon2; Maths 1A 1 22 @Tue1"},
+        Shape{"CountedDaysAndWholeHours", "1A,2ª feira,3ª feira\n8h-9h,Art\\Ash,\n9h-10h,,Maths\\Oak",
+              "Art 1A Ash 1 @2ª feira8h-9h; Maths 1A Oak 1 @3ª feira9h-10h"},
+        Shape{"TitlesThatSayTimetable",
+              "Horario 1A\nHora,Mon,Tue\n1,Maths\\Ash,\n2,Art\\Oak,Maths\\Ash\nHorario "
+              "1B\nHora,Mon,Tue\n1,Art\\Oak,\n,LUN,CH\n2,Maths\\Ash,",
+              fourPlaced},
+        Shape{"DutiesAmongClasses", "Teacher,Mon,,Tue,\n,1,2,1,2\nAsh,1A,Standby,,1A\nOak,,1A,,",
+              "Unknown subject 1A Ash 1+1 @Mon1 @Tue2; Standby Ash 1 @Mon2; Unknown subject 1A Oak 1 @Mon2"},
+        Shape{"ALoneWordIsASubject", "1A,Mon,Tue\n1,Assembly,Ash (Maths)\n2,Oak (Art),Elm (Music)",
+              "Assembly 1A 1 @Mon1; Maths 1A Ash 1 @Tue1; Art 1A Oak 1 @Mon2; Music 1A Elm 1 @Tue2"},
+        Shape{"TheSameWeekOfClassesBelow",
+              "Teacher,Mon,,Tue,\n,1,2,1,2\nAsh,1A\\Maths,1B\\Maths,,1A\\Maths\nOak,1B\\Art,1A\\Art,,\n\nClass,Mon,,"
+              "Tue,\n,1,2,1,2\n1A,Maths\\Ash,Art\\Oak,,Maths\\Ash",
+              fourPlaced},
+        Shape{"FreePeriodsInAList", "Day,Period,Class,Subject,Teacher\nMon,1,1A,Art,Ash\nMon,2,1A,-,-\nTue,1,,Free,Ash",
+              "Art 1A Ash 1 @Mon1"},
+        Shape{"OwnListOfLessons",
+              "Day,Period,Length,Subject,Classes,Teachers,Lesson\nMon,1,1,Art,1A,Ash,1\nMon,2,1,Art,1A,Ash,2",
+              "Art 1A Ash 1+1 @Mon1 @Mon2"},
+        Shape{"OwnListOfUnplacedLessons",
+              "Day,Period,Length,Subject,Classes,Teachers,Lesson\n,,2,Art,1A,Ash,1\n,,1,Art,1A,Ash,2",
+              "Art 1A Ash 2+1"},
         Shape{"OptionsInOneCell", "1A,Mon,Tue\n1,French\\Ash\\German\\Oak,Art\\Elm\n2,Maths\\Fir,Maths\\Fir",
               "French 1A French Ash 1 @Mon1; German 1A German Oak 1 @Mon1; Art 1A Elm 1 @Tue1; Maths 1A Fir 1+1 @Mon2 "
               "@Tue2"}),
@@ -200,6 +267,66 @@ TEST_F(SheetMeaning, ASheetsNameIsItsClassOrTeacher) {
                             {sheet("Ash", ",Mon,Tue\n1,1A\\Art,\n2,,1B\\Art"), sheet("Oak", ",Mon,Tue\n1,,1A\\Maths")})
                             .school),
               (QStringList{"Art 1A Ash 1 @Mon1", "Maths 1A Oak 1 @Tue1", "Art 1B Ash 1 @Tue2"}));
+}
+
+TEST_F(SheetMeaning, ASheetsNameMayBeItsDay) {
+    EXPECT_EQ(coursesOf(importSheets(
+                            {sheet("Mon", "Teacher,1,2,3\nAsh,1A Art,,"), sheet("Tue", "Teacher,1,2,3\nAsh,,1A Art,")})
+                            .school),
+              QStringList{"Art 1A Ash 1+1 @Mon1 @Tue2"});
+}
+
+TEST_F(SheetMeaning, GridsThatCannotBeReadAreRefused) {
+    EXPECT_THROW(importText("Mon,English,Art,Maths\nTue,Art,English,Maths\nWed,Maths,Art,English"), SchoolError);
+    EXPECT_THROW(importText(",Mon,Tue,Mon,Tue\n1,Art,Maths,Music,Art\n2,Maths,Art,Art,Music"), SchoolError);
+    QString crowded = "Day,Period,Class,Subject,Teacher";
+    for (int lesson = 0; lesson <= 1000; ++lesson)
+        crowded += QStringLiteral("\nMon,1,1A,S%1,T%1").arg(lesson);
+    EXPECT_THROW(importText(crowded), SchoolError);
+}
+
+TEST_F(SheetMeaning, ATimetableWithTooManyOptionsArrivesWithClashes) {
+    QString text = "Day,Period,Class,Subject,Teacher";
+    for (int option = 0; option < 60; ++option)
+        text += QStringLiteral("\nMon,%1,12A,S%2,T%2").arg((option % 10) + 1).arg(option);
+    const Loaded loaded = importText(text);
+    EXPECT_EQ(loaded.school.courses.size(), 60U);
+    EXPECT_TRUE(says(loaded.notes, "they are clashes"));
+}
+
+TEST_F(SheetMeaning, AnOddSheetGivesAValidSchoolOrARefusal) {
+    const QStringList words =
+        QString(
+            R"(,,,Mon,Tue,Mon 1,Tue 1,1,2,3,1A,1B,A,Class,Subject,Teacher,Hours,Day,Room,Code,Total,Lunch,Art,Ash,8h-9h,Art\Ash,1A (2),x)")
+            .split(',');
+    const QStringList starts{"Class,Subject,Teacher,Hours,Subject,Hours",
+                             ",Mon,Tue,Wed",
+                             "Day,Period,1A,1B",
+                             "Teacher,Mon,,Tue\n,1,2,1,2",
+                             "Mon\nClass,1,2,3",
+                             "Subject,1A,,1B",
+                             ""};
+    std::mt19937 random(1);
+    const auto any = [&](const QStringList& list) {
+        return list[static_cast<qsizetype>(random() % static_cast<std::size_t>(list.size()))];
+    };
+    int imported = 0;
+    for (int trial = 0; trial < 400; ++trial) {
+        QString text = any(starts) + '\n';
+        for (int cell = 0; cell < 24; ++cell)
+            text += any(words) + (random() % 5 == 0 ? '\n' : ',');
+        SCOPED_TRACE(qPrintable(text));
+        std::optional<Loaded> loaded;
+        try {
+            loaded = importText(text);
+        } catch (const SchoolError& error) {
+            EXPECT_FALSE(error.message().isEmpty());
+            continue;
+        }
+        EXPECT_NO_THROW(validate(loaded->school));
+        ++imported;
+    }
+    EXPECT_GT(imported, 20);
 }
 
 TEST_F(SheetMeaning, MergedHoursCountOnceAndHiddenRowsNotAtAll) {
