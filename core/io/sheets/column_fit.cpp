@@ -14,7 +14,9 @@ double fitAsName(const Column& column, Role role) {
     if (role == Role::Class) {
         const auto isCalendarYear = [](const QString& cell) { return cell.size() >= 4 && cell.left(4).toInt() > 1990; };
         const double likeness = shareOf(column.values, looksLikeClass);
-        if (shareOf(column.values, isCalendarYear) > 0.5 || shareOf(column.values, isSubjectName) > 0.5)
+        if ((column.says(Meaning::Year) + column.says(Meaning::Course) > 0 &&
+             shareOf(column.values, isCalendarYear) > 0.5) ||
+            shareOf(column.values, isSubjectName) > 0.5)
             return 0;
         const bool isOnlyCourse = column.says(Meaning::Course) > 0 && likeness + column.numeric() < 0.5;
         return unlessCode * (isOnlyCourse ? 0.3 : 0.8 + (0.5 * likeness));

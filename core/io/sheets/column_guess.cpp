@@ -193,7 +193,8 @@ private:
             assignByHeaders([](Role role) { return role == Role::Period; });
             assignBest(Role::Period, mostly(looksLikePeriod));
         }
-        if (!layout_->has(Role::Period) && !layout_->across.contains(Role::Day))
+        // Among loads, "MA1" and "FR1" are codes.
+        if (!hasHours && !layout_->has(Role::Period) && !layout_->across.contains(Role::Day))
             findTimesInOneColumn();
     }
 

@@ -44,7 +44,7 @@ public:
     [[nodiscard]] Layout guess() const {
         const Layout list = finished(asList());
         const bool isDoubtful = repeatsHeaders(list) || lastRowOfHeaders(list) > list.headerRow;
-        if (list.isUsable() && list.toldFromCells.empty() && !isDoubtful &&
+        if (isUsableByHeaders(list) && !isDoubtful &&
             std::ranges::all_of(namedRoles, [&](Role role) { return list.positions.contains(role); }))
             return list;
         int triesLeft = mostTriesWithMereNames;
@@ -59,15 +59,25 @@ public:
                 const int needed = headers.has(Role::Day) || (isSure && isDoubtful) ? 1 : toBeat;
                 if (const Layout cross = finished(asCrossTable(headers)); completenessOf(cross) >= std::max(needed, 1))
                     return cross;
-                // The rows below weekdays are lessons, however much they look like headers.
-                if (headers.has(Role::Day) && distinctValuesOf(*sheet_, row).size() >= 5)
-                    last = row;
             }
+            // The rows below weekdays are lessons, however much they look like headers or loads.
+            if (namesWeek(row))
+                return isUsableByHeaders(list) ? list : Layout{.headerRow = row};
         }
         return list;
     }
 
 private:
+    [[nodiscard]] static bool isUsableByHeaders(const Layout& list) {
+        return list.isUsable() && list.toldFromCells.empty();
+    }
+
+    [[nodiscard]] bool namesWeek(int row) const {
+        const auto isWeekday = [](const QString& cell) { return weekdayOf(cell).has_value(); };
+        return std::ranges::count_if(sheet_->rows[static_cast<std::size_t>(row)], isWeekday) >= 4 &&
+               shareOf(distinctValuesOf(*sheet_, row), isWeekday) > 0.6;
+    }
+
     [[nodiscard]] int lastRowToSearch(const Layout& list) const {
         const int last = std::min(countOf(sheet_->rows), rowsSearchedForLayout) - 1;
         if (!list.isUsable())
@@ -93,7 +103,11 @@ private:
     [[nodiscard]] int lastRowOfHeaders(const Layout& list) const {
         const auto subjects = list.positions.find(Role::Subject);
         int last = list.headerRow;
-        if (last < 0 || subjects == list.positions.end() || !spansColumns(*sheet_, last))
+        if (last < 0 || subjects == list.positions.end())
+            return last;
+        const auto classes = list.positions.find(Role::Class);
+        const bool endsInGap = classes != list.positions.end() && cellAt(*sheet_, last, classes->second + 1).isEmpty();
+        if (!spansColumns(*sheet_, last) && !(endsInGap && spansColumns(*sheet_, last + 1)))
             return last;
         const QStringList noSubject{QString(), cellAt(*sheet_, last, subjects->second)};
         while (last < list.headerRow + 2 && noSubject.contains(cellAt(*sheet_, last + 1, subjects->second)))

@@ -254,8 +254,9 @@ TEST_F(LoadImport, ANameThatBecameADateIsReported) {
         {}, "loads.xlsx");
     EXPECT_EQ(coursesOf(loaded.school),
               (QStringList{"Art 0 46024 1", "Art 1 2026-01-02 1", "Art 2 2026-01-02 1", "Art 3 46024 days 1"}));
-    ASSERT_EQ(loaded.ignored.size(), 2);
-    EXPECT_THAT(loaded.ignored.front().toStdString(), testing::StartsWith("Row 3, column A: \"2026-01-02\" is a date"));
+    ASSERT_EQ(loaded.ignored.size(), 3);
+    EXPECT_THAT(loaded.ignored[0].toStdString(), testing::StartsWith("No teachers were found"));
+    EXPECT_THAT(loaded.ignored[1].toStdString(), testing::StartsWith("Row 3, column A: \"2026-01-02\" is a date"));
 }
 
 } // namespace
