@@ -82,7 +82,8 @@ void splitAtCommonSeparator(std::vector<CellParts>& cells) {
                                      QRegularExpression(R"(^([^-]{2,})-([^-]{2,})$)"),
                                      QRegularExpression(R"(^(\S{1,5}) (\S{2,5}) (\S*\d\S*)$)")};
     const auto partsOf = [](const CellParts& cell, const QRegularExpression& pattern) {
-        const bool isOneName = cell.names.size() == 1 && !looksLikeClass(cell.names.first());
+        const bool isOneName =
+            cell.names.size() == 1 && (!looksLikeClass(cell.names.first()) || isSubjectName(cell.names.first()));
         const QStringList parts = isOneName ? pattern.match(cell.names.first()).capturedTexts().mid(1) : QStringList();
         return std::ranges::all_of(parts, looksLikeClass) ? QStringList() : parts;
     };

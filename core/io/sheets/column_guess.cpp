@@ -60,6 +60,11 @@ public:
         const int rows = std::min(rowsSampled, cellsSampled / std::max(1, countOf(columns_)));
         for (int row = layout.headerRow + 1; row < std::min(countOf(sheet.rows), layout.headerRow + rows); ++row)
             sample(sheet, row);
+        // The numbers under "Class 7A" are its hours, and not classes.
+        for (Column& column : columns_)
+            if (column.says(Meaning::Class) > 0 && column.numeric() > 0.9 &&
+                looksLikeClass(headerOf(sheet, column.position)))
+                column.header.clear();
     }
 
     void guess() {

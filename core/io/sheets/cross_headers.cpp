@@ -155,7 +155,9 @@ QString ownerNamedIn(const QString& title, Role role) {
 QString meaningfulNameOf(const Sheet& sheet) {
     static const QRegularExpression digits(R"([\d\s]+)");
     const bool isUnnamed = !meaningsOf(sheet.name).empty() && unknownWordsOf(sheet.name).remove(digits).isEmpty();
-    return isUnnamed && !looksLikeClass(sheet.name) ? QString() : sheet.name.simplified();
+    // "Hall" and "Sala" are surnames too.
+    return isUnnamed && !looksLikeClass(sheet.name) && !means(sheet.name, Meaning::Room) ? QString()
+                                                                                         : sheet.name.simplified();
 }
 
 } // namespace orario::sheets

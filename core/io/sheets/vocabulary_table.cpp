@@ -117,7 +117,7 @@ std::span<const LanguageWords> vocabularyTable() {
           {Block, "bloque"},
           {Weeks, "semana, semanas"},
           {Day, "día, días"},
-          {Period, "hora, horas, horario, periodo, sesión, tramo, inicio, hora inicio"},
+          {Period, "hora, horas, horario, periodo, sesión, módulo, tramo, inicio, hora inicio"},
           {End, "fin, hora fin"},
           {Length, "duración"},
           {Tags, "etiquetas"},

@@ -148,6 +148,8 @@ INSTANTIATE_TEST_SUITE_P(
         Shape{"ThreeRowsOfHeaders",
               "Teacher,Subject,Class,,,,Hours\n,,VII,,VIII,\n,,A,B,A,B\nAsh,Art,1,1,,1,3\nOak,Maths,,,2,,2",
               "Art VII A Ash 1; Art VII B Ash 1; Art VIII B Ash 1; Maths VIII A Oak 1+1"},
+        Shape{"ClassesWithTheirLabel", "Teacher,Subject,Class I,Class II,Total\nAsh,Maths,2,1,3\nOak,Art,1,,1",
+              "Maths Class I Ash 1+1; Maths Class II Ash 1; Art Class I Oak 1"},
         Shape{"TwoTeachersInACell", "Class,Maths,Art\n1A,Ash 2 / Elm 1,Oak 1",
               "Maths 1A Ash 1+1; Maths 1A Elm 1; Art 1A Oak 1"}),
     nameOfShape);
@@ -233,6 +235,8 @@ INSTANTIATE_TEST_SUITE_P(
         Shape{"OwnListOfUnplacedLessons",
               "Day,Period,Length,Subject,Classes,Teachers,Lesson\n,,2,Art,1A,Ash,1\n,,1,Art,1A,Ash,2",
               "Art 1A Ash 2+1"},
+        Shape{"AHyphenAfterTheClass",
+              "Teacher,Day,1,2,3\nAsh,Mon,1A-Maths,1B-Maths\n,Tue,,1A-Maths\nOak,Mon,1B-Art,1A-Art", fourPlaced},
         Shape{"OptionsInOneCell", "1A,Mon,Tue\n1,French\\Ash\\German\\Oak,Art\\Elm\n2,Maths\\Fir,Maths\\Fir",
               "French 1A French Ash 1 @Mon1; German 1A German Oak 1 @Mon1; Art 1A Elm 1 @Tue1; Maths 1A Fir 1+1 @Mon2 "
               "@Tue2"}),
