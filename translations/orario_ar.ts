@@ -1076,17 +1076,6 @@
             <numerusform>أُضيف %n مقرر.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n course(s) that the school already had brought up to date.</source>
-        <translation>
-            <numerusform>حُدِّث %n مقرر من مقررات المدرسة الموجودة.</numerusform>
-            <numerusform>حُدِّث مقرر واحد من مقررات المدرسة الموجودة.</numerusform>
-            <numerusform>حُدِّث مقرران من مقررات المدرسة الموجودة.</numerusform>
-            <numerusform>حُدِّث %n مقررات من مقررات المدرسة الموجودة.</numerusform>
-            <numerusform>حُدِّث %n مقررًا من مقررات المدرسة الموجودة.</numerusform>
-            <numerusform>حُدِّث %n مقرر من مقررات المدرسة الموجودة.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
         <translation>لم يُعثر على عنواني المادة والحصص؛ حدد الأعمدة، مثل ‎--columns class=A,subject=B,teacher=C,hours=D</translation>
@@ -4716,6 +4705,60 @@ Exit status: 0 done and feasible, 1 not feasible or impossible, 2 bad input or u
     <message>
         <source>Matching the lessons…</source>
         <translation>جارٍ مطابقة الدروس…</translation>
+    </message>
+    <message>
+        <source>FET does not apply this rule to those who have no lesson with the tag: %1.</source>
+        <translation>لا يطبّق FET هذه القاعدة على من ليس له درس يحمل الوسم: %1.</translation>
+    </message>
+    <message>
+        <source>Further courses stand side by side in each row, with their hours in column %1 and beyond</source>
+        <translation>في كل صف مقررات أخرى متجاورة، حصصها في العمود %1 وما بعده</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) changed.</source>
+        <translation>
+            <numerusform>المقررات التي تغيّرت: %n.</numerusform>
+            <numerusform>المقررات التي تغيّرت: %n.</numerusform>
+            <numerusform>المقررات التي تغيّرت: %n.</numerusform>
+            <numerusform>المقررات التي تغيّرت: %n.</numerusform>
+            <numerusform>المقررات التي تغيّرت: %n.</numerusform>
+            <numerusform>المقررات التي تغيّرت: %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teachers who are new to the school: %1</source>
+        <translation>معلمون جدد في المدرسة: %1</translation>
+    </message>
+    <message>
+        <source>Classes that are new to the school: %1</source>
+        <translation>فصول جديدة في المدرسة: %1</translation>
+    </message>
+    <message>
+        <source>Rooms that are new to the school: %1</source>
+        <translation>قاعات جديدة في المدرسة: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are taken for two teachers. If they are one, correct the spelling.</source>
+        <translation>عُدّ «%1» و«%2» معلمَين اثنين. إن كانا شخصًا واحدًا فصحّح كتابة الاسم.</translation>
+    </message>
+    <message>
+        <source>Before the import</source>
+        <translation>قبل الاستيراد</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sheet&apos;s timetable moves %n lesson(s). The present one is kept as the version &quot;%1&quot;.</source>
+        <translation>
+            <numerusform>الدروس التي ينقلها جدول الورقة: %n. يُحفظ الجدول الحالي في النسخة «%1».</numerusform>
+            <numerusform>الدروس التي ينقلها جدول الورقة: %n. يُحفظ الجدول الحالي في النسخة «%1».</numerusform>
+            <numerusform>الدروس التي ينقلها جدول الورقة: %n. يُحفظ الجدول الحالي في النسخة «%1».</numerusform>
+            <numerusform>الدروس التي ينقلها جدول الورقة: %n. يُحفظ الجدول الحالي في النسخة «%1».</numerusform>
+            <numerusform>الدروس التي ينقلها جدول الورقة: %n. يُحفظ الجدول الحالي في النسخة «%1».</numerusform>
+            <numerusform>الدروس التي ينقلها جدول الورقة: %n. يُحفظ الجدول الحالي في النسخة «%1».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 lessons at one time</source>
+        <translation>في الورقة أكثر من %1 درس في وقت واحد</translation>
     </message>
 </context>
 <context>

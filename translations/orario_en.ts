@@ -151,13 +151,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n course(s) that the school already had brought up to date.</source>
-        <translation>
-            <numerusform>%n course that the school already had brought up to date.</numerusform>
-            <numerusform>%n courses that the school already had brought up to date.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Column %1 has %n empty cell(s), the first in row %2</source>
         <translation>
             <numerusform>Column %1 has %n empty cell, in row %2</numerusform>
@@ -513,6 +506,20 @@
         <translation>
             <numerusform>%n lesson is at a time that the school&apos;s week does not have, and was not placed.</numerusform>
             <numerusform>%n lessons are at times that the school&apos;s week does not have, and were not placed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) changed.</source>
+        <translation>
+            <numerusform>%n course changed.</numerusform>
+            <numerusform>%n courses changed.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The sheet&apos;s timetable moves %n lesson(s). The present one is kept as the version &quot;%1&quot;.</source>
+        <translation>
+            <numerusform>The sheet&apos;s timetable moves %n lesson. The present one is kept as the version &quot;%1&quot;.</numerusform>
+            <numerusform>The sheet&apos;s timetable moves %n lessons. The present one is kept as the version &quot;%1&quot;.</numerusform>
         </translation>
     </message>
 </context>

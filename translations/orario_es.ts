@@ -992,13 +992,6 @@
             <numerusform>%n asignaciones añadidas.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n course(s) that the school already had brought up to date.</source>
-        <translation>
-            <numerusform>Se ha actualizado %n asignación que el centro ya tenía.</numerusform>
-            <numerusform>Se han actualizado %n asignaciones que el centro ya tenía.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
         <translation>no se han encontrado los encabezados de la materia y las horas; indique las columnas, como en --columns class=A,subject=B,teacher=C,hours=D</translation>
@@ -4424,6 +4417,52 @@ Estado de salida: 0 hecho y válido, 1 no válido o imposible, 2 datos o uso inc
     <message>
         <source>Matching the lessons…</source>
         <translation>Emparejando las sesiones…</translation>
+    </message>
+    <message>
+        <source>FET does not apply this rule to those who have no lesson with the tag: %1.</source>
+        <translation>FET no aplica esta regla a quienes no tienen sesiones con la etiqueta: %1.</translation>
+    </message>
+    <message>
+        <source>Further courses stand side by side in each row, with their hours in column %1 and beyond</source>
+        <translation>En cada fila hay más asignaciones, una junto a otra, con sus horas desde la columna %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) changed.</source>
+        <translation>
+            <numerusform>%n asignación modificada.</numerusform>
+            <numerusform>%n asignaciones modificadas.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teachers who are new to the school: %1</source>
+        <translation>Docentes nuevos en el centro: %1</translation>
+    </message>
+    <message>
+        <source>Classes that are new to the school: %1</source>
+        <translation>Grupos nuevos en el centro: %1</translation>
+    </message>
+    <message>
+        <source>Rooms that are new to the school: %1</source>
+        <translation>Aulas nuevas en el centro: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are taken for two teachers. If they are one, correct the spelling.</source>
+        <translation>«%1» y «%2» se toman por dos docentes. Si son la misma persona, corrija el nombre.</translation>
+    </message>
+    <message>
+        <source>Before the import</source>
+        <translation>Antes de la importación</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sheet&apos;s timetable moves %n lesson(s). The present one is kept as the version &quot;%1&quot;.</source>
+        <translation>
+            <numerusform>El horario de la hoja mueve %n sesión. El actual se conserva como la versión «%1».</numerusform>
+            <numerusform>El horario de la hoja mueve %n sesiones. El actual se conserva como la versión «%1».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 lessons at one time</source>
+        <translation>la hoja tiene más de %1 sesiones a la misma hora</translation>
     </message>
 </context>
 <context>

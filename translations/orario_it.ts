@@ -992,13 +992,6 @@
             <numerusform>%n insegnamenti aggiunti.</numerusform>
         </translation>
     </message>
-    <message numerus="yes">
-        <source>%n course(s) that the school already had brought up to date.</source>
-        <translation>
-            <numerusform>Aggiornato %n insegnamento che la scuola aveva già.</numerusform>
-            <numerusform>Aggiornati %n insegnamenti che la scuola aveva già.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>no headers were found for the subject and the hours; name the columns, as in --columns class=A,subject=B,teacher=C,hours=D</source>
         <translation>non sono state trovate le intestazioni di materia e ore; indica le colonne, come in --columns class=A,subject=B,teacher=C,hours=D</translation>
@@ -4424,6 +4417,52 @@ Stato di uscita: 0 fatto e valido, 1 non valido o impossibile, 2 dati o uso erra
     <message>
         <source>Matching the lessons…</source>
         <translation>Abbinamento delle lezioni…</translation>
+    </message>
+    <message>
+        <source>FET does not apply this rule to those who have no lesson with the tag: %1.</source>
+        <translation>FET non applica questa regola a chi non ha lezioni con l&apos;etichetta: %1.</translation>
+    </message>
+    <message>
+        <source>Further courses stand side by side in each row, with their hours in column %1 and beyond</source>
+        <translation>In ogni riga ci sono altri insegnamenti affiancati, con le ore dalla colonna %1 in poi</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n course(s) changed.</source>
+        <translation>
+            <numerusform>%n insegnamento modificato.</numerusform>
+            <numerusform>%n insegnamenti modificati.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Teachers who are new to the school: %1</source>
+        <translation>Docenti nuovi per la scuola: %1</translation>
+    </message>
+    <message>
+        <source>Classes that are new to the school: %1</source>
+        <translation>Classi nuove per la scuola: %1</translation>
+    </message>
+    <message>
+        <source>Rooms that are new to the school: %1</source>
+        <translation>Aule nuove per la scuola: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; are taken for two teachers. If they are one, correct the spelling.</source>
+        <translation>«%1» e «%2» sono considerati due docenti. Se sono la stessa persona, correggi il nome.</translation>
+    </message>
+    <message>
+        <source>Before the import</source>
+        <translation>Prima dell&apos;importazione</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sheet&apos;s timetable moves %n lesson(s). The present one is kept as the version &quot;%1&quot;.</source>
+        <translation>
+            <numerusform>L&apos;orario del foglio sposta %n lezione. Quello attuale è conservato come versione «%1».</numerusform>
+            <numerusform>L&apos;orario del foglio sposta %n lezioni. Quello attuale è conservato come versione «%1».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the sheet has more than %1 lessons at one time</source>
+        <translation>il foglio ha più di %1 lezioni alla stessa ora</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,8 @@
 #include "core/editing/copying.h"
 #include "core/formats/files.h"
 #include "core/language/language.h"
+#include "core/rules/families/list.h"
+#include "core/rules/parameters.h"
 #include "tests/support/helpers.h"
 #include "ui/document/document.h"
 #include "ui/sheets/sheet_panel.h"

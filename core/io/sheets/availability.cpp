@@ -106,6 +106,21 @@ std::optional<std::vector<PeriodId>> periodsMeantBy(const QString& text, const W
     return periods;
 }
 
+/// By TimeMark::preference.
+using MarkedTimes = std::map<std::optional<Preference>, std::vector<Slot>>;
+
+void replaceTimesOf(TeacherId teacher, MarkedTimes marked, School& school) {
+    for (const auto& [slot, old] : preferencesOf(school, teacher))
+        if (old != Preference::Preferred)
+            marked[Preference::None].push_back(slot);
+    setPreference(school, teacher, marked[Preference::None], Preference::None);
+    // Where a sheet says both yes and no, an empty cell says neither.
+    if (marked.contains(std::nullopt) && !marked.contains(Preference::Cannot))
+        marked[Preference::Cannot] = otherSlots(school.week, sortedSet(marked[std::nullopt]));
+    for (const Preference preference : {Preference::Cannot, Preference::RatherNot})
+        setPreference(school, teacher, marked[preference], preference);
+}
+
 } // namespace
 
 std::vector<TimeMark> readAvailability(const Sheet& sheet, const Layout& layout, const Entries& entries, Asker& asker,
@@ -164,7 +179,7 @@ QStringList applyAvailability(School& school, const std::vector<TimeMark>& marks
     for (int position = 0; const Day& day : named.week().days)
         days[position++] = matchingDay(school.week, day);
     std::map<QString, std::optional<std::vector<PeriodId>>> periodsOfText;
-    std::map<TeacherId, std::map<std::optional<Preference>, std::vector<Slot>>> times;
+    std::map<TeacherId, MarkedTimes> times;
     QStringList unknownTimes;
     QStringList newTeachers;
     NameIndex teachers(school.teachers);
@@ -183,17 +198,8 @@ QStringList applyAvailability(School& school, const std::vector<TimeMark>& marks
         else if (mark.preference != Preference::None)
             unknownTimes.append(day ? mark.periods : mark.day);
     }
-    for (auto& [teacher, marked] : times) {
-        for (const auto& [slot, old] : preferencesOf(school, teacher))
-            if (old != Preference::Preferred)
-                marked[Preference::None].push_back(slot);
-        setPreference(school, teacher, marked[Preference::None], Preference::None);
-        // Where a sheet says both yes and no, an empty cell says neither.
-        if (marked.contains(std::nullopt) && !marked.contains(Preference::Cannot))
-            marked[Preference::Cannot] = otherSlots(school.week, sortedSet(marked[std::nullopt]));
-        for (const Preference preference : {Preference::Cannot, Preference::RatherNot})
-            setPreference(school, teacher, marked[preference], preference);
-    }
+    for (const auto& [teacher, marked] : times)
+        replaceTimesOf(teacher, marked, school);
     unknownTimes.removeDuplicates();
     QStringList faults;
     if (!unknownTimes.isEmpty())

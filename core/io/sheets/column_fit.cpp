@@ -14,10 +14,12 @@ double fitAsName(const Column& column, Role role) {
     if (role == Role::Class) {
         const auto isCalendarYear = [](const QString& cell) { return cell.size() >= 4 && cell.left(4).toInt() > 1990; };
         const double likeness = shareOf(column.values, looksLikeClass);
-        if ((column.says(Meaning::Year) + column.says(Meaning::Course) > 0 &&
-             shareOf(column.values, isCalendarYear) > 0.5) ||
-            shareOf(column.values, isSubjectName) > 0.5)
+        if (column.says(Meaning::Year) + column.says(Meaning::Course) > 0 &&
+            shareOf(column.values, isCalendarYear) > 0.5)
             return 0;
+        // A class may be called "Science 1", but any other claim on such a column goes first.
+        if (shareOf(column.values, isSubjectName) > 0.5)
+            return column.says(Meaning::Class) == 1 ? 0.05 : 0;
         const bool isOnlyCourse = column.says(Meaning::Course) > 0 && likeness + column.numeric() < 0.5;
         return unlessCode * (isOnlyCourse ? 0.3 : 0.8 + (0.5 * likeness));
     }

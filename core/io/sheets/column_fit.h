@@ -33,7 +33,7 @@ struct Column {
         int steps = 0;
         for (qsizetype row = 1; row < values.size(); ++row)
             steps += numberIn(values[row]) == numberIn(values[row - 1]).value_or(-2) + 1 ? 1 : 0;
-        return steps >= 3 && steps * 10 >= (values.size() - 1) * 8;
+        return steps >= 3 && steps * 10 >= (countOf(values) - 1) * 8;
     }
 };
 

@@ -227,16 +227,16 @@ private:
         layout_->positions[Role::Period] = period->position;
     }
 
-    void assignByCells(bool hasTimes) {
-        const auto isText = [](const Column& column) {
-            const auto isHalfOfDay = [](const QString& cell) {
-                return means(cell, Meaning::Morning) || means(cell, Meaning::Afternoon);
-            };
-            return column.numeric() < 0.3 && column.filled() >= 0.3 && shareOf(column.values, isHalfOfDay) < 0.6 &&
-                   shareOf(column.values, looksLikeClass) < 0.6 &&
-                   shareOf(
-                       column.values, [](const QString& cell) { return cell.size() > 50 || cell.size() < 2; }) < 0.3;
+    [[nodiscard]] static bool isText(const Column& column) {
+        const auto isHalfOfDay = [](const QString& cell) {
+            return means(cell, Meaning::Morning) || means(cell, Meaning::Afternoon);
         };
+        return column.numeric() < 0.3 && column.filled() >= 0.3 && shareOf(column.values, isHalfOfDay) < 0.6 &&
+               shareOf(column.values, looksLikeClass) < 0.6 &&
+               shareOf(column.values, [](const QString& cell) { return cell.size() > 50 || cell.size() < 2; }) < 0.3;
+    }
+
+    void assignByCells(bool hasTimes) {
         assignBest(Role::Class, [](const Column& column) {
             const double share = shareOf(column.values, looksLikeClass);
             return share >= 0.6 && column.filled() >= 0.15 ? share - (0.5 * shareOf(column.values, looksLikeRoom)) : 0;
@@ -246,6 +246,14 @@ private:
                 // Further right is likelier, since a number on the left is often a year.
                 return column.above(20) > 0.3 ? 0 : fitAsHours(column) * (1 + (column.position / 100.0));
             });
+        findSubjectAndTeacher();
+        if (!layout_->isCrossTable() && !layout_->toldFromCells.empty())
+            assignBest(Role::Class, [](const Column& column) {
+                return column.numeric() > 0.9 && column.above(13) == 0 && !column.countsRows() ? 1 : 0;
+            });
+    }
+
+    void findSubjectAndTeacher() {
         // Beside a whole week there are teachers, of whom some have names like subjects: Francesca, Artemis.
         const double enoughSubjects = layout_->across.contains(Role::Period) ? 0.5 : 0.25;
         assignBest(Role::Subject, [&](const Column& column) {
@@ -267,10 +275,6 @@ private:
             assignBest(Role::Subject,
                        [&](const Column& column) { return isNames(column) ? likenessToSubjects(column) : 0; });
         assignBest(Role::Teacher, [&](const Column& column) { return isNames(column) ? column.filled() : 0; });
-        if (!layout_->isCrossTable() && !layout_->toldFromCells.empty())
-            assignBest(Role::Class, [](const Column& column) {
-                return column.numeric() > 0.9 && column.above(13) == 0 && !column.countsRows() ? 1 : 0;
-            });
     }
 
     /// A class has each subject once, but may have a teacher several times. And a school has more teachers than
@@ -283,6 +287,9 @@ private:
 
     [[nodiscard]] static bool isAboutClasses(const Column& column) {
         const bool isSerialNumber = column.says(Meaning::Course) > 0 && column.above(13) > 0;
+        // Groups, unlike classes, are often named after their subjects.
+        if (column.says(Meaning::Group) == 1)
+            return true;
         return column.says(Meaning::Irrelevant) == 0 && column.says(Meaning::Code) == 0 && !isSerialNumber &&
                std::ranges::any_of(
                    std::array{Meaning::Class, Meaning::Year, Meaning::Section, Meaning::Group, Meaning::Course},
@@ -300,7 +307,8 @@ private:
                 continue;
             const bool namesGroups =
                 other.says(Meaning::Group) > 0 &&
-                (other.filled() < 0.9 || classes == nullptr || layout_->has(Role::Section) ||
+                (other.filled() < 0.9 || shareOf(other.values, isSubjectName) > 0.5 || classes == nullptr ||
+                 layout_->has(Role::Section) ||
                  std::ranges::any_of(other.values, [](const QString& cell) { return means(cell, Meaning::All); }));
             if (namesGroups && layout_->has(Role::Class))
                 layout_->positions.try_emplace(Role::Group, other.position);

@@ -26,6 +26,7 @@ struct Likeness {
 
 std::vector<int> lengthsOfLessons(const Course& course) {
     std::vector<int> lengths;
+    lengths.reserve(course.lessons.size());
     for (const Lesson& lesson : course.lessons)
         lengths.push_back(lesson.length);
     return lengths;

@@ -113,7 +113,7 @@ std::vector<BodyColumn> bodyColumnsOf(const Sheet& sheet, const Layout& layout, 
         const QString lowest = cellAt(sheet, headerRow, column.position);
         // Saved as CSV, a header that was merged over several columns stands only above the first.
         for (const auto& [role, rowsAbove] : layout.across)
-            if (QString text = cellAt(sheet, headerRow - rowsAbove, column.position);
+            if (const QString text = cellAt(sheet, headerRow - rowsAbove, column.position);
                 !text.isEmpty() || rowsAbove == 0 || lowest.isEmpty())
                 column.headers[role] = layout.partFor(role, text.simplified());
         const auto isHere = [&](const auto& taken) { return taken.second == column.position; };
@@ -128,7 +128,7 @@ std::vector<BodyColumn> bodyColumnsOf(const Sheet& sheet, const Layout& layout, 
     const auto isClass = [](const BodyColumn& body) { return looksLikeClass(body.headers.at(Role::Class)); };
     if (layout.across.contains(Role::Class) && std::ranges::count_if(columns, isClass) * 2 >= countOf(columns) &&
         std::ranges::any_of(columns, isClass)) {
-        columns.erase(std::find_if(columns.rbegin(), columns.rend(), isClass).base(), columns.end());
+        columns.erase(std::ranges::find_if(columns.rbegin(), columns.rend(), isClass).base(), columns.end());
         columns.erase(columns.begin(), std::ranges::find_if(columns, isClass));
     } else if (!columns.empty() && !layout.has(Role::Day) && sumsTheOthers(sheet, headerRow, columns)) {
         columns.pop_back();

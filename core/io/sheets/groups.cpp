@@ -160,6 +160,47 @@ std::vector<std::vector<Group>> divisionsOf(const std::vector<Group>& groups) {
     return divisions;
 }
 
+/// Adds the classes and then their groups, as yet unrelated. Returns the groups of each class.
+std::map<ClassId, std::vector<Group>> addClasses(School& school, const std::vector<LoadCourse>& courses) {
+    NameIndex classes(school.classes);
+    for (const LoadCourse& course : courses)
+        for (const Students& students : course.students)
+            classes.findOrAdd(students.schoolClass);
+    std::map<ClassId, std::vector<Group>> groupsOfClass;
+    for (const LoadCourse& course : courses) {
+        for (const Students& students : course.students) {
+            if (students.group.isEmpty())
+                continue;
+            std::vector<Group>& groups = groupsOfClass[classes.findOrAdd(students.schoolClass)];
+            const ClassId id = classes.findOrAdd(students.name());
+            const auto known = std::ranges::find(groups, id, &Group::id);
+            (known == groups.end() ? groups.emplace_back(Group{id, {}, course.block}) : *known)
+                .keys.merge(keysOf(students, course));
+        }
+    }
+    return groupsOfClass;
+}
+
+/// Puts the members that are not yet among `parts` into the division that has one of the others, or into a new one.
+/// Returns their names.
+QStringList divide(School& school, ClassId whole, const std::vector<Group>& members, std::set<ClassId>& parts) {
+    std::vector<Division>& divisions = itemOf(school, whole).divisions;
+    const auto known = std::ranges::find_if(divisions, [&](const Division& division) {
+        return std::ranges::any_of(members, [&](const Group& group) { return contains(division.parts, group.id); });
+    });
+    Division division = known == divisions.end() ? Division{members.front().block} : *known;
+    QStringList added;
+    for (const Group& group : members) {
+        if (parts.insert(group.id).second) {
+            division.parts.push_back(group.id);
+            added.append(itemOf(school, group.id).name);
+        }
+    }
+    if (!added.isEmpty())
+        (known == divisions.end() ? divisions.emplace_back() : *known) = division;
+    return added;
+}
+
 } // namespace
 
 void recogniseGroups(std::vector<LoadCourse>& courses, const School& school, Asker& asker) {
@@ -184,44 +225,14 @@ QStringList addClassesAndGroups(School& school, const std::vector<LoadCourse>& c
     for (const SchoolClass& schoolClass : school.classes)
         for (const Division& division : schoolClass.divisions)
             parts.insert(division.parts.begin(), division.parts.end());
-    std::map<ClassId, std::vector<Group>> groupsOfClass;
-    NameIndex classes(school.classes);
-    for (const LoadCourse& course : courses)
-        for (const Students& students : course.students)
-            classes.findOrAdd(students.schoolClass);
-    for (const LoadCourse& course : courses) {
-        for (const Students& students : course.students) {
-            if (students.group.isEmpty())
-                continue;
-            std::vector<Group>& groups = groupsOfClass[classes.findOrAdd(students.schoolClass)];
-            const ClassId id = classes.findOrAdd(students.name());
-            const auto known = std::ranges::find(groups, id, &Group::id);
-            (known == groups.end() ? groups.emplace_back(Group{id, {}, course.block}) : *known)
-                .keys.merge(keysOf(students, course));
-        }
-    }
     QStringList guesses;
-    for (const auto& [whole, groups] : groupsOfClass) {
+    for (const auto& [whole, groups] : addClasses(school, courses)) {
         for (const std::vector<Group>& members : divisionsOf(groups)) {
-            std::vector<Division>& divisions = itemOf(school, whole).divisions;
-            const auto known = std::ranges::find_if(divisions, [&](const Division& division) {
-                return std::ranges::any_of(members,
-                                           [&](const Group& group) { return contains(division.parts, group.id); });
-            });
-            Division division = known == divisions.end() ? Division{members.front().block} : *known;
-            QStringList added;
-            for (const Group& group : members) {
-                if (parts.insert(group.id).second) {
-                    division.parts.push_back(group.id);
-                    added.append(itemOf(school, group.id).name);
-                }
-            }
+            const QStringList added = divide(school, whole, members, parts);
             if (added.size() > 1 && members.front().block.isEmpty())
                 guesses.append(
                     Text::tr("%1 were taken to have no student in common, so their lessons may be at the same time.")
                         .arg(listInWords(added)));
-            if (!added.isEmpty())
-                (known == divisions.end() ? divisions.emplace_back() : *known) = division;
         }
     }
     return guesses;

@@ -42,7 +42,7 @@ public:
         : sheet_(&sheet), hasSiblings_(hasSiblings), width_(widthOf(sheet.rows)) {}
 
     [[nodiscard]] Layout guess() const {
-        const Layout list = finished(asList());
+        Layout list = finished(asList());
         const bool isDoubtful = repeatsHeaders(list) || lastRowOfHeaders(list) > list.headerRow;
         if (isUsableByHeaders(list) && !isDoubtful &&
             std::ranges::all_of(namedRoles, [&](Role role) { return list.positions.contains(role); }))

@@ -144,6 +144,8 @@ private:
             return;
         std::vector<std::optional<DayId>> days;
         std::vector<std::optional<PeriodId>> periods;
+        days.reserve(named.days.size());
+        periods.reserve(named.periods.size());
         for (const Day& day : named.days)
             days.push_back(matchingDay(school().week, day));
         for (const Period& period : named.periods)

@@ -137,7 +137,7 @@ int SheetWeek::lengthOf(const QString& period, const QString& end) const {
     const std::vector<ClockTime> endTime = schoolTimesIn(last);
     int length = endTime.empty() ? periodNumberIn(last).value_or(0) - firstNumber_ - first + 1 : 1;
     for (; !endTime.empty() && first + length < countOf(week_.periods); ++length) {
-        const std::vector<ClockTime> next = schoolTimesIn(week_.periods[static_cast<std::size_t>(first + length)].name);
+        const std::vector<ClockTime> next = schoolTimesIn((week_.periods.begin() + first + length)->name);
         if (next.empty() || next.front() >= endTime.back())
             break;
     }

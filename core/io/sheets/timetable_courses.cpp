@@ -147,6 +147,7 @@ void findBlocks(std::vector<LoadCourse>& courses, Asker& asker) {
     CoursesByTimes byTimes;
     for (LoadCourse& course : courses) {
         std::vector<std::array<int, 3>> times;
+        times.reserve(course.places.size());
         for (std::size_t lesson = 0; const Place& place : course.places)
             times.push_back({place.day, place.period, (*course.lengths)[lesson++]});
         if (times.front().front() >= 0 && course.block.isEmpty())
