@@ -256,7 +256,7 @@ private:
         watch_->measure("look for causes", [&] {
             user_.goTo("Check");
             StallWatch::idle(2000);
-            if (QPushButton* button = user_.shown<QPushButton>("seekCauses"))
+            if (auto* button = user_.shown<QPushButton>("seekCauses"))
                 button->click();
         });
     }

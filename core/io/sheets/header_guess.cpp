@@ -54,7 +54,10 @@ std::vector<Layout> namesAcross(const Sheet& sheet, int row) {
     const QStringList values = distinctValuesOf(sheet, row);
     const QStringList below = distinctValuesOf(sheet, row + 1);
     const auto isSection = [](const QString& cell) { return cell.size() == 1 && cell.front().isLetter(); };
-    const auto classes = count_if(values, [](const QString& cell) { return looksLikeClass(cell) || numberIn(cell); });
+    // Beside a subject, bare numbers are its hours.
+    const bool mayBeNumbered = count_if(values, isSubjectName) == 0;
+    const auto classes = count_if(
+        values, [&](const QString& cell) { return looksLikeClass(cell) || (mayBeNumbered && numberIn(cell)); });
     const bool isMerged = spansColumns(sheet, row);
     std::vector<Layout> layouts;
     if (classes >= 1 && count_if(below, isSection) >= 2 && isMerged)
