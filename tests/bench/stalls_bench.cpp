@@ -286,9 +286,10 @@ private:
                 continue;
             if (format.preparation == Preparation::Calendar)
                 user_.willFillIn([](QDialog& dialog) { dialog.accept(); });
-            const QString path = file("export." + format.extension());
+            const QString name = format.exportEntry->objectName;
+            const QString path = file(name + '.' + format.extension());
             user_.willPickFile(path);
-            watch_->measure("export " + format.extension(), [&] { user_.press(format.exportEntry->objectName); });
+            watch_->measure("export " + name, [&] { user_.press(format.exportEntry->objectName); });
             if (!QFileInfo::exists(path))
                 std::cout << "  (no " << qPrintable(format.extension() + ": " + user_.messages().last()) << ")\n";
         }
