@@ -102,6 +102,7 @@ void splitAtCommonSeparator(std::vector<CellParts>& cells) {
 std::vector<CellParts> lessonsIn(const std::vector<BodyCell>& cells, const Layout& layout) {
     std::vector<CellParts> whole;
     std::map<qsizetype, int> cellsWithCount;
+    whole.reserve(cells.size());
     for (const BodyCell& cell : cells)
         whole.push_back({&cell, namesIn(cell.content.text, layout)});
     splitAtCommonSeparator(whole);
@@ -241,6 +242,17 @@ std::vector<std::pair<QString, int>> classesWithHours(const QString& text) {
     return done == text.size() ? classes : decltype(classes)();
 }
 
+std::vector<CellParts> coursesInMatrix(const std::vector<BodyCell>& cells, const Layout& layout) {
+    std::vector<CellParts> courses;
+    for (const BodyCell& cell : cells) {
+        if (layout.has(Role::Hours))
+            courses.push_back({&cell, namesIn(cell.content.text, layout)});
+        else
+            append(courses, coursesIn(cell, layout));
+    }
+    return courses;
+}
+
 } // namespace
 
 std::vector<Entry> withHoursOfEachClass(std::vector<Entry> entries) {
@@ -270,13 +282,7 @@ std::vector<Entry> entriesInCells(const std::vector<BodyCell>& cells, const Layo
             entries.emplace_back(cell.headers).fields[Role::Availability] = cell.content;
         return entries;
     }
-    std::vector<CellParts> all = layout.isTimetable() ? lessonsIn(cells, layout) : std::vector<CellParts>();
-    for (const BodyCell& cell : layout.isTimetable() ? std::span<const BodyCell>() : cells) {
-        if (layout.has(Role::Hours))
-            all.push_back({&cell, namesIn(cell.content.text, layout)});
-        else
-            append(all, coursesIn(cell, layout));
-    }
+    std::vector<CellParts> all = layout.isTimetable() ? lessonsIn(cells, layout) : coursesInMatrix(cells, layout);
     std::erase_if(all, [](const CellParts& parts) { return parts.names.isEmpty() && numberIn(parts.hours) == 0; });
     joinSurplusParts(all);
     const std::vector<std::optional<Role>> roles = rolesOfParts(all, layout, asker);

@@ -53,11 +53,8 @@ public:
                 const bool isSure = headers.toldFromCells.empty();
                 if (!isSure && triesLeft-- <= 0)
                     continue;
-                // Weekdays across leave no doubt, and classes or subjects little. Mere names must tell more than a
-                // list.
-                const int toBeat = completenessOf(list) + (isSure ? 0 : 1);
-                const int needed = headers.has(Role::Day) || (isSure && isDoubtful) ? 1 : toBeat;
-                if (const Layout cross = finished(asCrossTable(headers)); completenessOf(cross) >= std::max(needed, 1))
+                if (const Layout cross = finished(asCrossTable(headers));
+                    completenessOf(cross) >= completenessNeeded(headers, list, isDoubtful))
                     return cross;
             }
             // The rows below weekdays are lessons, however much they look like headers or loads.
@@ -68,6 +65,15 @@ public:
     }
 
 private:
+    /// For a cross table to be preferred to the list. Weekdays across leave no doubt, and classes or subjects little.
+    /// Mere names must tell more than the list.
+    static int completenessNeeded(const Layout& headers, const Layout& list, bool isListDoubtful) {
+        const bool isSure = headers.toldFromCells.empty();
+        if (headers.has(Role::Day) || (isSure && isListDoubtful))
+            return 1;
+        return std::max(1, completenessOf(list) + (isSure ? 0 : 1));
+    }
+
     [[nodiscard]] static bool isUsableByHeaders(const Layout& list) {
         return list.isUsable() && list.toldFromCells.empty();
     }
@@ -307,6 +313,11 @@ private:
                 return role;
         if (isGrid)
             return cellsNameClasses ? Role::Teacher : Role::Class;
+        return roleOfSheetName(layout);
+    }
+
+    /// Among several sheets, the name of a list may be the one thing that its columns lack.
+    [[nodiscard]] std::optional<Role> roleOfSheetName(const Layout& layout) const {
         if (layout.isCrossTable() || !hasSiblings_ || meaningfulNameOf(*sheet_).isEmpty() ||
             isSubjectName(sheet_->name))
             return std::nullopt;
