@@ -17,6 +17,7 @@
 #include "ui/solving/solve_controller.h"
 #include "ui/widgets/save_dialog.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QStandardPaths>
@@ -47,6 +48,11 @@ std::optional<QStringList> writeInBackground(const QString& path, const QString&
 
 FileCommands::Content contentOf(const Document::Snapshot& school, const Format& format) {
     return [school, write = format.write](const QString& path, JobControl&) { return write(*school, {path}); };
+}
+
+/// Between steps that together would hold the window up. Keys and clicks wait.
+void letWindowDraw() {
+    QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
 }
 
 bool isBundled(const QString& path) {
@@ -112,10 +118,13 @@ void FileCommands::importSheet(const QString& path) {
     }
     if (!adds && !releaseSchool())
         return;
-    if (!adds)
+    if (!adds) {
         document_->replace(newSchool(), {});
+        letWindowDraw();
+    }
     if (!document_->edit(dialog.windowTitle(), [&](School& school) { school = result->school; }))
         return;
+    letWindowDraw();
     Q_EMIT imported(result->hasOwnWeek);
     Q_EMIT reported(result->outcome.join(' '), result->faults);
 }

@@ -12,7 +12,7 @@ class QuestionList : public QScrollArea {
 
 public:
     /// Making more lists would hold the window up.
-    static constexpr std::size_t mostQuestions = 60;
+    static constexpr std::size_t mostQuestions = 20;
 
     explicit QuestionList(QWidget* parent);
 
